@@ -2,9 +2,9 @@
 #include "timing.h"
 
 #include "base/simd.h"
+#include "dispersion/solver.h"
 #include "elements/element.h"
-#include "modes/solver.h"
-#include "numerics/dense.h"
+#include "numerics/linalg/dense.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
  * its cost grows. */
 #include "timing.h"
 
-#include "modes/solver.h"
-#include "solver/fd.h"
+#include "dispersion/solver.h"
+#include "section/fd/fd.h"
 
 enum { SIDE = 100, POINTS = SIDE * SIDE };
 

@@ -3,7 +3,7 @@
 #include "timing.h"
 
 #include "duct/duct.h"
-#include "solver/fd.h"
+#include "section/fd/fd.h"
 
 #include <sys/resource.h>
 

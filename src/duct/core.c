@@ -1,6 +1,6 @@
 #include "duct/core.h"
 
-#include "numerics/bessel.h"
+#include "numerics/special/bessel.h"
 
 static const long double LOG_2 = 0.693147180559945309417232121458176568L;
 

@@ -1,7 +1,7 @@
 #include "elements/element.h"
 
 #include "elements/equations.h"
-#include "numerics/dense.h"
+#include "numerics/linalg/dense.h"
 
 #include <float.h>
 #include <stdint.h>

@@ -9,7 +9,7 @@
 #ifndef LNSE_ELEMENTS_ELEMENT_H
 #define LNSE_ELEMENTS_ELEMENT_H
 
-#include "elements/medium.h"
+#include "duct/medium.h"
 
 /* The equations and their unknowns. As an index of the four solutions, ALONG is the acoustic one.
  */

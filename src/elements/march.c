@@ -1,6 +1,6 @@
 #include "elements/march.h"
 
-#include "numerics/quadrature.h"
+#include "numerics/approx/quadrature.h"
 
 #include <float.h>
 

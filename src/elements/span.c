@@ -1,7 +1,7 @@
 #include "elements/span.h"
 
 #include "base/memory.h"
-#include "elements/ends.h"
+#include "elements/end_conditions.h"
 
 #include <float.h>
 #include <stdlib.h>

@@ -3,8 +3,8 @@
 #define LNSE_ELEMENTS_SPAN_H
 
 #include "duct/response.h"
+#include "duct/sampler.h"
 #include "elements/mesh.h"
-#include "elements/sampler.h"
 
 /* A span starts on the wall that it leaves, or else in the core or on the axis. It ends on the wall
  * that it reaches, or else in the core. */

@@ -1,6 +1,6 @@
 #include "elements/waves.h"
 
-#include "elements/medium.h"
+#include "duct/medium.h"
 
 enum { BISECTIONS = 24 };
 

@@ -1,5 +1,5 @@
 /* Paths around the critical layers of a profile. */
-#include "flow/draft.h"
+#include "flow/builder.h"
 
 typedef struct {
     double x;    /* the real part of the critical point */

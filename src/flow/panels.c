@@ -1,6 +1,6 @@
 /* The panels of a profile: as few as leave it close to a polynomial of low degree on each. */
 #include "base/memory.h"
-#include "flow/draft.h"
+#include "flow/builder.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* From what was asked for on a wall to its immutable profile. */
 #include "base/memory.h"
-#include "flow/draft.h"
+#include "flow/builder.h"
 
 #include <stdlib.h>
 #include <string.h>

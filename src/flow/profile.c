@@ -1,5 +1,5 @@
 /* Evaluation of a planned profile. */
-#include "flow/draft.h"
+#include "flow/builder.h"
 
 /* Beyond this many deltas, sech is below rounding. */
 static const double HYPERBOLIC_END = 40.0;

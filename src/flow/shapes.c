@@ -1,5 +1,5 @@
 /* The velocity and temperature of each kind of profile. */
-#include "flow/draft.h"
+#include "flow/builder.h"
 
 #include <float.h>
 

@@ -1,7 +1,7 @@
 /* A table as one wall's profile: oriented, completed at both ends, scaled and smoothed. */
 #include "base/memory.h"
-#include "flow/draft.h"
-#include "numerics/smoothing.h"
+#include "flow/builder.h"
+#include "numerics/approx/smoothing.h"
 
 #include <stdio.h>
 #include <stdlib.h>

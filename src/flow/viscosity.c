@@ -1,5 +1,5 @@
 /* A viscosity that depends on position: the caller's law, or an eddy viscosity. */
-#include "flow/draft.h"
+#include "flow/builder.h"
 
 #include <float.h>
 

@@ -1,6 +1,6 @@
 /* Van Driest's turbulent profile, carried to the edge of the layer by Cess's eddy viscosity. */
-#include "flow/draft.h"
-#include "numerics/quadrature.h"
+#include "flow/builder.h"
+#include "numerics/approx/quadrature.h"
 
 enum { GAUSS_POINTS = 6 };
 

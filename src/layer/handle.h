@@ -4,7 +4,7 @@
 
 #include "base/simd.h"
 #include "layer/layer.h"
-#include "numerics/elementary.h"
+#include "numerics/special/elementary.h"
 
 enum { PP, PV, VP, VV, ENTRY_COUNT };
 

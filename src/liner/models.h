@@ -3,7 +3,7 @@
 #define LNSE_LINER_MODELS_H
 
 #include "liner/liner.h"
-#include "numerics/rational.h"
+#include "numerics/approx/rational.h"
 
 typedef struct {
     double omega;

@@ -2,7 +2,7 @@
 #include "liner/models.h"
 
 #include "base/check.h"
-#include "numerics/bessel.h"
+#include "numerics/special/bessel.h"
 
 enum { DEPTH, MASS, VISCOUS_MASS, DIFFUSION_TIME };
 

@@ -1,9 +1,9 @@
 /* Which way each mode travels. The sign of Im k says so unless the mode crosses the real axis as
  * Im omega is lowered, so only modes that might are followed down. */
-#include "modes/follow.h"
-#include "modes/kind.h"
+#include "dispersion/plane.h"
 #include "modes/list.h"
-#include "modes/plane.h"
+#include "search/kind.h"
+#include "tracking/follow.h"
 
 typedef struct {
     const lnse_solver *solver;

@@ -2,9 +2,9 @@
 
 #include "base/check.h"
 #include "base/memory.h"
-#include "modes/box_units.h"
+#include "dispersion/box_units.h"
+#include "dispersion/plane.h"
 #include "modes/list.h"
-#include "modes/plane.h"
 
 #include <stdlib.h>
 #include <string.h>

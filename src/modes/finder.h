@@ -2,7 +2,7 @@
 #ifndef LNSE_MODES_FINDER_H
 #define LNSE_MODES_FINDER_H
 
-#include "modes/search.h"
+#include "search/search.h"
 
 #include <lnse/finder.h>
 

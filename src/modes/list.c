@@ -2,8 +2,8 @@
 
 #include "base/check.h"
 #include "base/memory.h"
-#include "modes/box_units.h"
-#include "modes/plane.h"
+#include "dispersion/box_units.h"
+#include "dispersion/plane.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* The group velocity and dk/dZ of each mode, by central differences. */
 #include "base/parallel.h"
-#include "modes/kind.h"
 #include "modes/list.h"
+#include "search/kind.h"
 
 #include <stdatomic.h>
 

@@ -1,9 +1,9 @@
 /* The mode nearest to a guess. */
 #include "base/check.h"
+#include "dispersion/plane.h"
 #include "modes/finder.h"
 #include "modes/list.h"
-#include "modes/plane.h"
-#include "modes/zones.h"
+#include "search/excluded.h"
 
 enum { SEARCH_BUDGET = 20000 };
 

@@ -1,10 +1,10 @@
 /* Following a list of modes along a path. */
 #include "base/check.h"
 #include "base/memory.h"
-#include "modes/follow.h"
 #include "modes/list.h"
-#include "modes/survey.h"
 #include "modes/tracks.h"
+#include "stability/scan.h"
+#include "tracking/follow.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 #include "base/check.h"
 #include "base/memory.h"
 #include "modes/list.h"
-#include "modes/vary.h"
+#include "tracking/vary.h"
 
 #include <stdlib.h>
 

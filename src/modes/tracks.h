@@ -2,7 +2,7 @@
 #ifndef LNSE_MODES_TRACKS_H
 #define LNSE_MODES_TRACKS_H
 
-#include "modes/points.h"
+#include "tracking/points.h"
 
 #include <lnse/track.h>
 

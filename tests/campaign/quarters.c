@@ -1,4 +1,4 @@
-/* The long campaign of which tests/modes/test_quarters.c runs a sample:
+/* The long campaign of which tests/search/test_quarters.c runs a sample:
  *
  *     campaign_quarters FIRST COUNT MODEL...
  *

@@ -1,5 +1,5 @@
 #include "duct/core.h"
-#include "numerics/bessel.h"
+#include "numerics/special/bessel.h"
 #include "support/testing.h"
 
 static void assert_state(core_state s, lnse_complex p, lnse_complex dp_dr, double tolerance)

@@ -1,7 +1,7 @@
 /* Bessel functions and the core solutions against Arb. An argument multiplies the number of trials,
  * and has the largest errors printed. */
 #include "duct/core.h"
-#include "numerics/bessel.h"
+#include "numerics/special/bessel.h"
 #include "support/testing.h"
 
 #include <acb_hypgeom.h>

@@ -1,5 +1,5 @@
 #include "duct/duct.h"
-#include "numerics/quadrature.h"
+#include "numerics/approx/quadrature.h"
 #include "support/flows.h"
 
 enum { POINTS = 16, KINDS = 6, ROWS = 200 };

@@ -1,7 +1,7 @@
 /* The error estimates, and the hard places: critical layers, the far field, the damped quadrant. */
-#include "layer/closed.h"
+#include "layer/closed/closed.h"
 #include "layer/layers.h"
-#include "layer/viscous.h"
+#include "layer/viscous/viscous.h"
 
 typedef enum { HYPERBOLIC, PARABOLIC, WALL_LAW, EDDIES, TABLE, JET, POWER_LAW, KINDS } test_profile;
 

@@ -1,4 +1,4 @@
-#include "numerics/continuation.h"
+#include "numerics/roots/continuation.h"
 #include "support/testing.h"
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "numerics/dense.h"
+#include "numerics/linalg/dense.h"
 #include "support/testing.h"
 
 enum { SIDES = 3, MOST = 64 };

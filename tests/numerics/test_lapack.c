@@ -1,4 +1,4 @@
-#include "numerics/lapack.h"
+#include "numerics/linalg/lapack.h"
 #include "support/testing.h"
 
 enum { MOST = 9 };

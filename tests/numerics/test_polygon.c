@@ -1,4 +1,4 @@
-#include "numerics/polygon.h"
+#include "numerics/roots/polygon.h"
 #include "support/testing.h"
 
 static polygon random_polygon(uint64_t *seed, size_t corners)

@@ -1,4 +1,4 @@
-#include "numerics/quadrature.h"
+#include "numerics/approx/quadrature.h"
 #include "support/testing.h"
 
 enum { MOST = 64 };

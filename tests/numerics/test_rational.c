@@ -1,4 +1,4 @@
-#include "numerics/rational.h"
+#include "numerics/approx/rational.h"
 #include "support/testing.h"
 
 enum { SAMPLES = 80 };

@@ -1,4 +1,4 @@
-#include "numerics/zeros.h"
+#include "numerics/roots/zeros.h"
 #include "support/testing.h"
 
 enum { MOST = 64 };

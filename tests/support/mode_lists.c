@@ -1,6 +1,6 @@
 #include "support/mode_lists.h"
 
-#include "numerics/polygon.h"
+#include "numerics/roots/polygon.h"
 
 mode_facts mode_at(const lnse_modes *modes, size_t index)
 {

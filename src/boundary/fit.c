@@ -1,0 +1,226 @@
+/* Fitting one wall's effective admittance. Where both it and the fit are analytic, their difference
+ * is largest on the edge of the region, so that is where it is sampled. */
+#include "boundary/boundary.h"
+
+#include "base/memory.h"
+#include "base/parallel.h"
+#include "layer/validity.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* The fit sees the first points. The rest measure it: between those, at the corners, and inside. */
+enum { FITTED = 256, GRID = 7, POINTS = 2 * FITTED + 4 + GRID * GRID };
+
+typedef struct {
+    const lnse_solver *solver;
+    lnse_wall wall;
+    lnse_layer *layer;
+    wave w;
+    double tolerance;
+    lnse_complex ks[POINTS], admittances[POINTS];
+    double errors[POINTS];
+} samples;
+
+complex_box lnse_boundary_default_region(const duct_section *section, wave w)
+{
+    const double mach = section->mach;
+    const double beta = sqrt(1.0 - mach * mach);
+    const double size = cabs(w.omega);
+    /* A pressure-release wall has the most cut-off first mode. This is about its alpha. */
+    const double order = fabs(w.m);
+    const double alpha = section->geometry == LNSE_GEOMETRY_CHANNEL
+                             ? hypot(order, PI)
+                             : order + 1.86 * cbrt(order) + 2.4;
+    const double decay = sqrt(fmax(alpha * alpha * beta * beta - size * size, 0.0)) / (beta * beta);
+    const double height = fmax(0.5 * size, 1.1 * decay);
+
+    /* Cut-on modes lie between the two plane waves. */
+    const lnse_complex with_flow = copysign(1.0, mach) * w.omega / (1.0 + fabs(mach));
+    const lnse_complex against_flow = -copysign(1.0, mach) * w.omega / (1.0 - fabs(mach));
+    const double free_margin = fmax(0.15 * cabs(against_flow), 0.5 * height);
+    const double cut_margin =
+        mach != 0.0 ? fmin(free_margin, 0.25 * cabs(with_flow / mach)) : free_margin;
+    const double sense = copysign(1.0, creal(with_flow));
+    const double near_cut = creal(with_flow) + sense * cut_margin;
+    const double far_from_cut = creal(against_flow) - sense * free_margin;
+    return (complex_box){fmin(near_cut, far_from_cut), fmax(near_cut, far_from_cut),
+                         fmin(cimag(with_flow), cimag(against_flow)) - height,
+                         fmax(cimag(with_flow), cimag(against_flow)) + height};
+}
+
+static lnse_complex box_point(complex_box box, double across, double up)
+{
+    return CMPLX(box.re_min + across * (box.re_max - box.re_min),
+                 box.im_min + up * (box.im_max - box.im_min));
+}
+
+static double perimeter(complex_box box)
+{
+    return 2.0 * (box.re_max - box.re_min + box.im_max - box.im_min);
+}
+
+/* A fraction of the way round the edge, by length. */
+static lnse_complex edge_point(complex_box box, double fraction)
+{
+    const double width = box.re_max - box.re_min;
+    const double along = fmod(fraction, 0.5) * perimeter(box);
+    const lnse_complex offset = CMPLX(fmin(along, width), fmax(along - width, 0.0));
+    return fraction < 0.5 ? box_point(box, 0, 0) + offset : box_point(box, 1, 1) - offset;
+}
+
+/* A cut is a ray, so it meets the region only if it meets the edge. The walk round the edge takes
+ * steps as long as its distance from the cut, and so cannot step over it. */
+static lnse_status check_clear_of_cut(const samples *s, complex_box region, lnse_report *report)
+{
+    for (double fraction = 0.0; fraction < 1.0;) {
+        const wave w = {s->w.omega, edge_point(region, fraction), s->w.m};
+        const cut_position cut = lnse_layer_cut(s->layer, w);
+        const double step = cut.distance / (cabs(cut.by_k) * perimeter(region));
+        if (step < 1e-5) {
+            const lnse_complex k = units_out(&s->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, w.k);
+            return FAIL(report, LNSE_ERROR_ARGUMENT,
+                        "the region meets the branch cut of %s at k = %g%+gi; set a box that stops "
+                        "short of it",
+                        lnse_model_name(s->solver->model), creal(k), cimag(k));
+        }
+        fraction += step;
+    }
+    return LNSE_OK;
+}
+
+static void place_points(complex_box region, lnse_complex ks[POINTS])
+{
+    size_t count = 0;
+    for (int i = 0; i < 2 * FITTED; i++) {
+        ks[count++] = edge_point(region, (i % FITTED + (i < FITTED ? 0.0 : 0.5)) / FITTED);
+    }
+    for (int i = 0; i < 4; i++) {
+        ks[count++] = box_point(region, i % 2, i >= 2);
+    }
+    for (int row = 0; row < GRID; row++) {
+        for (int column = 0; column < GRID; column++) {
+            ks[count++] = box_point(region, (column + 0.4) / GRID, (row + 0.4) / GRID);
+        }
+    }
+}
+
+static lnse_status take_sample(size_t index, void *context, lnse_report *report)
+{
+    samples *s = context;
+    const wave w = {s->w.omega, s->ks[index], s->w.m};
+    wall_state state;
+    TRY(lnse_boundary_effective_state(s->layer, &s->solver->duct.liners[s->wall], w, s->tolerance,
+                                      &state, &s->errors[index], report));
+    s->admittances[index] = state.v / state.p;
+    if (!is_finite(s->admittances[index])) {
+        const lnse_complex k = units_out(&s->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, w.k);
+        return FAIL(report, LNSE_ERROR_SINGULAR,
+                    "Z_eff is 0 at k = %g%+gi, so there is no admittance to fit; impose p = 0",
+                    creal(k), cimag(k));
+    }
+    return LNSE_OK;
+}
+
+/* Mirrors a pole in the nearest side of the box, if it is inside. */
+static lnse_complex keep_out(lnse_complex pole, const void *context)
+{
+    const complex_box *box = context;
+    const double depths[4] = {creal(pole) - box->re_min, box->re_max - creal(pole),
+                              cimag(pole) - box->im_min, box->im_max - cimag(pole)};
+    const lnse_complex outwards[4] = {-1.0, 1.0, CMPLX(0.0, -1.0), CMPLX(0.0, 1.0)};
+    int nearest = 0;
+    for (int i = 1; i < 4; i++) {
+        nearest = depths[i] < depths[nearest] ? i : nearest;
+    }
+    return pole + 2.0 * fmax(depths[nearest], 0.0) * outwards[nearest];
+}
+
+static double measured_error(const samples *s, const rational *fit)
+{
+    double largest = 0.0;
+    double noise = 0.0;
+    for (size_t i = 0; i < POINTS; i++) {
+        largest = fmax(largest, cabs(s->admittances[i]));
+        noise = fmax(noise, s->errors[i]);
+    }
+    const rational_problem all = {.count = POINTS, .points = s->ks, .values = s->admittances};
+    const double error = lnse_rational_error(fit, &all);
+    return fmax(error > 0.0 ? error / largest : 0.0, noise);
+}
+
+/* A fit whose poles are free shows whether the admittance itself has one in the region. */
+static lnse_status explain(const samples *s, rational_problem problem,
+                           const boundary_settings *settings, const boundary_fit *fit,
+                           lnse_report *report)
+{
+    const double error = fit->errors[s->wall];
+    char advice[128] = "allow more poles, or set a smaller box";
+    rational free_fit;
+    problem.confine = NULL;
+    TRY(lnse_rational_fit(&problem, 16, &free_fit, report));
+    for (size_t j = 0; j < free_fit.pole_count && measured_error(s, &free_fit) < 1e-2 * error;
+         j++) {
+        if (box_holds(fit->region, free_fit.poles[j])) {
+            const lnse_complex k =
+                units_out(&s->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, free_fit.poles[j]);
+            snprintf(advice, sizeof advice, "Z_eff is 0 at k = %.4g%+.4gi, so set a box without it",
+                     creal(k), cimag(k));
+        }
+    }
+    return FAIL(report, LNSE_INACCURATE,
+                "the fit of the %s wall has an error of %.2g, above the tolerance of %.2g; %s",
+                s->wall == LNSE_WALL_OUTER ? "outer" : "inner", error, settings->tolerance, advice);
+}
+
+static lnse_status fit_samples(const samples *s, const boundary_settings *settings,
+                               boundary_fit *fit, lnse_report *report)
+{
+    /* A pole nearer than the spacing of the samples could spoil the fit between them unseen. */
+    const complex_box forbidden = box_widened(fit->region, perimeter(fit->region) / FITTED);
+    const rational_problem problem = {.count = FITTED,
+                                      .points = s->ks,
+                                      .values = s->admittances,
+                                      .degree = settings->degree,
+                                      .confine = keep_out,
+                                      .context = &forbidden};
+    double *least = &fit->errors[s->wall];
+    *least = INFINITY;
+    for (size_t poles = 0; poles <= settings->max_poles && *least > settings->tolerance; poles++) {
+        rational trial;
+        TRY(lnse_rational_fit(&problem, poles, &trial, report));
+        const double error = measured_error(s, &trial);
+        if (error < 0.9 * *least || error <= settings->tolerance) {
+            *least = error;
+            fit->admittances[s->wall] = trial;
+        }
+    }
+    return *least > settings->tolerance ? explain(s, problem, settings, fit, report) : LNSE_OK;
+}
+
+static lnse_status sample_and_fit(samples *s, const boundary_settings *settings, boundary_fit *fit,
+                                  lnse_report *report)
+{
+    TRY(lnse_boundary_layer(s->solver, s->wall, &s->layer, report));
+    TRY(check_clear_of_cut(s, fit->region, report));
+    place_points(fit->region, s->ks);
+    TRY(lnse_parallel_for(POINTS, s->solver->settings.threads, take_sample, s, report));
+    return fit_samples(s, settings, fit, report);
+}
+
+lnse_status lnse_boundary_fit_wall(const lnse_solver *solver, const boundary_settings *settings,
+                                   lnse_wall wall, boundary_fit *fit, lnse_report *report)
+{
+    samples *s = lnse_allocate(1, sizeof *s, report);
+    if (s == NULL) {
+        return LNSE_ERROR_MEMORY;
+    }
+    s->solver = solver;
+    s->wall = wall;
+    s->w = fit->w;
+    s->tolerance = fmin(0.01 * settings->tolerance, solver->settings.tolerance);
+    const lnse_status status = sample_and_fit(s, settings, fit, report);
+    lnse_layer_destroy(s->layer);
+    free(s);
+    return status;
+}

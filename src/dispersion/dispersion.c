@@ -1,0 +1,108 @@
+#include "dispersion/dispersion.h"
+
+#include "section/fd/fd.h"
+#include "section/layered.h"
+
+dispersion lnse_dispersion(const lnse_solver *solver, double omega_bound, double k_bound)
+{
+    const double reach = omega_bound + (1.0 + fabs(solver->duct.section.mach)) * k_bound;
+    return (dispersion){solver, solver->settings.tolerance, reach, false};
+}
+
+/* Inside the first zero of the Bessel function, for every wave within reach. */
+static double anchor_radius(const dispersion *d, double m)
+{
+    const double radius = 0.8 * fmax(2.4, fabs(m)) / d->reach;
+    return radius < 0.4 ? radius : 0.4;
+}
+
+static lnse_status solve_by_differences(const dispersion *d, const section_problem *problem,
+                                        wall_response *response, const shape_sampler *sampler,
+                                        lnse_report *report)
+{
+    const solver_settings *settings = &d->solver->settings;
+    shape_request shape = {sampler->count, sampler->radii, sampler->values};
+    TRY(lnse_fd_solve(problem, (fd_grid){settings->grid_points, settings->grid_stretching, true},
+                      response, shape.count > 0 ? &shape : NULL, report));
+    for (size_t i = 0; i < sampler->count; i++) {
+        sampler->log_scales[i] = response->log_scale;
+    }
+    return LNSE_OK;
+}
+
+static lnse_status solve(const dispersion *d, const section_problem *problem,
+                         wall_response *response, const shape_sampler *sampler, lnse_report *report)
+{
+    const lnse_solver *solver = d->solver;
+    const bool any_scale = d->any_scale && solver->model == LNSE_MODEL_LNSE &&
+                           section_wall_count(problem->section) == 1;
+    const wave_medium medium = {problem->section, solver->rules,      solver->settings.simd,
+                                problem->w,       problem->tolerance, any_scale};
+    switch (solver->model) {
+    case LNSE_MODEL_LNSE:
+        if (solver->settings.method == LNSE_METHOD_FINITE_DIFFERENCE) {
+            return solve_by_differences(d, problem, response, sampler, report);
+        }
+        return lnse_solve_spectral(&medium, problem, response, sampler, report);
+    case LNSE_MODEL_LEE:
+        return lnse_solve_inviscid(&medium, problem, response, sampler, report);
+    case LNSE_MODEL_RESOLVED:
+        return lnse_solve_resolved(&medium, problem, response, sampler, report);
+    default:
+        return lnse_solve_layered(solver, problem, response, sampler, report);
+    }
+}
+
+lnse_status lnse_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
+                                   wall_response *response, const shape_sampler *sampler,
+                                   lnse_report *report)
+{
+    const lnse_duct *duct = &d->solver->duct;
+    section_problem problem = {.section = &duct->section,
+                               .w = w,
+                               .wall = wall,
+                               .tolerance = fmax(d->tolerance, 1e-14),
+                               .anchor = anchor_radius(d, w.m)};
+    if (section_wall_count(&duct->section) == 2) {
+        TRY(lnse_liner_state(&duct->liners[other_wall(wall)], w, &problem.start, report));
+    }
+    TRY(solve(d, &problem, response, sampler, report));
+    if (!is_finite(response->state.p + response->state.v) || !isfinite(response->log_scale) ||
+        isnan(response->p_error + response->v_error)) {
+        return FAIL(
+            report, LNSE_ERROR_SINGULAR,
+            "the `%s` model has no finite value at nondimensional omega = %g%+gi, k = %g%+gi",
+            lnse_model_name(d->solver->model), creal(w.omega), cimag(w.omega), creal(w.k),
+            cimag(w.k));
+    }
+    return LNSE_OK;
+}
+
+lnse_status lnse_dispersion_response(const dispersion *d, lnse_wall wall, wave w,
+                                     wall_response *response, lnse_report *report)
+{
+    static const shape_sampler no_shape = {0};
+    return lnse_dispersion_sample(d, wall, w, response, &no_shape, report);
+}
+
+lnse_status lnse_dispersion_at(const dispersion *d, wave w, dispersion_value *value,
+                               lnse_report *report)
+{
+    const lnse_duct *duct = &d->solver->duct;
+    wall_state liner;
+    wall_response r;
+    TRY(lnse_liner_state(&duct->liners[LNSE_WALL_OUTER], w, &liner, report));
+    TRY(lnse_dispersion_response(d, LNSE_WALL_OUTER, w, &r, report));
+    /* On a hard or pressure-release wall one term vanishes alone, so each takes on the other's
+     * size. */
+    const double typical = abs_sum(w.omega) / (abs_sum(w.omega) + abs_sum(w.k));
+    const double velocity = abs_sum(r.state.v) + abs_sum(r.state.p) * typical;
+    const double pressure = abs_sum(r.state.p) + abs_sum(r.state.v) * typical;
+    *value = (dispersion_value){
+        .value = liner.v * r.state.p - liner.p * r.state.v,
+        .log_scale = r.log_scale,
+        .size = abs_sum(liner.v) * pressure + abs_sum(liner.p) * velocity,
+        .error = abs_sum(liner.v) * r.p_error + abs_sum(liner.p) * r.v_error,
+    };
+    return LNSE_OK;
+}

@@ -1,0 +1,172 @@
+/* The fields across the duct for a given wave. */
+#include "base/check.h"
+#include "base/memory.h"
+#include "dispersion/dispersion.h"
+
+#include <float.h>
+#include <stdlib.h>
+
+/* Radii added to the caller's, to find the field's largest value. The first is the outer wall. */
+enum { PROBES = 48 };
+
+typedef struct {
+    const lnse_solver *solver;
+    wave w;
+    lnse_wall wall; /* the one marched towards */
+    size_t count;   /* with the probes, which come last */
+    double *radii, *log_scales;
+    field_values *fine, *coarse;
+} shape_job;
+
+static void place_radii(const shape_job *job, const double radii[])
+{
+    const lnse_duct *duct = &job->solver->duct;
+    const double length = duct->units.scale[LNSE_QUANTITY_LENGTH];
+    const double hub = duct->section.hub;
+    const size_t given = job->count - PROBES;
+    for (size_t i = 0; i < given; i++) {
+        /* Converting units may put a wall a rounding error outside the duct. */
+        job->radii[i] = fmin(fmax(radii[i] / length, hub), 1.0);
+    }
+    double *probes = job->radii + given;
+    for (size_t i = 0; i < PROBES / 3; i++, probes += 3) {
+        const double near_wall = (1.0 - hub) * ldexp(0.27, -(int)i);
+        probes[0] = 1.0 - (1.0 - hub) * (double)i * 3.0 / PROBES;
+        probes[1] = 1.0 - near_wall;
+        probes[2] = hub + near_wall;
+    }
+}
+
+static lnse_status relative_residual(const shape_job *job, lnse_wall wall, double *residual,
+                                     double *error, lnse_report *report)
+{
+    const dispersion d = lnse_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
+    wall_response r;
+    wall_state liner;
+    TRY(lnse_dispersion_response(&d, wall, job->w, &r, report));
+    TRY(lnse_liner_state(&job->solver->duct.liners[wall], job->w, &liner, report));
+    const double size = abs_sum(r.state.p) + abs_sum(r.state.v);
+    *residual = abs_sum(liner.v * r.state.p - liner.p * r.state.v) /
+                (size * (abs_sum(liner.p) + abs_sum(liner.v)));
+    *error = (r.p_error + r.v_error) / size;
+    return LNSE_OK;
+}
+
+/* A mode that clings to the inner wall is lost in a march away from it, so march towards it. */
+static lnse_status choose_direction(shape_job *job, lnse_report *report)
+{
+    double residuals[2];
+    double errors[2];
+    if (section_wall_count(&job->solver->duct.section) == 2) {
+        TRY(relative_residual(job, LNSE_WALL_OUTER, &residuals[0], &errors[0], report));
+        TRY(relative_residual(job, LNSE_WALL_INNER, &residuals[1], &errors[1], report));
+        if (residuals[1] < 1e-5 && residuals[1] + errors[1] < 0.01 * (residuals[0] + errors[0])) {
+            job->wall = LNSE_WALL_INNER;
+        }
+    }
+    return LNSE_OK;
+}
+
+static lnse_status sample(const shape_job *job, const dispersion *d, field_values values[],
+                          lnse_report *report)
+{
+    const shape_sampler sampler = {job->count, job->radii, values, job->log_scales};
+    const size_t wall = job->count - PROBES;
+    wall_response response;
+    TRY(lnse_dispersion_sample(d, job->wall, job->w, &response, &sampler, report));
+    lnse_sampler_finish(&sampler, job->log_scales[wall]);
+    const lnse_complex p = values[wall].of[LNSE_FIELD_PRESSURE];
+    const lnse_complex v = values[wall].of[LNSE_FIELD_RADIAL_VELOCITY];
+    const bool released = cabs(p) < 1e-7 * cabs(v);
+    const double unit =
+        job->solver->duct.units.scale[released ? LNSE_QUANTITY_VELOCITY : LNSE_QUANTITY_PRESSURE];
+    for (size_t i = 0; i < job->count; i++) {
+        values[i] = scaled_fields(values[i], 1.0 / (unit * (released ? v : p)));
+    }
+    return LNSE_OK;
+}
+
+/* Solves twice, the second time less finely, so that the difference shows the error. */
+static lnse_status sample_twice(const shape_job *job, lnse_report *report)
+{
+    lnse_solver coarser = *job->solver;
+    coarser.settings.grid_points = coarser.settings.grid_points * 7 / 8;
+    dispersion d = lnse_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
+    d.tolerance *= 1e-4;
+    TRY(sample(job, &d, job->fine, report));
+    d.solver = &coarser;
+    d.tolerance = fmax(100.0 * d.tolerance, 1e-13);
+    return sample(job, &d, job->coarse, report);
+}
+
+static lnse_status deliver(const shape_job *job, lnse_field field, lnse_complex values[],
+                           double *error, lnse_report *report)
+{
+    static const lnse_quantity quantities[FIELD_COUNT] = {
+        LNSE_QUANTITY_PRESSURE, LNSE_QUANTITY_VELOCITY,    LNSE_QUANTITY_VELOCITY,
+        LNSE_QUANTITY_VELOCITY, LNSE_QUANTITY_TEMPERATURE, LNSE_QUANTITY_DENSITY};
+    const lnse_units *units = &job->solver->duct.units;
+    const size_t given = job->count - PROBES;
+    double largest = 0.0;
+    double worst = 0.0;
+    for (size_t i = 0; i < job->count; i++) {
+        const lnse_complex value = job->fine[i].of[field];
+        if (is_finite(value - job->coarse[i].of[field])) {
+            /* A plane wave has no radial velocity, beside which any error would be large. */
+            largest =
+                fmax(largest, cabs(value) + 1e-5 * cabs(job->fine[i].of[LNSE_FIELD_PRESSURE]));
+            worst = fmax(worst, cabs(value - job->coarse[i].of[field]));
+        } else if (i < given) {
+            return FAIL(report, LNSE_ERROR_SINGULAR,
+                        "the field has no finite value at radii[%zu] = %g: it lies on a critical "
+                        "layer or at infinite shear, or dwarfs the pressure on the outer wall",
+                        i, job->radii[i] * units->scale[LNSE_QUANTITY_LENGTH]);
+        }
+    }
+    for (size_t i = 0; i < given; i++) {
+        values[i] = units_out(units, quantities[field], job->fine[i].of[field]);
+    }
+    const double estimate = (worst > 0.0 ? worst / largest : 0.0) + 64.0 * DBL_EPSILON;
+    if (error != NULL) {
+        *error = estimate;
+    }
+    lnse_solver_check_validity(job->solver, job->w, report);
+    return lnse_check_accuracy("the shape", estimate, job->solver->settings.tolerance, report);
+}
+
+static lnse_status run(shape_job *job, const double radii[], lnse_report *report)
+{
+    place_radii(job, radii);
+    TRY(choose_direction(job, report));
+    return sample_twice(job, report);
+}
+
+lnse_status lnse_solver_shape(const lnse_solver *solver, lnse_complex omega, lnse_complex k,
+                              double m, lnse_field field, size_t count, const double radii[],
+                              lnse_complex values[], double *error, lnse_report *report)
+{
+    REQUIRE(solver);
+    if (count > 0) {
+        REQUIRE(values);
+    }
+    TRY(lnse_check_range("field", field, 0, FIELD_COUNT - 1, report));
+    if (count > 1000000) {
+        return FAIL(report, LNSE_ERROR_LIMIT, "count is %zu; the limit is a million radii", count);
+    }
+    TRY(lnse_duct_check_radii(&solver->duct, count, radii, report));
+    shape_job job = {.solver = solver, .wall = LNSE_WALL_OUTER, .count = count + PROBES};
+    TRY(lnse_duct_wave(&solver->duct, omega, k, m, &job.w, report));
+    job.fine = lnse_allocate(job.count, 2 * (sizeof *job.fine + sizeof(double)), report);
+    if (job.fine == NULL) {
+        return LNSE_ERROR_MEMORY;
+    }
+    job.coarse = job.fine + job.count;
+    job.radii = (double *)(job.coarse + job.count);
+    job.log_scales = job.radii + job.count;
+    lnse_status status = run(&job, radii, report);
+    if (status >= 0) {
+        status = deliver(&job, field, values, error, report);
+    }
+    free(job.fine);
+    return status;
+}

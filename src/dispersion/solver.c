@@ -1,0 +1,168 @@
+#include "dispersion/solver.h"
+
+#include "base/check.h"
+#include "base/memory.h"
+#include "base/simd.h"
+#include "layer/layer.h"
+#include "layer/resolved.h"
+
+#include <stdlib.h>
+
+enum { DEFAULT_GRID = 8000, SMALLEST_GRID = 64, LARGEST_GRID = 100000 };
+
+static lnse_status plan_wall(lnse_solver *solver, lnse_wall wall, lnse_report *report)
+{
+    duct_section section = solver->duct.section;
+    switch (solver->model) {
+    case LNSE_MODEL_LEE:
+        section.viscosity = 0.0;
+        return lnse_check_wall_flow(&section, wall, report);
+    case LNSE_MODEL_LNSE:
+        return lnse_check_wall_flow(&section, wall, report);
+    default:
+        TRY(lnse_layer_create(&solver->duct, wall, solver->model, &solver->layers[wall], report));
+        return lnse_layer_set_simd(solver->layers[wall], solver->settings.simd, report);
+    }
+}
+
+static lnse_status plan(lnse_solver *solver, lnse_report *report)
+{
+    const bool resolves_viscosity =
+        solver->model == LNSE_MODEL_LNSE || solver->model == LNSE_MODEL_RESOLVED;
+    if (resolves_viscosity && solver->duct.section.viscosity == 0.0) {
+        solver->model = LNSE_MODEL_LEE;
+    }
+    for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
+        TRY(plan_wall(solver, (lnse_wall)wall, report));
+    }
+    return resolves_viscosity || solver->model == LNSE_MODEL_LEE
+               ? lnse_element_rules_create(&solver->rules, report)
+               : LNSE_OK;
+}
+
+static lnse_status create(const solver_settings *settings, const lnse_duct *duct, lnse_model model,
+                          lnse_solver **solver, lnse_report *report)
+{
+    REQUIRE(duct);
+    REQUIRE(solver);
+    TRY(lnse_check_range("model", model, LNSE_MODEL_LNSE, LNSE_MODEL_RESOLVED, report));
+    lnse_solver *created = lnse_allocate(1, sizeof *created, report);
+    if (created == NULL) {
+        return LNSE_ERROR_MEMORY;
+    }
+    created->duct = *duct;
+    lnse_duct_retain(duct);
+    created->model = model;
+    created->settings = *settings;
+    const lnse_status status = plan(created, report);
+    if (status < 0) {
+        lnse_solver_destroy(created);
+    } else {
+        *solver = created;
+    }
+    return status;
+}
+
+lnse_status lnse_solver_create(const lnse_duct *duct, lnse_model model, lnse_solver **solver,
+                               lnse_report *report)
+{
+    const solver_settings defaults = {
+        .tolerance = 1e-8, .grid_points = DEFAULT_GRID, .threads = 1, .simd = lnse_simd_best()};
+    return create(&defaults, duct, model, solver, report);
+}
+
+lnse_status lnse_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
+                                    lnse_model model, lnse_solver **solver, lnse_report *report)
+{
+    return create(&like->settings, duct, model, solver, report);
+}
+
+void lnse_solver_destroy(lnse_solver *solver)
+{
+    if (solver != NULL) {
+        lnse_layer_destroy(solver->layers[LNSE_WALL_OUTER]);
+        lnse_layer_destroy(solver->layers[LNSE_WALL_INNER]);
+        lnse_duct_release(&solver->duct);
+        free(solver->rules);
+        free(solver);
+    }
+}
+
+lnse_status lnse_solver_set_liner(lnse_solver *solver, lnse_wall wall, const lnse_liner *liner,
+                                  lnse_report *report)
+{
+    REQUIRE(solver);
+    return lnse_duct_set_liner(&solver->duct, wall, liner, report);
+}
+
+lnse_status lnse_solver_set_tolerance(lnse_solver *solver, double tolerance, lnse_report *report)
+{
+    REQUIRE(solver);
+    TRY(lnse_check_tolerance(tolerance, report));
+    solver->settings.tolerance = tolerance;
+    return LNSE_OK;
+}
+
+lnse_status lnse_solver_set_method(lnse_solver *solver, lnse_method method, lnse_report *report)
+{
+    REQUIRE(solver);
+    TRY(lnse_check_range("method", method, LNSE_METHOD_SPECTRAL, LNSE_METHOD_FINITE_DIFFERENCE,
+                         report));
+    solver->settings.method = method;
+    return LNSE_OK;
+}
+
+lnse_status lnse_solver_set_grid(lnse_solver *solver, size_t points, double stretching,
+                                 lnse_report *report)
+{
+    REQUIRE(solver);
+    TRY(lnse_check_range("points", (double)points, SMALLEST_GRID, LARGEST_GRID, report));
+    TRY(lnse_check_range("stretching", stretching, 0.0, 15.0, report));
+    solver->settings.grid_points = points;
+    solver->settings.grid_stretching = stretching;
+    return LNSE_OK;
+}
+
+lnse_status lnse_solver_set_threads(lnse_solver *solver, int threads, lnse_report *report)
+{
+    REQUIRE(solver);
+    TRY(lnse_check_threads(threads, report));
+    solver->settings.threads = threads;
+    return LNSE_OK;
+}
+
+lnse_status lnse_solver_set_simd(lnse_solver *solver, lnse_simd simd, lnse_report *report)
+{
+    REQUIRE(solver);
+    TRY(lnse_simd_choose(simd, &solver->settings.simd, report));
+    for (int wall = 0; wall < 2 && solver->layers[wall] != NULL; wall++) {
+        TRY(lnse_layer_set_simd(solver->layers[wall], simd, report));
+    }
+    return LNSE_OK;
+}
+
+lnse_status lnse_solver_set_progress(lnse_solver *solver, lnse_progress_callback callback,
+                                     void *context, lnse_report *report)
+{
+    REQUIRE(solver);
+    solver->settings.progress = callback;
+    solver->settings.progress_context = context;
+    return LNSE_OK;
+}
+
+lnse_status lnse_solver_progress(const lnse_solver *solver, double fraction, lnse_report *report)
+{
+    const solver_settings *settings = &solver->settings;
+    if (settings->progress != NULL &&
+        settings->progress(fraction, settings->progress_context) != 0) {
+        return FAIL(report, LNSE_ERROR_CANCELLED, "the progress callback cancelled the call");
+    }
+    return LNSE_OK;
+}
+
+void lnse_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report)
+{
+    for (int wall = 0; wall < 2 && solver->layers[wall] != NULL; wall++) {
+        lnse_layer_check_validity(solver->layers[wall], w, report);
+    }
+}

@@ -1,0 +1,39 @@
+/* The solver handle. */
+#ifndef LNSE_DISPERSION_SOLVER_H
+#define LNSE_DISPERSION_SOLVER_H
+
+#include "duct/duct.h"
+
+#include <lnse/layer.h>
+#include <lnse/solver.h>
+
+typedef struct {
+    double tolerance;
+    lnse_method method;
+    size_t grid_points;
+    double grid_stretching;
+    int threads;
+    lnse_simd simd;
+    lnse_progress_callback progress;
+    void *progress_context;
+} solver_settings;
+
+struct lnse_solver {
+    lnse_duct duct;
+    lnse_model model; /* the one that is solved: `lnse` in an inviscid gas is `lee` */
+    solver_settings settings;
+    lnse_layer *layers[2]; /* for the models that have a layer matrix */
+    struct element_rules *rules;
+};
+
+/* A solver for another duct or model, with the settings of `like`. */
+lnse_status lnse_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
+                                    lnse_model model, lnse_solver **solver, lnse_report *report);
+
+/* Tells the caller's callback; LNSE_ERROR_CANCELLED if it asks to stop. */
+lnse_status lnse_solver_progress(const lnse_solver *solver, double fraction, lnse_report *report);
+
+/* Warns if a wave that is about to be returned is outside the model's range. */
+void lnse_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report);
+
+#endif

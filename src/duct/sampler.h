@@ -1,0 +1,39 @@
+/* Collects a mode shape from the stages of a solve, each of which has its own scale. */
+#ifndef LNSE_DUCT_SAMPLER_H
+#define LNSE_DUCT_SAMPLER_H
+
+#include "duct/carry.h"
+#include "duct/sound.h"
+
+typedef struct {
+    size_t count; /* 0 when no shape is wanted */
+    const double *radii;
+    field_values *values;
+    double *log_scales; /* each value is to be multiplied by the exponential of its own */
+} shape_sampler;
+
+/* Samples the potential through `point` at the radii from its own to `to`. */
+void lnse_sample_core(const shape_sampler *sampler, const duct_section *section, wave w,
+                      const sound_wave *sound, core_point point, double to);
+
+/* Samples the potential that is regular on the axis, out to a radius. */
+void lnse_sample_axis(const shape_sampler *sampler, const duct_section *section, wave w,
+                      const sound_wave *sound, double to);
+
+/* Brings all values to one scale. */
+void lnse_sampler_finish(const shape_sampler *sampler, double log_scale);
+
+static inline bool lies_between(double x, double a, double b)
+{
+    return a < b ? x >= a && x <= b : x >= b && x <= a;
+}
+
+static inline field_values scaled_fields(field_values fields, lnse_complex factor)
+{
+    for (int field = 0; field < FIELD_COUNT; field++) {
+        fields.of[field] *= factor;
+    }
+    return fields;
+}
+
+#endif

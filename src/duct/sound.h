@@ -1,0 +1,28 @@
+/* Sound in uniform viscous flow, where elements meet the core. The velocity is the gradient of a
+ * potential that obeys the Helmholtz equation, so duct/core.h carries it. */
+#ifndef LNSE_DUCT_SOUND_H
+#define LNSE_DUCT_SOUND_H
+
+#include "duct/core.h"
+#include "elements/element.h"
+
+typedef struct {
+    lnse_complex alpha_squared;
+    lnse_complex laplacian; /* minus the Laplacian of the potential, over the potential */
+    lnse_complex pressure, temperature; /* each over the potential */
+} sound_wave;
+
+/* A `viscosity` of 0 gives the inviscid wave. */
+sound_wave lnse_sound_wave(const duct_section *section, wave w, double viscosity);
+
+/* The fields of a potential at a radius, in the units of its state. */
+field_values lnse_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
+                               core_state potential, double radius);
+
+/* The front of a potential, whose x runs along `sense` times the radius. It gives fluxes and
+ * leaves u, T and w free: fixing those would put an unresolved layer in the adjoint solution, and
+ * halve the order. */
+front lnse_sound_front(const duct_section *section, wave w, const sound_wave *sound,
+                       core_state potential, double radius, double sense);
+
+#endif

@@ -1,0 +1,23 @@
+/* The waves handle. */
+#ifndef LNSE_EDUCTION_EDUCE_H
+#define LNSE_EDUCTION_EDUCE_H
+
+#include "base/units.h"
+#include "numerics/approx/pencil.h"
+
+#include <lnse/educe.h>
+
+/* Wavenumbers are nondimensional; amplitudes are as the caller's pressures. */
+typedef struct {
+    lnse_complex k, amplitude;
+    double error;
+} measured_wave;
+
+struct lnse_waves {
+    lnse_units units;
+    double spacing, residual;
+    size_t count;
+    measured_wave waves[PENCIL_MAX_TERMS];
+};
+
+#endif

@@ -1,0 +1,102 @@
+/* Wavenumbers from the pressures along a row of microphones. */
+#include "base/check.h"
+#include "base/memory.h"
+#include "eduction/educe.h"
+
+#include <stdlib.h>
+
+enum { MAX_MICROPHONES = 512 };
+
+static lnse_status check_pressures(size_t count, const lnse_complex pressures[], size_t order,
+                                   double *largest, lnse_report *report)
+{
+    REQUIRE(pressures);
+    if (count < 3 || count > MAX_MICROPHONES) {
+        return FAIL(report, count < 3 ? LNSE_ERROR_ARGUMENT : LNSE_ERROR_LIMIT,
+                    "count is %zu; there must be from 3 to %d microphones", count, MAX_MICROPHONES);
+    }
+    const size_t most = count / 2 < PENCIL_MAX_TERMS ? count / 2 : PENCIL_MAX_TERMS;
+    TRY(lnse_check_range("order", (double)order, 0.0, (double)most, report));
+    *largest = 0.0;
+    for (size_t j = 0; j < count; j++) {
+        if (!is_finite(pressures[j])) {
+            return FAIL(report, LNSE_ERROR_ARGUMENT, "pressures[%zu] is %g%+gi; it must be finite",
+                        j, creal(pressures[j]), cimag(pressures[j]));
+        }
+        *largest = fmax(*largest, fmax(fabs(creal(pressures[j])), fabs(cimag(pressures[j]))));
+    }
+    return *largest > 0.0
+               ? LNSE_OK
+               : FAIL(report, LNSE_ERROR_ARGUMENT, "the pressures are all 0; there is no wave");
+}
+
+lnse_status lnse_waves_create(const lnse_units *units, double spacing, size_t count,
+                              const lnse_complex pressures[], size_t order, lnse_waves **waves,
+                              lnse_report *report)
+{
+    REQUIRE(waves);
+    const lnse_units own = lnse_units_or_default(units);
+    const double length = own.scale[LNSE_QUANTITY_LENGTH];
+    TRY(lnse_check_range("spacing", spacing, 1e-8 * length, 1e8 * length, report));
+    double largest = 0.0;
+    TRY(check_pressures(count, pressures, order, &largest, report));
+    lnse_complex samples[MAX_MICROPHONES];
+    double squares = 0.0;
+    for (size_t j = 0; j < count; j++) {
+        samples[j] = units_conjugate(&own, pressures[j]) / largest;
+        squares += abs_squared(samples[j]);
+    }
+    exponential_sum sum;
+    TRY(lnse_fit_exponentials(count, samples, order, &sum, report));
+    lnse_waves *created = lnse_allocate(1, sizeof *created, report);
+    if (created == NULL) {
+        return LNSE_ERROR_MEMORY;
+    }
+    created->units = own;
+    created->spacing = spacing / length;
+    created->residual = sum.residual / sqrt(squares);
+    created->count = sum.count;
+    const size_t freedom = count - 2 * sum.count;
+    const double noise = freedom > 0 ? fmax(sum.residual / sqrt((double)freedom), 1e-16) : INFINITY;
+    for (size_t i = 0; i < sum.count; i++) {
+        const exponential *term = &sum.terms[i];
+        created->waves[i] = (measured_wave){times_i(term->exponent) / created->spacing,
+                                            units_conjugate(&own, term->amplitude) * largest,
+                                            noise * term->sensitivity / cabs(term->exponent)};
+    }
+    *waves = created;
+    return LNSE_OK;
+}
+
+void lnse_waves_destroy(lnse_waves *waves)
+{
+    free(waves);
+}
+
+size_t lnse_waves_count(const lnse_waves *waves)
+{
+    return waves != NULL ? waves->count : 0;
+}
+
+double lnse_waves_residual(const lnse_waves *waves)
+{
+    return waves != NULL ? waves->residual : INFINITY;
+}
+
+lnse_status lnse_waves_get(const lnse_waves *waves, size_t index, lnse_complex *k,
+                           lnse_complex *amplitude, double *error, lnse_report *report)
+{
+    REQUIRE(waves);
+    TRY(lnse_check_range("index", (double)index, 0.0, (double)waves->count - 1.0, report));
+    const measured_wave *found = &waves->waves[index];
+    if (k != NULL) {
+        *k = units_out(&waves->units, LNSE_QUANTITY_WAVENUMBER, found->k);
+    }
+    if (amplitude != NULL) {
+        *amplitude = found->amplitude;
+    }
+    if (error != NULL) {
+        *error = found->error;
+    }
+    return LNSE_OK;
+}

@@ -1,0 +1,177 @@
+#include "elements/end_conditions.h"
+
+#include "numerics/linalg/dense.h"
+
+#include <float.h>
+#include <string.h>
+
+/* On a wall u, T and w vanish, so the mass equation gives the viscous part of the normal stress:
+ * the stress is by_p p + by_v v, where v runs along `sense` times the distance from the wall. */
+typedef struct {
+    lnse_complex by_p;
+    double by_v;
+} wall_stress;
+
+static wall_stress stress_on(const wave_medium *medium, lnse_wall wall, double sense)
+{
+    const duct_section *section = medium->section;
+    const double y = 0.0;
+    profile_point point;
+    lnse_profile_at(section->profiles[wall], 1, &y, &point);
+    const double mu = point.h * section->viscosity;
+    const double curvature =
+        wall_sense(wall) * metric_slope(section) / metric_at(section, wall, 0.0);
+    const lnse_complex s = times_i(medium->w.omega - point.u * medium->w.k);
+    return (wall_stress){-1.0 - s * section->gamma * mu * (2.0 + section->beta),
+                         sense * mu *
+                             ((2.0 + section->beta) * point.dt / point.t - 2.0 * curvature)};
+}
+
+static front first_front(const wave_medium *medium, const element_span *span)
+{
+    front start = {.kind = FRONT_WALL};
+    if (span->leaves != NULL) {
+        const wall_stress stress = stress_on(medium, span->left, 1.0);
+        start.v[ALONG] = -span->state.v;
+        start.flux[ALONG][ALONG] = stress.by_p * span->state.p - stress.by_v * span->state.v;
+    } else if (span->anchor > 0) {
+        start.kind = FRONT_AXIS;
+        start.v[ALONG] = fabs(medium->w.m) == 1.0;
+    } else {
+        const sound_wave sound =
+            lnse_sound_wave(medium->section, medium->w, medium->section->viscosity);
+        start = lnse_sound_front(medium->section, medium->w, &sound, span->potential.state,
+                                 span->potential.radius, -wall_sense(span->reached));
+    }
+    return start;
+}
+
+static void end_on_wall(const wave_medium *medium, lnse_wall wall, const front *last,
+                        span_pass *outcome)
+{
+    const wall_stress stress = stress_on(medium, wall, -1.0);
+    outcome->velocity = last->v[ALONG];
+    outcome->pressure = (last->flux[ALONG][ALONG] - stress.by_v * outcome->velocity) / stress.by_p;
+}
+
+/* Finds the u, T, w and potential at which the front's fluxes and v are those of the core. */
+static bool end_in_core(const wave_medium *medium, element_extent extent, const front *last,
+                        lnse_complex end[SOLUTIONS], span_pass *outcome)
+{
+    enum { VALUE = ALONG, SLOPE, UNKNOWNS, SIZE = DENSE_LANES };
+    const duct_section *section = medium->section;
+    const double radius = section_radius(section, extent.wall, extent.to);
+    const double sense = wall_sense(extent.wall);
+    const sound_wave sound = lnse_sound_wave(section, medium->w, section->viscosity);
+    const front by_value =
+        lnse_sound_front(section, medium->w, &sound, (core_state){1.0, 0.0, 0.0}, radius, sense);
+    const front by_slope =
+        lnse_sound_front(section, medium->w, &sound, (core_state){0.0, 1.0, 0.0}, radius, sense);
+    double entries[SIZE + 1][2][SIZE] = {{{0.0}}};
+    for (int row = 0; row < SIZE; row++) {
+        lnse_complex terms[SIZE + 1] = {0.0};
+        if (row >= UNKNOWNS || (row == SWIRL && medium->w.m == 0.0)) {
+            terms[row] = 1.0;
+        } else {
+            const lnse_complex *own = row < NODAL_FIELDS ? last->flux[row] : last->v;
+            memcpy(terms, own, ALONG * sizeof *own);
+            terms[VALUE] = -(row < NODAL_FIELDS ? by_value.flux[row] : by_value.v)[ALONG];
+            terms[SLOPE] = -(row < NODAL_FIELDS ? by_slope.flux[row] : by_slope.v)[ALONG];
+            terms[SIZE] = -own[ALONG];
+        }
+        for (int column = 0; column <= SIZE; column++) {
+            entries[column][0][row] = creal(terms[column] / terms[row]);
+            entries[column][1][row] = cimag(terms[column] / terms[row]);
+        }
+    }
+    lnse_complex solution[SIZE];
+    if (!lnse_dense_solve(medium->simd, (dense_system){SIZE, 1, (double *)entries}, solution)) {
+        return false;
+    }
+    memcpy(end, solution, ALONG * sizeof *end);
+    outcome->pressure = solution[VALUE];
+    outcome->velocity = solution[SLOPE];
+    outcome->impedance /= abs_sum(sound.pressure);
+    return true;
+}
+
+/* Errors between the axis and the anchor matter only as far as they reach the anchor. */
+static void scale_to_anchor(const element_span *span, const march *pass, span_pass *outcome)
+{
+    size_t index = 0;
+    while (pass->elements[index].extent.to > span->reaches->y[span->anchor]) {
+        index++;
+    }
+    const marched_element *anchor = &pass->elements[index];
+    outcome->factor = span->anchor_stress / anchor->end_flux;
+    outcome->log_scale = span->anchor_log_scale - anchor->log_scale;
+    for (size_t e = 0; e < index; e++) {
+        marched_element *element = &pass->elements[e];
+        const double reach =
+            element->size / anchor->size * exp(element->log_scale - anchor->log_scale);
+        element->error *= fmin(reach * reach, 1.0);
+    }
+}
+
+/* A solution that decays along the march is overtaken by its own errors. */
+static double size_of_errors(const march *pass)
+{
+    /* In a cylinder, the sound that grows fastest is the solution itself. */
+    const double rival = section_wall_count(pass->medium->section) == 2;
+    double log_size = -INFINITY;
+    for (size_t e = 0; e < pass->count; e++) {
+        const marched_element *element = &pass->elements[e];
+        log_size =
+            fmax(log_size + rival * element->evanescence, log(element->size) + element->log_scale);
+    }
+    return exp(fmin(log_size, 200.0));
+}
+
+/* In a cylinder, an error deep in evanescent sound changes the solution's scale and little else. */
+static void add_up_errors(const march *pass, span_pass *outcome)
+{
+    const bool cylinder = section_wall_count(pass->medium->section) == 1;
+    const double end_size = pass->elements[pass->count - 1].size;
+    double depth = 0.0;
+    outcome->error = outcome->target = 8.0 * DBL_EPSILON * sqrt((double)pass->count);
+    for (size_t e = pass->count; e-- > 0;) {
+        marched_element *element = &pass->elements[e];
+        double reach = 1.0;
+        if (cylinder && depth > 1.0) {
+            reach = fmin(fmax(element->size * exp(element->log_scale) / end_size, exp(1.0 - depth)),
+                         1.0);
+        }
+        depth += element->evanescence;
+        outcome->error += reach * reach * element->error;
+        element->error *= pass->medium->any_scale ? reach * reach : 1.0;
+        outcome->target += element->error;
+    }
+    outcome->error = fmax(outcome->error, fmin(outcome->target, pass->medium->tolerance));
+}
+
+bool lnse_span_pass(const element_span *span, const march *pass, span_pass *outcome)
+{
+    const marched_element *last = &pass->elements[pass->count - 1];
+    front marching = first_front(pass->medium, span);
+    if (!lnse_march_forward(pass, &marching)) {
+        return false;
+    }
+    lnse_complex end[SOLUTIONS] = {[ALONG] = 1.0};
+    outcome->impedance = last->impedance;
+    if (span->reaches != NULL) {
+        end_on_wall(pass->medium, span->reached, &marching, outcome);
+    } else if (!end_in_core(pass->medium, last->extent, &marching, end, outcome)) {
+        return false;
+    }
+    const lnse_complex first_amplitude = lnse_march_back(pass, end);
+    lnse_march_estimate(pass);
+    if (span->anchor > 0) {
+        scale_to_anchor(span, pass, outcome);
+    } else {
+        outcome->factor = 1.0 / first_amplitude;
+        outcome->log_scale = span->potential.state.log_scale - pass->elements[0].log_scale;
+    }
+    outcome->size = span->anchor > 0 ? last->size : size_of_errors(pass);
+    add_up_errors(pass, outcome);
+    return is_finite(outcome->factor) && is_finite(outcome->pressure) && isfinite(outcome->error);
+}

@@ -1,0 +1,180 @@
+#include "inviscid/step.h"
+
+#include <float.h>
+
+enum { DEGREE = MAX_DEGREE, NODES = DEGREE + 1, MAX_SWEEPS = 40, MAX_STEPS = 30000 };
+
+/* The radians of sound in one step. More would let the sweeps' partial sums lose digits. */
+static const double longest_step = 6.0;
+
+/* p' = inertia q and q' = compliance p, where q = r d. */
+typedef struct {
+    lnse_complex metric, inertia, compliance;
+    double noise; /* their relative rounding error, which is large where omega is near U k */
+} coefficients;
+
+static coefficients coefficients_at(const wave_medium *medium, lnse_wall wall, lnse_complex y)
+{
+    const duct_section *section = medium->section;
+    const wave w = medium->w;
+    profile_jet jet;
+    lnse_profile_jet(section->profiles[wall], y, 0, &jet);
+    const lnse_complex metric =
+        metric_at(section, wall, 0.0) + metric_slope(section) * wall_sense(wall) * y;
+    const lnse_complex doppler = w.omega - jet.u[0] * w.k;
+    const lnse_complex inertia = doppler * doppler / (jet.t[0] * metric);
+    const lnse_complex n = w.m / metric;
+    return (coefficients){metric, inertia, (w.k * w.k + n * n) / inertia - metric,
+                          DBL_EPSILON * (4.0 + abs_sum(w.omega) / abs_sum(doppler))};
+}
+
+static double rate_of(const coefficients *c)
+{
+    return sqrt(abs_sum(c->inertia * c->compliance));
+}
+
+static double stiffness_of(const coefficients *c, wave w)
+{
+    return abs_sum(c->inertia * c->metric) / (rate_of(c) + 0.3 * abs_sum(w.k) + 1.0);
+}
+
+void lnse_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point)
+{
+    const coefficients c = coefficients_at(medium, wall, point->y);
+    point->stiffness = stiffness_of(&c, medium->w);
+    point->error *= inviscid_size(point);
+}
+
+/* values = start + the running integral of factors times `of`. */
+static void integrate(const element_rule *rule, lnse_complex start, const lnse_complex factors[],
+                      const lnse_complex of[], lnse_complex values[])
+{
+    double re[NODES];
+    double im[NODES];
+    for (size_t i = 0; i < NODES; i++) {
+        re[i] = creal(start);
+        im[i] = cimag(start);
+    }
+    for (size_t j = 0; j < NODES; j++) {
+        const lnse_complex slope = factors[j] * of[j];
+        for (size_t i = 1; i < NODES; i++) {
+            re[i] += rule->integral[j][i] * creal(slope);
+            im[i] += rule->integral[j][i] * cimag(slope);
+        }
+    }
+    for (size_t i = 0; i < NODES; i++) {
+        values[i] = CMPLX(re[i], im[i]);
+    }
+}
+
+/* The error of that integral at the end comes from degree 2 DEGREE; carry the decay of the Legendre
+ * coefficients half of the way there. */
+static double integral_error(const element_rule *rule, const lnse_complex factors[],
+                             const lnse_complex of[])
+{
+    static const size_t degrees[] = {DEGREE / 2 - 1, DEGREE / 2, DEGREE - 1, DEGREE};
+    double sizes[4];
+    for (size_t l = 0; l < 4; l++) {
+        lnse_complex sum = 0.0;
+        for (size_t j = 0; j < NODES; j++) {
+            sum += rule->transform[degrees[l]][j] * (factors[j] * of[j]);
+        }
+        sizes[l] = abs_sum(sum);
+    }
+    const double last = sizes[2] + sizes[3];
+    return last < sizes[0] + sizes[1] ? last * last / (sizes[0] + sizes[1]) : last;
+}
+
+typedef struct {
+    inviscid_point end;
+    double error; /* of this step alone, relative to the solution; NaN if it failed */
+    double noise;
+} trial_step;
+
+/* Lobatto collocation, solved by Picard sweeps, which converge like a power series. */
+static trial_step try_step(const wave_medium *medium, lnse_wall wall, const inviscid_point *start,
+                           lnse_complex to)
+{
+    const element_rule *rule = rule_of_degree(medium->rules, DEGREE);
+    const lnse_complex half = 0.5 * (to - start->y);
+    coefficients c[NODES];
+    lnse_complex inertia[NODES];
+    lnse_complex compliance[NODES];
+    lnse_complex p[NODES];
+    lnse_complex q[NODES];
+    for (size_t i = 0; i < NODES; i++) {
+        c[i] = coefficients_at(medium, wall,
+                               i == DEGREE ? to : start->y + half * (1.0 + rule->nodes[i]));
+        inertia[i] = half * c[i].inertia;
+        compliance[i] = half * c[i].compliance;
+        p[i] = start->pressure;
+        q[i] = start->displacement * c[0].metric;
+    }
+    trial_step step = {*start, NAN, fmax(c[0].noise, c[DEGREE].noise)};
+    step.end.y = to;
+    step.end.stiffness = stiffness_of(&c[DEGREE], medium->w);
+    double change = INFINITY;
+    for (int sweep = 0;
+         sweep < MAX_SWEEPS && !(change <= fmax(1e-3 * medium->tolerance, DBL_EPSILON)); sweep++) {
+        const lnse_complex last_p = p[DEGREE];
+        const lnse_complex last_q = q[DEGREE];
+        integrate(rule, q[0], compliance, p, q);
+        integrate(rule, p[0], inertia, q, p);
+        change =
+            sweep == 0
+                ? INFINITY
+                : abs_sum(p[DEGREE] - last_p) / (abs_sum(p[0]) + abs_sum(p[DEGREE]) + DBL_MIN) +
+                      abs_sum(q[DEGREE] - last_q) / (abs_sum(q[0]) + abs_sum(q[DEGREE]) + DBL_MIN);
+    }
+    step.end.pressure = p[DEGREE];
+    step.end.displacement = q[DEGREE] / c[DEGREE].metric;
+    const double size = fmax(inviscid_size(start), inviscid_size(&step.end));
+    step.error = change + (integral_error(rule, inertia, q) / step.end.stiffness +
+                           integral_error(rule, compliance, p) / abs_sum(c[DEGREE].metric)) /
+                              size;
+    /* Earlier errors keep their share of the solution, or grow as evanescent sound would. */
+    const double growth = inviscid_size(&step.end) / inviscid_size(start);
+    const double evanescence =
+        fabs(creal(2.0 * csqrt(inertia[DEGREE / 2] * compliance[DEGREE / 2])));
+    step.end.error =
+        start->error * fmax(growth, evanescence > 0.5 ? exp(evanescence - 0.25) : 0.0) +
+        (step.error + 2.0 * step.noise) * size;
+    return step;
+}
+
+static void rescale(inviscid_point *point)
+{
+    const double size = inviscid_size(point);
+    if (size < 1e-30 || size > 1e30) {
+        point->pressure /= size;
+        point->displacement /= size;
+        point->error /= size;
+        point->log_scale += log(size);
+    }
+}
+
+bool lnse_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_point *point,
+                        lnse_complex y)
+{
+    double length = INFINITY;
+    for (int steps = 0; point->y != y; steps++) {
+        const coefficients here = coefficients_at(medium, wall, point->y);
+        const double rest = cabs(y - point->y);
+        length = fmin(length, longest_step / rate_of(&here));
+        if (steps == MAX_STEPS || !(length > 1e-13 * cabs(point->y) + 1e-40)) {
+            return false;
+        }
+        length = rest <= length ? rest : fmin(length, 0.6 * rest);
+        const trial_step step = try_step(
+            medium, wall, point, length == rest ? y : point->y + (y - point->y) * (length / rest));
+        const double allowed = fmax(0.03 * medium->tolerance, fmin(step.noise, 1e-4));
+        if (step.error <= allowed) {
+            *point = step.end;
+            rescale(point);
+            length *= step.error < 1e-2 * allowed ? 2.0 : 1.0;
+        } else {
+            length *= 0.4;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,32 @@
+/* The closed forms: the modified Myers condition and the high-frequency effective impedance. */
+#include "layer/closed/formula.h"
+#include "layer/methods.h"
+
+static transfer evaluate(const lnse_layer *layer, wave w, double tolerance)
+{
+    const closed_plan *plan = layer->plan;
+    const closed_frequency f = frequency_of(layer, w);
+    closed_sums sums;
+    if (!lnse_closed_series(layer, w, tolerance, &sums)) {
+        lnse_closed_path(layer, w, 0.0, tolerance, &sums);
+    }
+    return closed_matrix(&f, plan->moments, &sums, w.k);
+}
+
+static lnse_status closed_transfer(const lnse_layer *layer, wave w, double tolerance,
+                                   transfer *result, lnse_report *report)
+{
+    (void)report;
+    *result = evaluate(layer, w, 0.1 * tolerance);
+    /* The sums usually have small factors, but not for the shortest waves. */
+    if (lnse_transfer_error(result) > tolerance) {
+        *result = evaluate(layer, w, 1e-5 * tolerance);
+    }
+    return LNSE_OK;
+}
+
+const layer_method lnse_method_closed = {.cut = CUT_CRITICAL,
+                                         .plan = lnse_closed_plan,
+                                         .transfer = closed_transfer,
+                                         .batch = lnse_closed_batch,
+                                         .correction = lnse_closed_correction};

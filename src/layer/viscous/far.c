@@ -1,0 +1,70 @@
+/* The boundary-layer solution past the end of the mesh, where the flow is uniform and the viscous
+ * waves are exponentials, and its limit there. */
+#include "layer/viscous/viscous.h"
+
+viscous_tail lnse_viscous_tail(const viscous_problem *problem, const node_state *edge, double past,
+                               node_state *waves)
+{
+    const lnse_layer *layer = problem->layer;
+    const lnse_complex k = problem->w.k;
+    const double m = problem->w.m * layer->m_scale;
+    const double half_curvature = 0.5 * layer->curvature;
+    const lnse_complex inverse = reciprocal(problem->doppler);
+    const lnse_complex depths[2] = {reciprocal(problem->rates[0]), reciprocal(problem->rates[1])};
+    const lnse_complex by_u = times_i(k * depths[0]);
+    const lnse_complex by_t = times_i(problem->doppler * depths[1]);
+    const lnse_complex vortical = past > 0.0 ? cexp(-problem->rates[0] * past) : 1.0;
+    const lnse_complex thermal = past > 0.0 ? cexp(-problem->rates[1] * past) : 1.0;
+
+    *waves = *edge;
+    waves->by[BY_CURVATURE].u += half_curvature * past * edge->by[BY_VELOCITY].u;
+    waves->by[BY_CURVATURE].t += half_curvature * past * edge->by[BY_VELOCITY].t;
+    waves->by[BY_PRESSURE].u -= k * inverse;
+    waves->by[BY_PRESSURE].t -= layer->duct.section.gamma - 1.0;
+    waves->w = (edge->w - m * inverse) * vortical;
+    viscous_tail tail;
+    for (int by = 0; by < FORCING_COUNT; by++) {
+        waves->by[by].u *= vortical;
+        waves->by[by].t *= thermal;
+        tail.v[by] = by_u * waves->by[by].u + by_t * waves->by[by].t;
+    }
+    const flow_state leading = waves->by[BY_VELOCITY];
+    const lnse_complex beyond = by_u * depths[0] * leading.u + by_t * depths[1] * leading.t;
+    tail.v[BY_CURVATURE] -= half_curvature * beyond;
+    tail.v[BY_PRESSURE] += m * times_i(depths[0] * waves->w);
+    const profile_point core = {.u = layer->profile->mach, .t = 1.0, .h = 1.0};
+    tail.p = -times_i(problem->doppler * beyond + layer->viscosity * k * leading.u) -
+             lnse_viscous_stress(problem, core, leading);
+    return tail;
+}
+
+lnse_complex lnse_viscous_stress(const viscous_problem *problem, profile_point at, flow_state state)
+{
+    const double beta = problem->layer->duct.section.beta;
+    const lnse_complex sigma = problem->w.omega - at.u * problem->w.k;
+    const lnse_complex iku = times_i(problem->w.k * state.u);
+    const lnse_complex slope = at.dt * state.flux - times_i(sigma * state.t) / at.t - iku;
+    return problem->layer->viscosity * at.h * ((2.0 + beta) * slope + beta * iku);
+}
+
+viscous_limit lnse_viscous_limit(const viscous_problem *problem, const node_state *edge)
+{
+    const lnse_layer *layer = problem->layer;
+    const double end = problem->mesh.y[problem->mesh.count];
+    const lnse_complex doppler = problem->doppler;
+    const profile_point core = {.u = layer->profile->mach, .t = 1.0, .h = 1.0};
+    const flow_state on_wall = {.flux = 1.0 / layer->on_wall.t};
+    node_state waves;
+    const viscous_tail tail = lnse_viscous_tail(problem, edge, 0.0, &waves);
+    viscous_limit limit;
+    for (int by = 0; by < FORCING_COUNT; by++) {
+        limit.v[by] = edge->by[by].flux - tail.v[by];
+    }
+    limit.v_slope = times_i(doppler - layer_tangential(layer, problem->w) * reciprocal(doppler));
+    limit.v[BY_CURVATURE] -= layer->curvature * limit.v[BY_VELOCITY] * end;
+    limit.v[BY_PRESSURE] -= limit.v_slope * end;
+    limit.p = edge->lift + lnse_viscous_stress(problem, layer->on_wall, on_wall) -
+              lnse_viscous_stress(problem, core, waves.by[BY_VELOCITY]) - tail.p -
+              times_i(doppler * limit.v[BY_VELOCITY]) * end;
+    return limit;
+}

@@ -1,0 +1,143 @@
+/* The fields inside the layer under `viscous-myers` and `od`. */
+#include "base/memory.h"
+#include "layer/viscous/viscous.h"
+#include "numerics/approx/quadrature.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    viscous_problem problem;
+    viscous_solution solution;
+    viscous_limit limit;
+    wall_state wall, outer;
+} solved_layer;
+
+/* Replaces each node's lift by its integral from the wall. */
+static void integrate_lift(const viscous_problem *problem, node_state nodes[])
+{
+    const lobatto_rule *rule = problem->rule;
+    lnse_complex before = 0.0;
+    for (size_t e = 0; e < problem->mesh.count; e++, nodes += rule->degree + 1) {
+        const double half = 0.5 * (problem->mesh.y[e + 1] - problem->mesh.y[e]);
+        lnse_complex lifts[MAX_NODES];
+        for (int j = 0; j <= rule->degree; j++) {
+            lifts[j] = half * nodes[j].lift;
+        }
+        for (int i = 0; i <= rule->degree; i++) {
+            nodes[i].lift = before;
+            for (int j = 0; j <= rule->degree; j++) {
+                nodes[i].lift += rule->integral[i][j] * lifts[j];
+            }
+        }
+        before = nodes[rule->degree].lift;
+    }
+}
+
+static node_state interpolate(const solved_layer *s, double y)
+{
+    const layer_mesh *mesh = &s->problem.mesh;
+    const lobatto_rule *rule = s->problem.rule;
+    size_t e = 0;
+    while (mesh->y[e + 1] < y) {
+        e++;
+    }
+    double legendre[MAX_NODES];
+    lnse_legendre((size_t)rule->degree,
+                  (2.0 * y - mesh->y[e] - mesh->y[e + 1]) / (mesh->y[e + 1] - mesh->y[e]),
+                  legendre);
+    const node_state *nodes = s->solution.nodes + e * (size_t)(rule->degree + 1);
+    node_state sum = {.w = 0.0};
+    for (int j = 0; j <= rule->degree; j++) {
+        double weight = 0.0;
+        for (int n = 0; n <= rule->degree; n++) {
+            weight += legendre[n] * rule->analysis[n][j];
+        }
+        for (int by = 0; by < FORCING_COUNT; by++) {
+            sum.by[by].u += weight * nodes[j].by[by].u;
+            sum.by[by].t += weight * nodes[j].by[by].t;
+            sum.by[by].flux += weight * nodes[j].by[by].flux;
+        }
+        sum.w += weight * nodes[j].w;
+        sum.lift += weight * nodes[j].lift;
+    }
+    return sum;
+}
+
+/* Like lnse_viscous_tail, inside the mesh: the solution less that of the uniform flow. */
+static viscous_tail excess_inside(const solved_layer *s, profile_point at, double y,
+                                  node_state *waves)
+{
+    const viscous_problem *problem = &s->problem;
+    const lnse_layer *layer = problem->layer;
+    const viscous_limit *limit = &s->limit;
+    const flow_state on_wall = {.flux = 1.0 / layer->on_wall.t};
+    *waves = interpolate(s, y);
+    viscous_tail excess;
+    for (int by = 0; by < FORCING_COUNT; by++) {
+        excess.v[by] = at.t * waves->by[by].flux - limit->v[by];
+    }
+    excess.v[BY_CURVATURE] -= layer->curvature * limit->v[BY_VELOCITY] * y;
+    excess.v[BY_PRESSURE] -= limit->v_slope * y;
+    excess.p = waves->lift + lnse_viscous_stress(problem, layer->on_wall, on_wall) -
+               lnse_viscous_stress(problem, at, waves->by[BY_VELOCITY]) - limit->p -
+               times_i(problem->doppler * limit->v[BY_VELOCITY]) * y;
+    waves->by[BY_PRESSURE].u -= problem->w.k / problem->doppler;
+    waves->by[BY_PRESSURE].t -= layer->duct.section.gamma - 1.0;
+    waves->w -= problem->w.m * layer->m_scale / problem->doppler;
+    return excess;
+}
+
+/* Under both models u, w and t follow the uniform flow's own pressure, so that nothing slips. */
+static field_values correction_at(const solved_layer *s, double y)
+{
+    const lnse_layer *layer = s->problem.layer;
+    const double end = s->problem.mesh.y[s->problem.mesh.count];
+    profile_point at = {.t = 1.0};
+    node_state waves;
+    viscous_tail excess;
+    if (y <= end) {
+        lnse_profile_at(layer->profile, 1, &y, &at);
+        excess = excess_inside(s, at, y, &waves);
+    } else {
+        excess = lnse_viscous_tail(&s->problem, &s->solution.edge, y - end, &waves);
+    }
+    const double first = layer->model == LNSE_MODEL_OD ? 1.0 : 0.0;
+    const lnse_complex sizes[FORCING_COUNT] = {s->wall.v, first * s->wall.v, s->outer.p};
+    const wall_state extra = {first * s->wall.v * excess.p,
+                              s->wall.v * (excess.v[BY_VELOCITY] + first * excess.v[BY_CURVATURE]) +
+                                  first * s->wall.p * excess.v[BY_PRESSURE]};
+    lnse_complex others[3] = {0.0, s->outer.p * waves.w, 0.0};
+    for (int by = 0; by < FORCING_COUNT; by++) {
+        others[0] += sizes[by] * waves.by[by].u;
+        others[2] += sizes[by] * waves.by[by].t;
+    }
+    const lnse_complex outer_p = s->outer.p + times_i(s->problem.doppler * s->outer.v) * y;
+    return lnse_layer_fields(layer, at.t, outer_p, extra, others);
+}
+
+lnse_status lnse_viscous_correction(const lnse_layer *layer, wave w, wall_state state,
+                                    const correction_request *request, lnse_report *report)
+{
+    solved_layer s = {.problem = {.layer = layer, .w = w, .first_order = true}, .wall = state};
+    transfer matrix;
+    /* The fields converge at half the order of the matrix. */
+    TRY(lnse_viscous_converge(&s.problem, 1e-13, &matrix, report));
+    s.problem.rule = lnse_viscous_rule(layer, MAX_DEGREE);
+    node_state *nodes = lnse_allocate_raw(s.problem.mesh.count * MAX_NODES, sizeof *nodes, report);
+    if (nodes == NULL) {
+        return LNSE_ERROR_MEMORY;
+    }
+    s.solution.nodes = nodes;
+    const lnse_status status = lnse_viscous_solve(&s.problem, &s.solution, report);
+    if (status >= 0) {
+        integrate_lift(&s.problem, nodes);
+        s.limit = lnse_viscous_limit(&s.problem, &s.solution.edge);
+        const wall_state leading = {state.p, s.limit.v[BY_VELOCITY] * state.v};
+        s.outer = layer->model == LNSE_MODEL_OD ? transfer_apply(matrix.entry, state) : leading;
+        for (size_t i = 0; i < request->count; i++) {
+            request->values[i] = correction_at(&s, request->y[i]);
+        }
+    }
+    free(nodes);
+    return status;
+}

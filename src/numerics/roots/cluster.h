@@ -1,0 +1,35 @@
+/* One root of an analytic function, or a close pair, and the distance to all the others. */
+#ifndef LNSE_NUMERICS_ROOTS_CLUSTER_H
+#define LNSE_NUMERICS_ROOTS_CLUSTER_H
+
+#include "base/report.h"
+#include "base/scalar.h"
+
+/* The function is `value` times exp(log_scale); `error` is absolute, in the units of `value`. */
+typedef struct {
+    lnse_complex value;
+    double log_scale, error;
+} cluster_sample;
+
+typedef struct {
+    lnse_status (*evaluate)(void *context, lnse_complex z, cluster_sample *sample,
+                            lnse_report *report);
+    void *context;
+} cluster_function;
+
+/* Near the cluster the function is ((z - centre)^2 - offset^2) g(z), or (z - centre) g(z). */
+typedef struct {
+    int size; /* 1 or 2 */
+    lnse_complex centre, offset;
+    lnse_complex tilt; /* g'/g */
+    lnse_complex bend; /* (log g)'', which is minus the sum of 1/distance^2 to the other roots */
+    double room;       /* about the distance to the nearest other root */
+    double error;      /* absolute, of centre + offset */
+} root_cluster;
+
+/* Measures the cluster that `guess` describes, to an absolute tolerance. The offset keeps the side
+ * of the guess's. LNSE_ERROR_CONVERGENCE, with no message, if the guess is not close. */
+lnse_status lnse_cluster_measure(cluster_function function, const root_cluster *guess,
+                                 double tolerance, root_cluster *cluster, lnse_report *report);
+
+#endif

@@ -1,0 +1,261 @@
+#include "numerics/roots/continuation.h"
+
+enum { MAX_TRIALS = 24, MAX_START_TRIALS = 10 };
+
+/* The largest miss of the prediction, and change of tilt, in units of the room. */
+static const double MISS_LIMIT = 0.15;
+static const double TILT_LIMIT = 0.6;
+
+typedef struct {
+    const root_family *family;
+    lnse_complex t;
+} family_member;
+
+static lnse_status evaluate_member(void *context, lnse_complex z, cluster_sample *sample,
+                                   lnse_report *report)
+{
+    const family_member *member = context;
+    return member->family->evaluate(member->family->context, member->t, z, sample, report);
+}
+
+static double scale_at(const continuation *path, lnse_complex z)
+{
+    return fmax(cabs(z), path->floor);
+}
+
+static lnse_status measure(const continuation *path, const root_family *family, lnse_complex t,
+                           const root_cluster *guess, root_cluster *found, lnse_report *report)
+{
+    family_member member = {family, t};
+    const double scale = scale_at(path, guess->centre);
+    const double tolerance = fmin(path->tolerance * scale, 1e-3 * guess->room);
+    const lnse_status status = lnse_cluster_measure((cluster_function){evaluate_member, &member},
+                                                    guess, tolerance, found, report);
+    if (status < 0) {
+        return is_setback(status) ? LNSE_ERROR_CONVERGENCE : status;
+    }
+    found->room = fmin(fmin(found->room, path->most_room), fmin(0.5 * scale, 5.0 * guess->room));
+    return found->error < 0.02 * found->room ? LNSE_OK : LNSE_ERROR_CONVERGENCE;
+}
+
+static root_cluster single_of(root_cluster pair)
+{
+    const double gap = 2.0 * cabs(pair.offset);
+    return (root_cluster){.size = 1,
+                          .centre = pair.centre + pair.offset,
+                          .tilt = pair.tilt + 0.5 / pair.offset,
+                          .room = fmin(gap, pair.room),
+                          .error = pair.error};
+}
+
+static void part(continuation *path)
+{
+    for (int i = 0; i < path->known; i++) {
+        path->history[i] = single_of(path->history[i]);
+    }
+}
+
+/* Follows a pair only while it is much closer than any other root. */
+static lnse_status regroup(continuation *path, const root_family *family, lnse_report *report)
+{
+    const root_cluster now = path->history[0];
+    if (now.size == 2) {
+        if (cabs(now.offset) > 0.25 * now.room) {
+            part(path);
+        }
+        return LNSE_OK;
+    }
+    /* One neighbour at a distance d gives a tilt of -1/d and a bend of -1/d^2. */
+    if (cabs(now.tilt * now.tilt + now.bend) > 0.3 * abs_squared(now.tilt) ||
+        now.room > 0.03 * scale_at(path, now.centre)) {
+        return LNSE_OK;
+    }
+    const lnse_complex offset = 0.5 / now.tilt;
+    const root_cluster guess = {
+        .size = 2, .centre = now.centre - offset, .offset = offset, .room = 10.0 * cabs(offset)};
+    root_cluster pair;
+    const lnse_status status = measure(path, family, path->t[0], &guess, &pair, report);
+    if (status == LNSE_OK && cabs(pair.offset) < 0.12 * pair.room) {
+        path->history[0] = pair;
+        path->known = 1;
+    }
+    return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
+}
+
+/* Measures with a stencil that suits the room that it finds. */
+static lnse_status settle(const continuation *path, const root_family *family, lnse_complex t,
+                          root_cluster *cluster, lnse_report *report)
+{
+    const lnse_complex z = cluster->centre;
+    lnse_status outcome = LNSE_ERROR_CONVERGENCE;
+    for (int trial = 0; trial < MAX_START_TRIALS; trial++) {
+        root_cluster found;
+        const lnse_status status = measure(path, family, t, cluster, &found, report);
+        if (status < 0) {
+            return status == LNSE_ERROR_CONVERGENCE ? outcome : status;
+        }
+        const double ratio = found.room / cluster->room;
+        if (creal((z - found.centre) * conj(found.offset)) < 0.0) {
+            found.offset = -found.offset;
+        }
+        *cluster = found;
+        outcome = ratio > 0.4 ? LNSE_OK : LNSE_ERROR_CONVERGENCE;
+        if (ratio > 0.4 && ratio < 3.0) {
+            break;
+        }
+    }
+    return outcome;
+}
+
+lnse_status lnse_continuation_start(continuation *path, const root_family *family, lnse_complex t,
+                                    lnse_complex z, lnse_report *report)
+{
+    const double scale = scale_at(path, z);
+    /* From small to large, since a stencil that spans several roots can look smooth. */
+    const double rooms[] = {fmin(2e-3 * scale, 1.0), 2e-5 * scale, 0.05 * scale};
+    path->most_room = INFINITY;
+    for (int trial = 0; trial < 6; trial++) {
+        root_cluster cluster = {.size = 1 + trial % 2, .centre = z, .room = rooms[trial / 2]};
+        const lnse_status status = settle(path, family, t, &cluster, report);
+        if (status == LNSE_OK) {
+            path->t[0] = t;
+            path->history[0] = cluster;
+            path->known = 1;
+            path->at_cut = false;
+            path->step = 0.02 * path->stride * cluster.room / scale;
+            return regroup(path, family, report);
+        }
+        if (status != LNSE_ERROR_CONVERGENCE) {
+            return status;
+        }
+    }
+    return LNSE_ERROR_CONVERGENCE;
+}
+
+static root_cluster predict(const continuation *path, lnse_complex t)
+{
+    root_cluster guess = path->history[0];
+    guess.centre = guess.offset = 0.0;
+    for (int i = 0; i < path->known; i++) {
+        lnse_complex weight = 1.0;
+        for (int j = 0; j < path->known; j++) {
+            weight *= i == j ? 1.0 : (t - path->t[j]) / (path->t[i] - path->t[j]);
+        }
+        guess.centre += weight * path->history[i].centre;
+        guess.offset += weight * path->history[i].offset;
+    }
+    /* After a collision the two offsets are at right angles to the old one: this breaks the tie. */
+    guess.offset += 0.1 * path->turn * times_i(path->history[0].offset);
+    return guess;
+}
+
+/* By how much the step could have been longer; it is too long if that is below 1. */
+static double headroom(const continuation *path, const root_cluster *guess,
+                       const root_cluster *found)
+{
+    const root_cluster *before = &path->history[0];
+    const double room = fmin(before->room, found->room);
+    const double miss = cabs(found->centre - guess->centre) / room;
+    double factor = pow(MISS_LIMIT / miss, 1.0 / path->known);
+    factor = fmin(factor, TILT_LIMIT / (cabs(found->tilt - before->tilt) * room));
+    if (found->room < 0.4 * before->room) {
+        factor = fmin(factor, 0.9);
+    }
+    if (found->size == 2) {
+        const double blur = fmax(1e-4 * room, 10.0 * fmax(found->error, before->error));
+        factor = fmin(factor, (0.5 * fmin(cabs(before->offset), cabs(found->offset)) + blur) /
+                                  cabs(found->offset - before->offset));
+    }
+    return factor;
+}
+
+/* Keeps the points well apart, or extrapolation would magnify their errors. */
+static void remember(continuation *path, lnse_complex t, const root_cluster *found)
+{
+    const continuation old = *path;
+    path->t[0] = t;
+    path->history[0] = *found;
+    path->known = 1;
+    for (int i = 0; i < old.known && path->known < CONTINUATION_MEMORY; i++) {
+        if (cabs(old.t[i] - t) > 0.02 * fmin(old.step, old.stride)) {
+            path->t[path->known] = old.t[i];
+            path->history[path->known++] = old.history[i];
+        }
+    }
+}
+
+static bool crosses_cut(const continuation *path, const root_family *family, lnse_complex t,
+                        lnse_complex z)
+{
+    return family->crosses != NULL &&
+           family->crosses(family->context, path->t[0], continuation_root(path), t, z);
+}
+
+/* A row of roots can come into play faster than a wide stencil shows. */
+static lnse_status look_closer(continuation *path, const root_family *family, lnse_report *report)
+{
+    const root_cluster now = path->history[0];
+    if (now.size == 2 && cabs(now.offset) > fmax(0.003 * now.room, 100.0 * now.error)) {
+        /* It may be the twin that cannot go on. */
+        part(path);
+    }
+    root_cluster *present = &path->history[0];
+    present->room = fmax(0.2 * present->room, fmin(present->room, 300.0 * present->error));
+    path->most_room = present->room;
+    root_cluster found;
+    const lnse_status status = measure(path, family, path->t[0], present, &found, report);
+    if (status == LNSE_OK) {
+        *present = found;
+    }
+    return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
+}
+
+lnse_status lnse_continuation_step(continuation *path, const root_family *family,
+                                   lnse_complex target, lnse_report *report)
+{
+    const double distance = cabs(target - path->t[0]);
+    path->at_cut = false;
+    for (int trial = 0; trial < MAX_TRIALS && path->step > 1e-11 * path->stride; trial++) {
+        const double wanted = fmin(path->step, path->stride);
+        const double length = distance <= wanted ? distance : fmin(wanted, 0.5 * distance);
+        const lnse_complex t =
+            distance <= wanted ? target : path->t[0] + (target - path->t[0]) * (length / distance);
+        const root_cluster guess = predict(path, t);
+        root_cluster found;
+        const lnse_status status = measure(path, family, t, &guess, &found, report);
+        if (status < 0 && status != LNSE_ERROR_CONVERGENCE) {
+            return status;
+        }
+        const double factor = status < 0 ? 0.0 : headroom(path, &guess, &found);
+        const root_cluster *landed = factor < 1.0 ? &guess : &found;
+        if (crosses_cut(path, family, t, landed->centre + landed->offset)) {
+            path->at_cut = true;
+            if (length < 1e-4 * path->stride) {
+                break;
+            }
+            path->step = 0.4 * length;
+        } else if (factor < 1.0) {
+            path->step = length * fmax(0.25, 0.7 * factor);
+            if (trial % 2 == 1) {
+                TRY(look_closer(path, family, report));
+            }
+        } else {
+            const double grown = length * fmin(0.7 * factor, path->known < 3 ? 8.0 : 2.5);
+            remember(path, t, &found);
+            path->step = length < wanted && factor > 1.5 ? fmax(grown, wanted) : grown;
+            path->at_cut = false;
+            path->most_room *= 2.0;
+            return regroup(path, family, report);
+        }
+    }
+    return LNSE_ERROR_CONVERGENCE;
+}
+
+lnse_status lnse_continuation_polish(continuation *path, const root_family *family,
+                                     lnse_report *report)
+{
+    root_cluster found;
+    TRY(measure(path, family, path->t[0], &path->history[0], &found, report));
+    path->history[0] = found;
+    return LNSE_OK;
+}

@@ -1,0 +1,226 @@
+#include "numerics/roots/zeros.h"
+
+#include "numerics/roots/zeros_contour.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_AT_ONCE = 6,   /* a cell with more unknown zeros is halved before they are sought */
+    CHECKED_SUMS = 4,   /* beside the winding */
+    MOST_ROUNDS = 40,   /* of seeking in one cell */
+    MOST_STALLS = 10,   /* halvings in a row that neither find nor count anything */
+    MOST_HALVINGS = 90, /* in all */
+};
+
+/* Edge i runs from corner i to the next. */
+typedef struct {
+    polygon shape;
+    contour_edge edges[POLYGON_MAX_CORNERS];
+    double share; /* of the sweep */
+    double gap;   /* the distance between a zero and a pole that must show */
+    int depth, stalls;
+} cell;
+
+typedef struct {
+    bool finished, blind;
+    int winding;
+} cell_outcome;
+
+static int net_order_inside(const zero_search *search, const polygon *shape)
+{
+    int order = 0;
+    for (size_t i = 0; i < search->count; i++) {
+        order += lnse_polygon_holds(shape, search->points[i].z) ? search->points[i].order : 0;
+    }
+    return order;
+}
+
+/* What the errors of the known points and of the function may leave in the sums. */
+static double blur_of(const zero_search *search, const contour_moments *moments)
+{
+    double blur = 0.0;
+    for (size_t i = 0; i < search->count; i++) {
+        const zero_point *point = &search->points[i];
+        if (abs_squared(point->z - moments->centre) <= moments->radius * moments->radius) {
+            blur += abs(point->order) * point->error;
+        }
+    }
+    return 3.0 * blur / moments->radius + moments->noise;
+}
+
+static double residue_of(const contour_moments *moments)
+{
+    double largest = 0.0;
+    for (int p = 1; p <= CHECKED_SUMS; p++) {
+        largest = fmax(largest, cabs(moments->sums[p]) / p);
+    }
+    return largest;
+}
+
+/* Measures, seeks and measures again, for as long as that gets anywhere. */
+static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, lnse_report *report)
+{
+    zero_search *search = c->search;
+    const complex_box bounds = lnse_polygon_bounds(&here->shape);
+    contour_moments moments = {
+        .centre = box_centre(bounds), .radius = box_radius(bounds), .accuracy = 1e-2};
+    const double target = here->gap > 0.0 ? fmin(here->gap / moments.radius, 1e-2) : 1e-2;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+        TRY(lnse_contour_measure(c, here->shape.count, here->edges, &moments, report));
+        outcome->blind = moments.blind;
+        if (moments.blind) {
+            break;
+        }
+        outcome->winding = (int)lround(creal(moments.sums[0]));
+        const double residue = residue_of(&moments);
+        outcome->finished = outcome->winding == 0 && residue <= target + blur_of(search, &moments);
+        if (outcome->finished || abs(outcome->winding) > MOST_AT_ONCE) {
+            break;
+        }
+        const size_t version = search->version;
+        const int inside = net_order_inside(search, &here->shape);
+        if (outcome->winding != 0 || residue > 3.0 * moments.error) {
+            TRY(lnse_zeros_follow_moments(search, &moments, report));
+            outcome->winding -= net_order_inside(search, &here->shape) - inside;
+        }
+        if (search->version == version) {
+            /* Better sums help only while their error is what is in the way. */
+            if (moments.accuracy < (outcome->winding == 0 ? 0.1 * target : 1e-3) ||
+                moments.error < 0.003 * residue) {
+                break;
+            }
+            moments.accuracy *= 0.09;
+        }
+    }
+    return LNSE_OK;
+}
+
+/* Stations number the corners and the middles of the edges, in turn, round a polygon. */
+static lnse_complex station(const polygon *shape, size_t index)
+{
+    const lnse_complex corner = shape->corners[index / 2 % shape->count];
+    return index % 2 == 0 ? corner
+                          : 0.5 * (corner + shape->corners[(index / 2 + 1) % shape->count]);
+}
+
+/* The chord between two stations that leaves the shortest perimeters. */
+static void choose_chord(const polygon *shape, size_t ends[2])
+{
+    const size_t stations = 2 * shape->count;
+    double along[2 * POLYGON_MAX_CORNERS + 1] = {0.0};
+    for (size_t i = 0; i < stations; i++) {
+        along[i + 1] = along[i] + cabs(station(shape, i + 1) - station(shape, i));
+    }
+    double best = INFINITY;
+    for (size_t from = 0; from < stations; from++) {
+        for (size_t to = from + 2; to < stations; to++) {
+            /* Each side needs a corner between the ends, and so has at most one more than now. */
+            const size_t between = (to - 1) / 2 - from / 2;
+            const size_t beyond = shape->count - between - (from % 2 == 0) - (to % 2 == 0);
+            const double arc = along[to] - along[from];
+            const double perimeter =
+                fmax(arc, along[stations] - arc) + cabs(station(shape, to) - station(shape, from));
+            if (between > 0 && beyond > 0 && between + 2 <= POLYGON_MAX_CORNERS &&
+                beyond + 2 <= POLYGON_MAX_CORNERS && perimeter < best) {
+                best = perimeter;
+                ends[0] = from;
+                ends[1] = to;
+            }
+        }
+    }
+}
+
+/* The part of a cell from one station round to another, closed by the chord. */
+static lnse_status part_of(contour *c, const cell *whole, size_t from, size_t to,
+                           contour_edge chord, cell *part, lnse_report *report)
+{
+    *part = *whole;
+    size_t count = 0;
+    for (size_t at = from; at < to; count++) {
+        const contour_edge edge = whole->edges[at / 2 % whole->shape.count];
+        const bool entire = at % 2 == 0 && at + 2 <= to;
+        contour_edge halves[2] = {edge, edge};
+        if (!entire) {
+            TRY(lnse_contour_halve(c, edge, halves, report));
+        }
+        part->shape.corners[count] = station(&whole->shape, at);
+        part->edges[count] = halves[at % 2];
+        at += entire ? 2 : 1;
+    }
+    part->shape.corners[count] = station(&whole->shape, to);
+    part->edges[count] = chord;
+    part->shape.count = count + 1;
+    part->share = 0.5 * whole->share;
+    part->depth++;
+    return LNSE_OK;
+}
+
+static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report);
+
+static lnse_status sweep_halves(contour *c, const cell *whole, lnse_report *report)
+{
+    size_t ends[2] = {0, 3};
+    contour_edge chord;
+    cell part;
+    choose_chord(&whole->shape, ends);
+    TRY(lnse_contour_edge(c, station(&whole->shape, ends[1]), station(&whole->shape, ends[0]),
+                          &chord, report));
+    TRY(part_of(c, whole, ends[0], ends[1], chord, &part, report));
+    TRY(sweep_cell(c, &part, report));
+    chord.reversed = true;
+    TRY(part_of(c, whole, ends[1], ends[0] + 2 * whole->shape.count, chord, &part, report));
+    return sweep_cell(c, &part, report);
+}
+
+static bool may_halve(const zero_search *search, const cell *here)
+{
+    const complex_box bounds = lnse_polygon_bounds(&here->shape);
+    return here->stalls < MOST_STALLS && here->depth < MOST_HALVINGS && !zeros_exhausted(search) &&
+           box_radius(bounds) > 1e-11 * fmax(box_reach(bounds), search->f.floor);
+}
+
+static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
+{
+    zero_search *search = c->search;
+    const size_t version = search->version;
+    const size_t missing = search->missing;
+    const double fraction = search->fraction;
+    cell_outcome outcome = {0};
+    TRY(examine(c, here, &outcome, report));
+    if (!outcome.finished) {
+        const int counted = outcome.winding + net_order_inside(search, &here->shape);
+        const bool stalled = outcome.winding == 0 && search->version == version;
+        here->stalls += outcome.blind ? 2 : stalled;
+        const bool halved = may_halve(search, here);
+        TRY(halved ? sweep_halves(c, here, report)
+                   : lnse_polygons_add(&search->uncounted, &here->shape, 4, report));
+        /* This cell's count stands for those that its parts could not make. */
+        if (!halved || zeros_exhausted(search)) {
+            const int unfound = counted - net_order_inside(search, &here->shape);
+            const size_t total = missing + (size_t)(unfound > 0 ? unfound : 0);
+            search->missing = total > search->missing ? total : search->missing;
+        }
+    }
+    search->fraction = fraction + here->share;
+    return LNSE_OK;
+}
+
+lnse_status lnse_zeros_sweep(zero_search *search, const polygon *shape, double share,
+                             lnse_report *report)
+{
+    contour c;
+    cell whole = {.shape = *shape,
+                  .share = share,
+                  .gap = search->resolution * box_radius(lnse_polygon_bounds(shape))};
+    lnse_status status = LNSE_OK;
+    lnse_contour_start(&c, search);
+    for (size_t i = 0; i < shape->count && status >= 0; i++) {
+        status = lnse_contour_edge(&c, shape->corners[i], shape->corners[(i + 1) % shape->count],
+                                   &whole.edges[i], report);
+    }
+    if (status >= 0) {
+        status = sweep_cell(&c, &whole, report);
+    }
+    lnse_contour_release(&c);
+    return status;
+}

@@ -1,0 +1,96 @@
+/* On a circle around n zeros, log f = n log(z - c) - sum of s_p/(p (z - c)^p) + an analytic part,
+ * where s_p is the sum of the p-th powers of their offsets from the centre c. */
+#include "numerics/roots/zeros_polish.h"
+
+#include <float.h>
+
+enum { NODES = 16, MOST_CIRCLES = 16 };
+
+typedef struct {
+    int winding;
+    double noise;             /* the largest relative error */
+    lnse_complex logs[NODES]; /* of f/(z - c)^winding */
+} circle;
+
+static lnse_complex turn(int node)
+{
+    return cexp(CMPLX(0.0, 2.0 * PI * node / NODES));
+}
+
+static lnse_status sample_circle(const meromorphic *f, lnse_complex centre, double radius,
+                                 circle *c, size_t *evaluations, lnse_report *report)
+{
+    c->noise = 0.0;
+    for (int j = 0; j < NODES; j++) {
+        scaled_value value;
+        ++*evaluations;
+        TRY(lnse_zeros_value(f, centre + radius * turn(j), VALUE_FINE, &value, report));
+        if (!(value.error < 0.02 * cabs(value.value))) {
+            c->noise = INFINITY;
+            return LNSE_OK;
+        }
+        c->noise = fmax(c->noise, value.error / cabs(value.value));
+        const lnse_complex logarithm = clog(value.value) + value.log_scale;
+        const double before = j > 0 ? cimag(c->logs[j - 1]) : 0.0;
+        c->logs[j] =
+            CMPLX(creal(logarithm), before + remainder(cimag(logarithm) - before, 2.0 * PI));
+    }
+    c->winding = (int)lround(cimag(c->logs[NODES - 1] - c->logs[0]) / (2.0 * PI));
+    for (int j = 0; j < NODES; j++) {
+        c->logs[j] -= CMPLX(0.0, 2.0 * PI * c->winding * j / NODES);
+    }
+    return LNSE_OK;
+}
+
+/* In units of the radius. */
+static lnse_complex power_sum(const circle *c, int power)
+{
+    lnse_complex sum = 0.0;
+    for (int j = 0; j < NODES; j++) {
+        sum += (c->logs[j] - c->logs[0]) * turn(j * power);
+    }
+    return -power * sum / NODES;
+}
+
+/* How far the members may lie from their centroid, in units of the radius. */
+static double spread_of(const circle *c, lnse_complex centroid)
+{
+    const int members = c->winding < 0 ? -c->winding : c->winding;
+    double spread = pow(c->noise, 1.0 / members);
+    for (int power = 2; power <= members; power++) {
+        lnse_complex central = c->winding;
+        double binomial = 1.0;
+        for (int i = 1; i <= power; i++) {
+            binomial *= (power - i + 1.0) / i;
+            central = -centroid * central + binomial * power_sum(c, i);
+        }
+        spread = fmax(spread, pow(cabs(central), 1.0 / power));
+    }
+    return spread;
+}
+
+lnse_status lnse_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
+                               size_t *evaluations, lnse_report *report)
+{
+    const double rounding = DBL_EPSILON * fmax(cabs(point->z), f->floor);
+    double trial = fmax(3.0 * point->error, 1e3 * rounding);
+    *radius = 0.0;
+    for (int attempt = 0; attempt < MOST_CIRCLES; attempt++) {
+        circle c = {.winding = 0};
+        TRY(sample_circle(f, point->z, trial, &c, evaluations, report));
+        /* A member near the circle, on either side, shows in the highest harmonics. */
+        if (isfinite(c.noise) &&
+            cabs(power_sum(&c, NODES / 2)) + cabs(power_sum(&c, NODES / 2 - 1)) < 0.1) {
+            point->order = c.winding;
+            if (c.winding != 0) {
+                const lnse_complex centroid = power_sum(&c, 1) / c.winding;
+                point->z += trial * centroid;
+                point->error = trial * spread_of(&c, centroid) + 2.0 * rounding;
+            }
+            *radius = trial;
+            return LNSE_OK;
+        }
+        trial *= 3.0;
+    }
+    return LNSE_OK;
+}

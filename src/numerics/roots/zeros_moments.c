@@ -1,0 +1,112 @@
+/* From the power sums of a few unknown zeros and poles to the points themselves. */
+#include "numerics/linalg/lapack.h"
+#include "numerics/roots/zeros_contour.h"
+
+enum { MOST_POINTS = CONTOUR_MOMENTS / 2, ENTRIES = MOST_POINTS * MOST_POINTS };
+
+/* `place` and `stride` are in the cell's own coordinates. */
+static lnse_status try_at(zero_search *search, const contour_moments *moments, lnse_complex place,
+                          bool pole, double stride, lnse_report *report)
+{
+    if (!(cabs(place) < 1.2)) {
+        return LNSE_OK;
+    }
+    const polish_request request = {.guess = moments->centre + moments->radius * place,
+                                    .pole = pole,
+                                    .stride = stride * moments->radius,
+                                    .range = 4.0 * stride * moments->radius,
+                                    .most_steps = 80};
+    return lnse_zeros_try(search, request, report);
+}
+
+/* The points are the eigenvalues of the pencil of two Hankel matrices, cut to their rank. */
+static lnse_status locate(const contour_moments *moments, size_t *count, lnse_complex places[],
+                          lnse_report *report)
+{
+    lnse_complex hankel[ENTRIES];
+    lnse_complex u[ENTRIES];
+    lnse_complex vh[ENTRIES];
+    double values[MOST_POINTS];
+    for (size_t i = 0; i < ENTRIES; i++) {
+        hankel[i] = moments->sums[i / MOST_POINTS + i % MOST_POINTS];
+    }
+    TRY(lnse_svd(MOST_POINTS, MOST_POINTS, hankel, values, u, vh, report));
+    const double least = fmax(moments->error + moments->noise, 1e-10 * values[0]);
+    size_t rank = 1;
+    while (rank < MOST_POINTS && values[rank] > least) {
+        rank++;
+    }
+    lnse_complex reduced[ENTRIES] = {0};
+    for (size_t entry = 0; entry < rank * rank; entry++) {
+        const size_t row = entry % rank;
+        for (size_t i = 0; i < ENTRIES; i++) {
+            const size_t left = i % MOST_POINTS;
+            const size_t right = i / MOST_POINTS;
+            reduced[entry] += conj(u[left + row * MOST_POINTS]) * moments->sums[left + right + 1] *
+                              conj(vh[entry / rank + right * MOST_POINTS]) / values[row];
+        }
+    }
+    *count = rank;
+    return lnse_eigenvalues(rank, reduced, places, NULL, report);
+}
+
+static lnse_status locate_with_orders(const contour_moments *moments, size_t *count,
+                                      lnse_complex places[], lnse_complex orders[],
+                                      lnse_report *report)
+{
+    lnse_complex powers[ENTRIES];
+    TRY(locate(moments, count, places, report));
+    for (size_t i = 0; i < *count * *count; i++) {
+        powers[i] = i % *count == 0 ? 1.0 : powers[i - 1] * places[i / *count];
+    }
+    return lnse_least_squares(*count, *count, 1, powers, moments->sums, 0.0, orders, report);
+}
+
+static lnse_status try_several(zero_search *search, const contour_moments *moments,
+                               lnse_report *report)
+{
+    size_t count = 0;
+    lnse_complex places[MOST_POINTS];
+    lnse_complex orders[MOST_POINTS];
+    lnse_report trial;
+    lnse_report_clear(&trial);
+    const lnse_status status = locate_with_orders(moments, &count, places, orders, &trial);
+    if (status == LNSE_ERROR_MEMORY) {
+        lnse_report_merge(report, &trial);
+        return status;
+    }
+    for (size_t i = 0; i < count && status == LNSE_OK; i++) {
+        const bool may_be_pole = search->resolution > 0.0 || creal(moments->sums[0]) < -0.5;
+        const bool pole = may_be_pole && creal(orders[i]) < 0.0;
+        TRY(try_at(search, moments, places[i], pole, 0.2, report));
+    }
+    return LNSE_OK;
+}
+
+/* A zero at c + d/2 and a pole at c - d/2 have the sums 0, d, 2 c d, 3 c^2 d + d^3/4. */
+static lnse_status try_pair(zero_search *search, const contour_moments *moments,
+                            lnse_report *report)
+{
+    const lnse_complex gap = moments->sums[1];
+    const lnse_complex middle = 0.5 * moments->sums[2] / gap;
+    const lnse_complex third = gap * (3.0 * middle * middle + 0.25 * gap * gap);
+    if (!(cabs(moments->sums[3] - third) < 0.1 * cabs(gap))) {
+        return LNSE_OK;
+    }
+    const double stride = fmin(0.2, sqrt(cabs(gap)));
+    TRY(try_at(search, moments, middle + 0.5 * gap, false, stride, report));
+    return try_at(search, moments, middle - 0.5 * gap, true, stride, report);
+}
+
+lnse_status lnse_zeros_follow_moments(zero_search *search, const contour_moments *moments,
+                                      lnse_report *report)
+{
+    const size_t version = search->version;
+    const double winding = rint(creal(moments->sums[0]));
+    if (winding == 0.0) {
+        TRY(try_pair(search, moments, report));
+    } else if (fabs(winding) == 1.0) {
+        TRY(try_at(search, moments, winding * moments->sums[1], winding < 0.0, 0.1, report));
+    }
+    return search->version == version ? try_several(search, moments, report) : LNSE_OK;
+}

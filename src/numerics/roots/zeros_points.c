@@ -1,0 +1,90 @@
+/* The list of the zeros and poles that a search has found. */
+#include "numerics/roots/zeros.h"
+
+#include "base/memory.h"
+
+#include <stdlib.h>
+
+/* The known point that cannot be told from this one, if any. */
+static const zero_point *twin_of(const zero_search *search, zero_point point)
+{
+    for (size_t i = 0; i < search->count; i++) {
+        const zero_point *known = &search->points[i];
+        if (abs_sum(known->z - point.z) <= 6.0 * (known->error + point.error)) {
+            return known;
+        }
+    }
+    return NULL;
+}
+
+lnse_status lnse_zeros_append(zero_search *search, zero_point point, lnse_report *report)
+{
+    if (search->count == search->capacity) {
+        const size_t capacity = 2 * search->capacity + 64;
+        zero_point *points = lnse_reallocate(search->points, capacity, sizeof *points, report);
+        if (points == NULL) {
+            return LNSE_ERROR_MEMORY;
+        }
+        search->points = points;
+        search->capacity = capacity;
+    }
+    search->points[search->count++] = point;
+    search->version++;
+    return LNSE_OK;
+}
+
+/* A point found twice is multiple, or was wrong the first time. A small circle decides. */
+static lnse_status recount(zero_search *search, zero_point point, zero_point twin,
+                           lnse_report *report)
+{
+    zero_point cluster = {twin.z, 0, fmax(cabs(point.z - twin.z), twin.error)};
+    double radius = 0.0;
+    TRY(lnse_zeros_cluster(&search->f, &cluster, &radius, &search->evaluations, report));
+    int known_order = 0;
+    for (size_t i = 0; i < search->count; i++) {
+        known_order += cabs(search->points[i].z - twin.z) < radius ? search->points[i].order : 0;
+    }
+    if (radius == 0.0 || cluster.order == known_order) {
+        return LNSE_OK;
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < search->count; i++) {
+        if (cabs(search->points[i].z - twin.z) >= radius) {
+            search->points[kept++] = search->points[i];
+        }
+    }
+    search->count = kept;
+    search->version++;
+    return cluster.order != 0 ? lnse_zeros_append(search, cluster, report) : LNSE_OK;
+}
+
+lnse_status lnse_zeros_add(zero_search *search, zero_point point, lnse_report *report)
+{
+    return point.order != 0 && twin_of(search, point) == NULL
+               ? lnse_zeros_append(search, point, report)
+               : LNSE_OK;
+}
+
+lnse_status lnse_zeros_try(zero_search *search, polish_request request, lnse_report *report)
+{
+    if (zeros_exhausted(search)) {
+        return LNSE_OK;
+    }
+    TRY(zeros_report_progress(search, report));
+    zero_point point;
+    request.known_count = search->count;
+    request.known = search->points;
+    TRY(lnse_zeros_polish(&search->f, &request, &point, &search->evaluations, report));
+    if (point.order == 0) {
+        return LNSE_OK;
+    }
+    const zero_point *twin = twin_of(search, point);
+    return twin != NULL ? recount(search, point, *twin, report)
+                        : lnse_zeros_append(search, point, report);
+}
+
+void lnse_zeros_release(zero_search *search)
+{
+    free(search->points);
+    free(search->uncounted.items);
+}

@@ -1,0 +1,284 @@
+#include "numerics/roots/zeros_polish.h"
+
+#include <float.h>
+
+#define ASIDE CMPLX(0.8, 0.6) /* a direction in which nothing lies by symmetry */
+
+static const double LARGE = 0x1p+200;
+static const double LOG_LARGE = 200.0 * 0.69314718055994530942;
+
+/* Brings a finite mantissa within a factor LARGE of 1, and gives the power that it took out. */
+static int rescale(lnse_complex *value)
+{
+    int power = 0;
+    for (; abs_sum(*value) > LARGE && power < 8; power++) {
+        *value /= LARGE;
+    }
+    for (; abs_sum(*value) < 1.0 / LARGE && *value != 0.0; power--) {
+        *value *= LARGE;
+    }
+    return power;
+}
+
+static void normalise(scaled_value *value)
+{
+    const int power = rescale(&value->value);
+    if (power != 0) {
+        value->log_scale += power * LOG_LARGE;
+        value->error = ldexp(value->error, -200 * power);
+    }
+}
+
+lnse_status lnse_zeros_value(const meromorphic *f, lnse_complex z, value_grade grade,
+                             scaled_value *value, lnse_report *report)
+{
+    lnse_report trial;
+    lnse_report_clear(&trial);
+    const lnse_status status = f->at(z, grade, f->context, value, &trial);
+    if (status < 0 && status != LNSE_ERROR_SINGULAR) {
+        lnse_report_merge(report, &trial);
+        return status;
+    }
+    if (status < 0 || !is_finite(value->value) || !isfinite(value->log_scale + value->error)) {
+        *value = (scaled_value){1.0, 0.0, INFINITY};
+    }
+    normalise(value);
+    return LNSE_OK;
+}
+
+/* The product of (z - known.z)^|order| over the zeros, or over the poles. */
+static lnse_complex product_at(size_t count, const zero_point known[], int sign, lnse_complex z,
+                               int *power)
+{
+    lnse_complex product = 1.0;
+    int factors = 0;
+    for (size_t j = 0; j < count; j++) {
+        for (int i = 0; i < sign * known[j].order; i++) {
+            product *= z - known[j].z;
+            if (++factors % 8 == 0) {
+                *power += sign * rescale(&product);
+            }
+        }
+    }
+    *power += sign * rescale(&product);
+    return product;
+}
+
+void lnse_zeros_deflate(size_t known_count, const zero_point known[], size_t count,
+                        const lnse_complex z[], scaled_value values[])
+{
+    bool has_poles = false;
+    for (size_t j = 0; j < known_count; j++) {
+        has_poles = has_poles || known[j].order < 0;
+    }
+    for (size_t i = 0; i < count && known_count > 0; i++) {
+        int power = 0;
+        const lnse_complex zeros = product_at(known_count, known, 1, z[i], &power);
+        const lnse_complex poles =
+            has_poles ? product_at(known_count, known, -1, z[i], &power) : 1.0;
+        if (zeros == 0.0 || poles == 0.0) {
+            values[i].error = INFINITY;
+            continue;
+        }
+        const lnse_complex factor = poles * conj(zeros) / abs_squared(zeros);
+        values[i].value *= factor;
+        values[i].error *= sqrt(abs_squared(factor));
+        values[i].log_scale -= power * LOG_LARGE;
+        normalise(&values[i]);
+    }
+}
+
+/* The last three points, latest first, with the values of the function whose zero is sought. */
+typedef struct {
+    const meromorphic *f;
+    const polish_request *request;
+    int count;
+    lnse_complex z[3];
+    scaled_value values[3];
+    lnse_complex anchor;    /* the latest point that is clear of the noise */
+    double anchor_noise;    /* the relative error there; infinite while there is none */
+    scaled_value starts[2]; /* at the first two points */
+    size_t evaluations;
+} iteration;
+
+static double log_size(scaled_value value)
+{
+    return 0.5 * log(abs_squared(value.value)) + value.log_scale;
+}
+
+static double noise_of(scaled_value value)
+{
+    return value.value != 0.0 ? value.error / modulus(value.value) : INFINITY;
+}
+
+/* Leaves the iteration as it was if the point has no value. */
+static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_report *report)
+{
+    const polish_request *request = it->request;
+    scaled_value value;
+    *visited = false;
+    if (it->f->allows != NULL && !it->f->allows(z, it->f->context)) {
+        return LNSE_OK;
+    }
+    it->evaluations++;
+    TRY(lnse_zeros_value(it->f, z, VALUE_FINE, &value, report));
+    lnse_zeros_deflate(request->known_count, request->known, 1, &z, &value);
+    if (request->pole) {
+        const double size = abs_squared(value.value);
+        value = (scaled_value){conj(value.value) / size, -value.log_scale, value.error / size};
+    }
+    if (isfinite(value.error)) {
+        for (int i = 2; i > 0; i--) {
+            it->z[i] = it->z[i - 1];
+            it->values[i] = it->values[i - 1];
+        }
+        it->z[0] = z;
+        it->values[0] = value;
+        if (it->count < 2) {
+            it->starts[it->count] = value;
+        }
+        it->count++;
+        if (noise_of(value) < 0.25) {
+            it->anchor = z;
+            it->anchor_noise = noise_of(value);
+        }
+        *visited = true;
+    }
+    return LNSE_OK;
+}
+
+/* An earlier value in the units of the latest. */
+static lnse_complex earlier_value(const iteration *it, int i)
+{
+    const double exponent = it->values[i].log_scale - it->values[0].log_scale;
+    return it->values[i].value * exp(fmax(-200.0, fmin(exponent, 200.0)));
+}
+
+/* What the last points say of the zero. */
+typedef struct {
+    lnse_complex step;
+    double span; /* between the last two points */
+    double blur; /* the error that the noise causes */
+    double bend; /* the relative change of slope over the span: about 1 next to a multiple zero */
+} forecast;
+
+/* The step is to the zero of the ratio of two linear functions through three points, which
+ * converges with order 1.84 and is not put off by a pole next to the zero; at first, the secant. */
+static forecast look_ahead(const iteration *it)
+{
+    const lnse_complex latest = it->values[0].value;
+    const lnse_complex previous = earlier_value(it, 1);
+    const lnse_complex u1 = it->z[1] - it->z[0];
+    forecast next = {.span = modulus(u1), .bend = INFINITY};
+    if (it->count < 3) {
+        next.step = latest * u1 / (latest - previous);
+        return next;
+    }
+    const lnse_complex oldest = earlier_value(it, 2);
+    const lnse_complex u2 = it->z[2] - it->z[0];
+    const lnse_complex near = (latest - previous) * u2;
+    const lnse_complex far = (latest - oldest) * u1;
+    next.step = latest * (previous - oldest) * u1 * u2 / (far * previous - near * oldest);
+    next.bend = next.span * modulus(far - near) / (modulus(near) * modulus(u2 - u1));
+    /* A jump looks like a zero beside a pole, but the secant does not agree. */
+    next.bend += abs_squared(latest * u1) > 4.0 * abs_squared(next.step * previous) ? 1.0 : 0.0;
+    next.blur = it->values[0].error * next.span / modulus(latest - previous);
+    return next;
+}
+
+typedef enum { GOING_ON, CONVERGED, LOST_IN_NOISE, FAILED } verdict;
+
+static verdict judge(const iteration *it, lnse_complex *step, double *error)
+{
+    const forecast next = look_ahead(it);
+    const double scale = fmax(modulus(it->z[0]), it->f->floor);
+    const double wanted = fmax(0.1 * it->f->tolerance, 8.0 * DBL_EPSILON) * scale;
+    const double length = modulus(next.step);
+    const bool in_noise = noise_of(it->values[0]) >= 1.0;
+    *step = next.step;
+    if (next.bend < 0.25 && length < 0.5 * next.span && noise_of(it->values[1]) < 0.25) {
+        const double left = length * fmax(2.0 * length / next.span, next.bend * next.bend);
+        *error = left + next.blur + 2.0 * DBL_EPSILON * scale;
+        return left <= wanted || in_noise ? CONVERGED : GOING_ON;
+    }
+    if (in_noise || noise_of(it->values[1]) >= 1.0) {
+        *step = in_noise ? 0.0 : it->z[1] - it->z[0];
+        if (isfinite(it->anchor_noise)) {
+            return LOST_IN_NOISE;
+        }
+        *step = 10.0 * next.span * ASIDE;
+        return GOING_ON;
+    }
+    /* The step cannot be trusted, so the points themselves must close in. They do so on a jump
+     * too, but there the function does not fall. */
+    if (it->count > 2 && next.span <= wanted && length <= wanted) {
+        *error = 3.0 * wanted;
+        const double start = fmax(log_size(it->starts[0]), log_size(it->starts[1]));
+        return log_size(it->values[0]) < start - 7.0 ? CONVERGED : FAILED;
+    }
+    if (it->count > 2 && length < 0.01 * next.span) {
+        /* Where a double zero would be. */
+        const lnse_complex way = length > 0.0 ? next.step / length : ASIDE;
+        *step = fmax(sqrt(length * next.span), 0.5 * wanted) * way;
+    } else if (length < 0.5 * wanted) {
+        *step += 0.5 * wanted * ASIDE;
+    }
+    return GOING_ON;
+}
+
+/* How far the noise around a zero reaches, from one more point: a simple zero leaves it clear of
+ * the noise by much more than a multiple one. */
+static lnse_status measure_noise(iteration *it, zero_point *point, lnse_report *report)
+{
+    const double distance = modulus(it->anchor - point->z);
+    const double radius = distance * fmin(1.0, 3.0 * sqrt(it->anchor_noise));
+    const double rounding = 2.0 * DBL_EPSILON * fmax(modulus(point->z), it->f->floor);
+    const double cubic = distance * cbrt(it->anchor_noise);
+    bool visited = false;
+    TRY(visit(it, point->z + (radius + rounding) * ASIDE, &visited, report));
+    const double noise = visited ? noise_of(it->values[0]) : 1.0;
+    point->error = rounding + (noise < 0.03  ? radius * noise
+                               : noise < 0.5 ? radius
+                                             : fmax(radius, cubic));
+    return LNSE_OK;
+}
+
+static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report)
+{
+    const polish_request *request = it->request;
+    /* A function may fail on its very pole, so the iteration keeps a little to one side. */
+    const lnse_complex nudge =
+        request->pole ? 1e-13 * fmax(modulus(request->guess), it->f->floor) * ASIDE : 0.0;
+    bool visited = false;
+    TRY(visit(it, request->guess + nudge, &visited, report));
+    lnse_complex step = 1e-3 * request->stride * ASIDE;
+    for (int i = 0; i < request->most_steps && visited; i++) {
+        const lnse_complex from = it->z[0];
+        visited = false;
+        for (int retreat = 0; retreat < 3 && !visited; retreat++, step *= 0.4) {
+            TRY(visit(it, from + step + nudge, &visited, report));
+        }
+        double error = 0.0;
+        const verdict state = visited ? judge(it, &step, &error) : GOING_ON;
+        if (state == FAILED) {
+            break;
+        }
+        if (state != GOING_ON) {
+            *point = (zero_point){it->z[0] + step, request->pole ? -1 : 1, error};
+            return state == CONVERGED ? LNSE_OK : measure_noise(it, point, report);
+        }
+        step *= fmin(1.0, request->stride / modulus(step));
+        visited = visited && modulus(it->z[0] + step - request->guess) <= request->range;
+    }
+    return LNSE_OK;
+}
+
+lnse_status lnse_zeros_polish(const meromorphic *f, const polish_request *request,
+                              zero_point *point, size_t *evaluations, lnse_report *report)
+{
+    iteration it = {.f = f, .request = request, .anchor_noise = INFINITY};
+    *point = (zero_point){request->guess, 0, INFINITY};
+    const lnse_status status = iterate(&it, point, report);
+    *evaluations += it.evaluations;
+    return status;
+}

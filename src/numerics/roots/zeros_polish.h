@@ -1,0 +1,64 @@
+/* One zero or pole of a meromorphic function that has no derivative and is slightly noisy. */
+#ifndef LNSE_NUMERICS_ROOTS_ZEROS_POLISH_H
+#define LNSE_NUMERICS_ROOTS_ZEROS_POLISH_H
+
+#include "base/report.h"
+#include "base/scalar.h"
+
+/* The function is value times exp(log_scale). `error` is absolute, in the units of `value`. */
+typedef struct {
+    lnse_complex value;
+    double log_scale, error;
+} scaled_value;
+
+/* A contour asks for a rough value first, which may be cheaper, and for the best if that is too
+ * noisy. Iterations ask for fine ones. */
+typedef enum { VALUE_ROUGH, VALUE_FINE, VALUE_BEST } value_grade;
+
+typedef struct {
+    /* Safe from many threads.
+     * LNSE_ERROR_SINGULAR says that this point has no value; other errors end the search. */
+    lnse_status (*at)(lnse_complex z, value_grade grade, const void *context, scaled_value *value,
+                      lnse_report *report);
+    bool (*allows)(lnse_complex z, const void *context); /* where iterations may go; optional */
+    const void *context;
+    double tolerance; /* of a zero, relative to the larger of its modulus and `floor` */
+    double floor;
+} meromorphic;
+
+typedef struct {
+    lnse_complex z;
+    int order;    /* negative for a pole */
+    double error; /* absolute */
+} zero_point;
+
+typedef struct {
+    lnse_complex guess;
+    bool pole;
+    double stride; /* the longest step: the length over which the function is nearly rational */
+    double range;  /* how far from the guess it may go */
+    int most_steps;
+    size_t known_count; /* points to divide out, so that they are not found again */
+    const zero_point *known;
+} polish_request;
+
+/* Like `at`, but with a mantissa of moderate size. A point with no value gives an infinite error
+ * and no message. */
+lnse_status lnse_zeros_value(const meromorphic *f, lnse_complex z, value_grade grade,
+                             scaled_value *value, lnse_report *report);
+
+/* Divides the values at `count` points by the product of (z - known.z)^order. */
+void lnse_zeros_deflate(size_t known_count, const zero_point known[], size_t count,
+                        const lnse_complex z[], scaled_value values[]);
+
+/* The point's order is 1 or -1, or 0 if the iteration found nothing. Adds to `evaluations`. */
+lnse_status lnse_zeros_polish(const meromorphic *f, const polish_request *request,
+                              zero_point *point, size_t *evaluations, lnse_report *report);
+
+/* Replaces the point by all that lies in the smallest circle around it that is clear of the noise:
+ * its net order, its centroid, and its spread as the error. `radius` receives that of the circle,
+ * or 0 if there is none. */
+lnse_status lnse_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
+                               size_t *evaluations, lnse_report *report);
+
+#endif

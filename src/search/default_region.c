@@ -1,0 +1,236 @@
+/* The region of a search that was given no box. */
+#include "search/excluded.h"
+#include "search/guesses.h"
+#include "search/kind.h"
+#include "search/region_search.h"
+
+enum { MOST_GROWTHS = 6 };
+
+/* No wave shorter than this is sought, unless sound itself is that short. */
+static const double LARGEST_WAVENUMBER = 2e4;
+
+static complex_box box_with(complex_box box, lnse_complex z)
+{
+    return (complex_box){fmin(box.re_min, creal(z)), fmax(box.re_max, creal(z)),
+                         fmin(box.im_min, cimag(z)), fmax(box.im_max, cimag(z))};
+}
+
+/* How far the walls may move a cut-off mode from where a hard duct has it. */
+static double stray(const duct_section *section)
+{
+    return 4.0 / ((1.0 - section->hub) * sqrt(1.0 - section->mach * section->mach));
+}
+
+/* The plane waves, and the ladder up to `rungs` past cut-off. */
+static complex_box acoustic_box(const coverage *search, size_t rungs)
+{
+    const duct_section *section = &search->solver->duct.section;
+    const search_request *request = search->request;
+    const double beta = sqrt(1.0 - section->mach * section->mach);
+    const double cut_off = request->plane == PLANE_K ? cabs(request->w.omega) / beta : 0.0;
+    const double alphas[] = {0.0, lnse_ladder_above(section, request->w.m, cut_off, rungs)};
+    complex_box box = {INFINITY, -INFINITY, INFINITY, -INFINITY};
+    for (int i = 0; i < 4; i++) {
+        box = box_with(box, lnse_ladder_unknown(section, request->plane, request->w, alphas[i / 2],
+                                                i % 2 == 0 ? 1.0 : -1.0));
+    }
+    return box;
+}
+
+static lnse_status cover_frequencies(coverage *search, complex_box *region, lnse_report *report)
+{
+    const search_request *request = search->request;
+    const lnse_complex convected = search->solver->duct.section.mach * request->w.k;
+    complex_box box = acoustic_box(search, request->cut_off_count);
+    box = box_with(box_with(box, 0.0), convected);
+    /* A growing wave lies in Howard's semicircle; that of a vortex sheet may stand out of it. */
+    const double margin = stray(&search->solver->duct.section);
+    *region = (complex_box){box.re_min - 0.25 * margin, box.re_max + 0.25 * margin,
+                            box.im_min - margin - cabs(convected),
+                            box.im_max + margin + 0.25 * cabs(convected)};
+    return lnse_cover(search, *region, NULL, report);
+}
+
+/* The cut-off modes on one side of the real axis, by how far from it they are. */
+typedef struct {
+    const coverage *search;
+    complex_box box;
+    double speed, side;
+} cut_off_row;
+
+static double attenuation_in(const cut_off_row *row, zero_point point)
+{
+    const coverage *search = row->search;
+    const wave w = plane_wave(PLANE_K, search->request->w, point.z);
+    const double centre = -row->speed * cimag(w.omega) / (1.0 - row->speed * row->speed);
+    const bool member = point.order > 0 && row->side * (cimag(point.z) - centre) > 0.0 &&
+                        lnse_cover_holds(search, row->box, point) &&
+                        lnse_kind_of(search->solver, PLANE_K, row->speed, w) == LNSE_KIND_CUT_OFF;
+    return member ? row->side * cimag(point.z) : INFINITY;
+}
+
+/* The attenuations of the last mode that is wanted and of the next; infinite if there is none. */
+static void find_last(const cut_off_row *row, double *last, double *next)
+{
+    const zero_search *zeros = &row->search->zeros;
+    *next = -INFINITY;
+    for (size_t taken = 0; taken <= row->search->request->cut_off_count; taken++) {
+        *last = *next;
+        *next = INFINITY;
+        for (size_t i = 0; i < zeros->count; i++) {
+            const double distance = row->side * cimag(zeros->points[i].z);
+            if (distance > *last && distance < *next) {
+                *next = fmin(*next, attenuation_in(row, zeros->points[i]));
+            }
+        }
+    }
+}
+
+/* Surface modes balance the wall's admittance against the decay of the pressure away from it. */
+static lnse_status surface_reach(const coverage *search, double *reach, lnse_report *report)
+{
+    const lnse_solver *solver = search->solver;
+    const duct_section *section = &solver->duct.section;
+    const wave w = plane_wave(PLANE_K, search->request->w, search->request->w.omega);
+    const double omega = cabs(w.omega);
+    const double mach = fabs(section->mach);
+    const bool sheet =
+        solver->model == LNSE_MODEL_MYERS || solver->model == LNSE_MODEL_VISCOUS_MYERS;
+    *reach = 0.0;
+    for (int wall = 0; wall < section_wall_count(section); wall++) {
+        wall_state state;
+        TRY(lnse_liner_state(&solver->duct.liners[wall], w, &state, report));
+        const double impedance = state.v != 0.0 ? cabs(state.p / state.v) : INFINITY;
+        const double delta =
+            solver->model == LNSE_MODEL_UNIFORM ? 0.0 : section->profiles[wall]->thickness;
+        if (impedance > 0.0) {
+            *reach = fmax(*reach, 2.0 * omega / impedance);
+        }
+        if (mach > 0.0 && isfinite(impedance) && (sheet || delta == 0.0)) {
+            *reach = fmax(*reach, 2.0 * omega * (impedance / mach + 2.0) / mach);
+        } else if (mach > 0.0 && !sheet && delta > 0.0) {
+            /* A layer has waves at its own wall shear over k, and shorter ones on a soft wall. */
+            const double shear_wave = sqrt(omega / (mach * delta));
+            const double shortest =
+                4.0 * fmax(shear_wave + omega / mach, mach / (impedance * delta));
+            *reach = fmax(*reach, fmin(shortest, 2.0 / delta));
+        }
+    }
+    *reach = fmin(*reach, LARGEST_WAVENUMBER);
+    /* A wave that is shorter than the Stokes layer is thick is viscous through and through. */
+    if (lnse_has_viscous_waves(solver)) {
+        *reach = fmin(*reach, sqrt(0.5 * omega / section->viscosity));
+    }
+    return LNSE_OK;
+}
+
+/* The corridor in which the row of cut-off modes goes on, from `start` to `end` off the axis. */
+static lnse_status skip_corridor(coverage *search, const cut_off_row *row, double start, double end,
+                                 lnse_report *report)
+{
+    const double margin = stray(&search->solver->duct.section);
+    const double centre =
+        -row->speed * creal(search->request->w.omega) / (1.0 - row->speed * row->speed);
+    complex_box span = {centre, centre, 0.0, 0.0};
+    for (size_t i = 0; i < search->zeros.count; i++) {
+        const double attenuation = attenuation_in(row, search->zeros.points[i]);
+        if (attenuation > start && isfinite(attenuation)) {
+            span = box_with(span, search->zeros.points[i].z);
+        }
+    }
+    const double spread = 0.03 * (end - start);
+    const lnse_complex corners[] = {CMPLX(span.re_min - margin, row->side * start),
+                                    CMPLX(span.re_max + margin, row->side * start),
+                                    CMPLX(span.re_max + margin + spread, row->side * end),
+                                    CMPLX(span.re_min - margin - spread, row->side * end)};
+    polygon corridor = {.count = 4};
+    for (size_t i = 0; i < 4; i++) {
+        corridor.corners[i] = corners[row->side > 0.0 ? i : (5 - i) % 4];
+    }
+    return lnse_polygons_add(&search->skipped, &corridor, 4, report);
+}
+
+/* Covers the cut-on modes and one more cut-off mode each way than is wanted. `starts` receives
+ * the attenuation between that one and the last, below the axis and above it. */
+static lnse_status cover_sound(coverage *search, cut_off_row *row, double starts[2],
+                               lnse_report *report)
+{
+    const double margin = stray(&search->solver->duct.section);
+    size_t rungs = search->request->cut_off_count + 2;
+    complex_box done;
+    bool enough = false;
+    for (int growth = 0; growth < MOST_GROWTHS && !enough; growth++) {
+        row->box = acoustic_box(search, rungs);
+        const double sideways = 0.25 * margin + 0.03 * (row->box.re_max - row->box.re_min);
+        const double centre = creal(box_centre(row->box));
+        row->box.re_min = fmin(row->box.re_min - sideways, centre - margin);
+        row->box.re_max = fmax(row->box.re_max + sideways, centre + margin);
+        TRY(lnse_cover(search, row->box, growth > 0 ? &done : NULL, report));
+        done = row->box;
+        enough = true;
+        for (int i = 0; i < 2; i++) {
+            double last = 0.0;
+            double next = 0.0;
+            row->side = i == 0 ? -1.0 : 1.0;
+            find_last(row, &last, &next);
+            const double edge = i == 0 ? -done.im_min : done.im_max;
+            starts[i] =
+                isfinite(next) ? 0.5 * (next + (isfinite(last) ? last : fmin(next, 0.0))) : edge;
+            /* Modes that a zone hides will not come of looking further. */
+            const bool hidden = lnse_polygons_hold(&search->zones, CMPLX(centre, row->side * edge));
+            enough = enough && (isfinite(next) || hidden || zeros_exhausted(&search->zeros));
+        }
+        rungs += 2 + rungs / 2;
+    }
+    return LNSE_OK;
+}
+
+/* Drops the cut-off modes past those that were wanted; they lie in the corridors. */
+static void drop_surplus(coverage *search, cut_off_row *row, const double starts[2])
+{
+    zero_search *zeros = &search->zeros;
+    size_t kept = 0;
+    for (size_t i = 0; i < zeros->count; i++) {
+        const zero_point point = zeros->points[i];
+        bool surplus = false;
+        for (int j = 0; j < 2; j++) {
+            row->side = j == 0 ? -1.0 : 1.0;
+            const double attenuation = attenuation_in(row, point);
+            surplus = surplus || (isfinite(attenuation) && attenuation > starts[j] &&
+                                  lnse_polygons_hold(&search->skipped, point.z));
+        }
+        if (!surplus) {
+            zeros->points[kept++] = point;
+        }
+    }
+    zeros->count = kept;
+}
+
+static lnse_status cover_wavenumbers(coverage *search, complex_box *region, lnse_report *report)
+{
+    cut_off_row row = {.search = search, .speed = lnse_carrying_speed(search->solver)};
+    double starts[2] = {0.0, 0.0};
+    double reach = 0.0;
+    search->share[1] = 0.3;
+    TRY(cover_sound(search, &row, starts, report));
+    TRY(surface_reach(search, &reach, report));
+    const complex_box sound = row.box;
+    reach = fmax(reach, 1.5 * box_reach(sound));
+    *region = (complex_box){-reach, reach, -reach, reach};
+    for (int i = 0; i < 2; i++) {
+        row.side = i == 0 ? -1.0 : 1.0;
+        TRY(skip_corridor(search, &row, starts[i], 1.01 * reach, report));
+    }
+    search->share[0] = search->share[1];
+    search->share[1] = 1.0;
+    TRY(lnse_cover(search, *region, &sound, report));
+    row.box = *region;
+    drop_surplus(search, &row, starts);
+    return LNSE_OK;
+}
+
+lnse_status lnse_cover_default(coverage *search, complex_box *region, lnse_report *report)
+{
+    return search->request->plane == PLANE_K ? cover_wavenumbers(search, region, report)
+                                             : cover_frequencies(search, region, report);
+}

@@ -1,0 +1,210 @@
+#include "search/excluded.h"
+
+#include "search/wedge.h"
+
+/* Half the width of the strip around a cut, over the modulus of its branch point. */
+static const double CUT_WIDTH = 1e-3;
+
+/* Hands each zone to a list, or tests whether it holds a point. */
+typedef struct {
+    const lnse_solver *solver;
+    root_plane plane;
+    wave w;
+    complex_box box;
+    double far;         /* a length that leaves the box behind */
+    polygon_list *list; /* NULL to test */
+    bool holds;
+    lnse_status status;
+    lnse_report *report;
+} zoning;
+
+/* The corners may run either way. The first edge is the first along which a search cuts. */
+static void add_zone(zoning *z, polygon zone)
+{
+    if (lnse_polygon_area(&zone) < 0.0) {
+        const polygon given = zone;
+        for (size_t i = 0; i < zone.count; i++) {
+            zone.corners[i] = given.corners[(zone.count + 1 - i) % zone.count];
+        }
+    }
+    if (z->list == NULL) {
+        z->holds = z->holds || lnse_polygon_holds(&zone, plane_unknown(z->plane, z->w));
+    } else if (z->status == LNSE_OK) {
+        z->status = lnse_polygons_add(z->list, &zone, POLYGON_MAX_CORNERS / 2, z->report);
+    }
+}
+
+static void add_strip(zoning *z, lnse_complex from, lnse_complex to, double half_width)
+{
+    const lnse_complex along = half_width * (to - from) / cabs(to - from);
+    const lnse_complex across = times_i(along);
+    add_zone(z, (polygon){4,
+                          {from - along + across, from - along - across, to + along - across,
+                           to + along + across}});
+}
+
+static void add_ray(zoning *z, lnse_complex from, lnse_complex direction, double half_width)
+{
+    add_strip(z, from, from + (z->far + cabs(from)) * direction, half_width);
+}
+
+static void flow_speeds(const duct_section *section, double *slowest, double *fastest)
+{
+    *slowest = 0.0;
+    *fastest = 0.0;
+    for (int wall = 0; wall < section_wall_count(section); wall++) {
+        if (section->profiles[wall]->thickness > 0.0) {
+            *slowest = fmin(*slowest, section->profiles[wall]->u_min);
+            *fastest = fmax(*fastest, section->profiles[wall]->u_max);
+        }
+    }
+}
+
+/* In the omega-plane a strip is thin enough to leave all but the weakest growth in sight. */
+static double frequency_margin(const zoning *z)
+{
+    const double convected = cabs(z->solver->duct.section.mach * z->w.k);
+    return 5e-5 * fmin(fmax(convected, 1e-2), 1e3);
+}
+
+/* Where omega/k is a speed of the flow. */
+static void add_critical_layers(zoning *z)
+{
+    double speeds[2];
+    flow_speeds(&z->solver->duct.section, &speeds[0], &speeds[1]);
+    if (z->plane == PLANE_OMEGA && speeds[0] * z->w.k != speeds[1] * z->w.k) {
+        add_strip(z, speeds[0] * z->w.k, speeds[1] * z->w.k, frequency_margin(z));
+    }
+    for (int i = 0; i < 2 && z->plane == PLANE_K; i++) {
+        if (fabs(speeds[i]) * z->far > 0.1 * cabs(z->w.omega)) {
+            const lnse_complex start = z->w.omega / speeds[i];
+            add_ray(z, start, start / cabs(start), CUT_WIDTH * cabs(start));
+        }
+    }
+}
+
+/* The outline is costly, so it is not drawn for a box that lies behind the apex. */
+static void add_wedge(zoning *z, const wedge *shape)
+{
+    const polygon box = lnse_polygon_of_box(z->box);
+    const lnse_complex across = lnse_wedge_across(shape);
+    for (size_t i = 0; i < box.count; i++) {
+        const lnse_complex offset = box.corners[i] - shape->apex;
+        const double depth = creal((offset - across * creal(offset) / creal(across)) / shape->end);
+        if (depth > -shape->rise) {
+            add_zone(z, lnse_wedge_outline(shape, 2.0 * z->far + 5.0 * cabs(shape->apex)));
+            return;
+        }
+    }
+}
+
+/* Vorticity and heat obey i (omega - M k) + diffusivity (k^2 + s) = 0 in the core, with s >= 0. */
+static void add_convected_wavenumbers(zoning *z, wedge shape)
+{
+    const duct_section *section = &z->solver->duct.section;
+    const double mach = section->mach;
+    const double sense = mach < 0.0 ? -1.0 : 1.0;
+    const double sound = -mach * creal(z->w.omega) / (1.0 - mach * mach);
+    lnse_complex previous[2] = {INFINITY, INFINITY};
+    for (int kind = 0; kind < 2; kind++) {
+        /* A boundary-layer model leaves out the diffusion along the duct. */
+        const double diffusivity =
+            shape.confined ? section->viscosity / (kind == 0 ? 1.0 : section->prandtl) : 0.0;
+        const lnse_complex root = csqrt(mach * mach + 4.0 * diffusivity * times_i(z->w.omega));
+        const lnse_complex sum = mach + sense * root;
+        const lnse_complex starts[2] = {2.0 * z->w.omega / sum, times_i(sum) / (2.0 * diffusivity)};
+        for (int i = 0; i < 2; i++) {
+            shape.apex = starts[i];
+            shape.end = CMPLX(0.0, i == 0 ? -sense : sense);
+            shape.to_sound = sound - creal(shape.apex);
+            shape.lean = fabs(carg(root));
+            shape.margin = shape.rise =
+                (shape.confined ? 10.0 : 3.0) * CUT_WIDTH * cabs(shape.apex);
+            shape.sheared = i == 0 && kind == 0 && mach != 0.0;
+            shape.rise = fmax(shape.rise, 0.5 * lnse_wedge_focus(&shape));
+            /* Viscous waves outlive the sound from omega/M on, though their modes start lower. */
+            if (shape.sheared) {
+                shape.rise += fmin(cabs(shape.apex - z->w.omega / mach), 0.2 * cabs(shape.apex));
+            }
+            if (cabs(shape.apex) < 3.0 * z->far &&
+                cabs(shape.apex - previous[i]) > 0.3 * shape.margin) {
+                add_wedge(z, &shape);
+            }
+            previous[i] = starts[i];
+        }
+    }
+}
+
+static void add_convected_frequencies(zoning *z, wedge shape)
+{
+    const duct_section *section = &z->solver->duct.section;
+    const lnse_complex convected = section->mach * z->w.k;
+    const lnse_complex damping = shape.confined ? 2.0 * section->viscosity * z->w.k * z->w.k : 0.0;
+    shape.apex = convected + CMPLX(0.0, fmin(creal(damping), 0.0));
+    shape.end = I;
+    shape.to_sound = copysign(cabs(z->w.k) + 1.0, creal(convected));
+    shape.margin = (shape.confined ? 10.0 : 3.0) * CUT_WIDTH * fmax(cabs(convected), 0.1) +
+                   fabs(cimag(damping));
+    shape.rise = frequency_margin(z);
+    shape.sheared = convected != 0.0;
+    add_wedge(z, &shape);
+}
+
+bool lnse_has_viscous_waves(const lnse_solver *solver)
+{
+    const lnse_model model = solver->model;
+    return solver->duct.section.viscosity > 0.0 &&
+           (model == LNSE_MODEL_LNSE || model == LNSE_MODEL_RESOLVED || model == LNSE_MODEL_OD ||
+            model == LNSE_MODEL_VISCOUS_MYERS);
+}
+
+/* The closed form and some liners hold a square root of i omega. */
+static void add_frequency_cut(zoning *z)
+{
+    const lnse_duct *duct = &z->solver->duct;
+    const bool stokes = z->solver->model == LNSE_MODEL_HF && duct->section.viscosity > 0.0;
+    double start = stokes ? 0.0 : INFINITY;
+    for (int wall = 0; wall < section_wall_count(&duct->section); wall++) {
+        start = fmin(start, lnse_liner_domain(&duct->liners[wall]).cut);
+    }
+    if (start < z->far) {
+        add_ray(z, CMPLX(0.0, start), I, frequency_margin(z) + CUT_WIDTH * start);
+    }
+}
+
+static void add_all(zoning *z)
+{
+    const lnse_solver *solver = z->solver;
+    z->far = 4.0 * box_reach(z->box) + 1.0;
+    if (lnse_has_viscous_waves(solver)) {
+        const wedge shape = {.solver = solver,
+                             .plane = z->plane,
+                             .w = z->w,
+                             .confined = solver->model == LNSE_MODEL_LNSE ||
+                                         solver->model == LNSE_MODEL_RESOLVED};
+        (z->plane == PLANE_K ? add_convected_wavenumbers : add_convected_frequencies)(z, shape);
+    } else if (solver->model != LNSE_MODEL_UNIFORM && solver->model != LNSE_MODEL_MYERS &&
+               solver->model != LNSE_MODEL_VISCOUS_MYERS) {
+        add_critical_layers(z);
+    }
+    if (z->plane == PLANE_OMEGA) {
+        add_frequency_cut(z);
+    }
+}
+
+lnse_status lnse_zones(const lnse_solver *solver, root_plane plane, wave w, complex_box box,
+                       polygon_list *zones, lnse_report *report)
+{
+    zoning z = {
+        .solver = solver, .plane = plane, .w = w, .box = box, .list = zones, .report = report};
+    add_all(&z);
+    return z.status;
+}
+
+bool lnse_zone_holds(const lnse_solver *solver, root_plane plane, wave w)
+{
+    const lnse_complex point = plane_unknown(plane, w);
+    zoning z = {.solver = solver, .plane = plane, .w = w, .box = box_around(point, 0.0)};
+    add_all(&z);
+    return z.holds;
+}

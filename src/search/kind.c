@@ -1,0 +1,77 @@
+#include "search/kind.h"
+
+#include "duct/core.h"
+#include "search/excluded.h"
+#include "search/guesses.h"
+#include "search/wedge.h"
+#include "section/solve.h"
+
+/* At this confinement the wave that comes back from the core is a quarter of a percent. */
+static const double SURFACE_CONFINEMENT = 3.0;
+
+/* A viscous wave that grows this much away from the wall belongs to the shear, not to the liner. */
+static const double CONVECTED_AMPLIFICATION = 2.0;
+
+double lnse_carrying_speed(const lnse_solver *solver)
+{
+    const duct_section *section = &solver->duct.section;
+    const bool whole = solver->model == LNSE_MODEL_LNSE || solver->model == LNSE_MODEL_LEE ||
+                       solver->model == LNSE_MODEL_RESOLVED;
+    return whole ? section->mach * lnse_section_mean_velocity(section) : section->mach;
+}
+
+double lnse_confinement(const lnse_solver *solver, wave w)
+{
+    const duct_section *section = &solver->duct.section;
+    const lnse_complex square = core_alpha_squared(section->mach, w);
+    /* Well above the caustic, the imaginary part of the phase is less than that of alpha. */
+    const double bound = 0.5 * fabs(cimag(square));
+    if (section->geometry != LNSE_GEOMETRY_CHANNEL && creal(square) > w.m * w.m &&
+        bound * bound < 0.25 * creal(square)) {
+        return bound / sqrt(creal(square));
+    }
+    if (w.m != 0.0 && section->geometry != LNSE_GEOMETRY_CHANNEL && square == 0.0) {
+        return fabs(w.m);
+    }
+    return fabs(cimag(lnse_transverse_phase(section, square, w.m)));
+}
+
+lnse_solver lnse_solver_with_one_liner(const lnse_solver *solver, lnse_wall wall)
+{
+    lnse_solver single = *solver;
+    single.duct.liners[other_wall(wall)] = (lnse_liner){.units = solver->duct.units};
+    return single;
+}
+
+static bool is_convected(const lnse_solver *solver, root_plane plane, wave w)
+{
+    const lnse_complex doppler = w.omega - solver->duct.section.mach * w.k;
+    const bool slow = creal(doppler) * creal(w.omega) < 0.0;
+    if (!lnse_has_viscous_waves(solver) || !(cimag(doppler) > 0.0 || slow)) {
+        return false;
+    }
+    /* The acoustic modes that stray into the wedge are far from omega = M k. */
+    const bool near =
+        fabs(creal(doppler)) < 0.3 * fabs(creal(w.omega)) || solver->duct.section.mach == 0.0;
+    return (near && lnse_zone_holds(solver, plane, w)) ||
+           (slow && lnse_amplification(solver, w) > CONVECTED_AMPLIFICATION);
+}
+
+lnse_kind lnse_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w)
+{
+    if (is_convected(solver, plane, w)) {
+        return LNSE_KIND_CONVECTED;
+    }
+    const lnse_complex reduced = reduced_wavenumber(speed, w);
+    const double confinement = lnse_confinement(solver, w);
+    const bool propagates = fabs(creal(reduced)) > fabs(cimag(reduced));
+    /* Shear bends sound towards the wall too, but such a wave is faster than sound there. */
+    const bool refracted = speed != solver->duct.section.mach && propagates &&
+                           creal(reduced) * speed > 0.0 && abs_squared(w.k) < abs_squared(w.omega);
+    /* At low frequency even a wave much slower than sound reaches across the duct. */
+    const bool slow = propagates && fabs(creal(reduced)) > 1.5 && confinement > 1.0;
+    if ((confinement > SURFACE_CONFINEMENT && !refracted) || slow) {
+        return LNSE_KIND_SURFACE;
+    }
+    return propagates ? LNSE_KIND_CUT_ON : LNSE_KIND_CUT_OFF;
+}

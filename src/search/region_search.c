@@ -1,0 +1,286 @@
+#include "search/region_search.h"
+
+#include "search/excluded.h"
+#include "search/guesses.h"
+
+#include <stdlib.h>
+
+enum { DEFAULT_BUDGET = 1000000 };
+
+static const double LOOSEST_ROOT = 1e-7; /* so that distinct roots are told apart */
+
+/* How near a callback's pole a zero still shows, over the radius of the region. */
+static const double CALLBACK_RESOLUTION = 1e-8;
+
+/* Relative to the point where omega = M k. */
+static const double LEAST_COUPLING = 1e-3;
+
+/* A root this near to omega = 0 or omega = M k, relatively, comes of the way D is written. */
+static const double PUNCTURE = 1e-6;
+
+static lnse_status tell_progress(double fraction, void *context, lnse_report *report)
+{
+    coverage *search = context;
+    const search_request *request = search->request;
+    const double own = search->share[0] + fraction * (search->share[1] - search->share[0]);
+    search->progress = fmin(fmax(search->progress, own), 1.0);
+    return lnse_solver_progress(
+        search->solver,
+        request->progress_from + search->progress * (request->progress_to - request->progress_from),
+        report);
+}
+
+void lnse_cover_start(coverage *search, const lnse_solver *solver, const search_request *request)
+{
+    *search = (coverage){
+        .solver = solver,
+        .request = request,
+        .tolerance = request->tolerance > 0.0 ? request->tolerance : solver->settings.tolerance,
+        .function = {.plane = request->plane, .w = request->w, .zones = &search->zones},
+        .share = {0.0, 1.0}};
+    search->zeros = (zero_search){
+        .f = lnse_plane_meromorphic(&search->function, fmin(search->tolerance, LOOSEST_ROOT)),
+        .budget = request->budget > 0 ? request->budget : DEFAULT_BUDGET,
+        .threads = solver->settings.threads,
+        .progress = tell_progress,
+        .progress_context = search};
+}
+
+void lnse_cover_release(coverage *search)
+{
+    lnse_zeros_release(&search->zeros);
+    free(search->zones.items);
+    free(search->skipped.items);
+}
+
+/* The poles of a viscous layer are shear waves, which are damped and slower than the flow, and
+ * viscous waves that cross the duct, which are next to omega = M k. */
+static bool meets_shear_waves(const coverage *search, complex_box box)
+{
+    const search_request *request = search->request;
+    const double mach = search->solver->duct.section.mach;
+    const lnse_complex scale = request->plane == PLANE_K ? request->w.omega : mach * request->w.k;
+    const polygon corners = lnse_polygon_of_box(box);
+    bool slow = false;
+    bool damped = false;
+    for (size_t i = 0; i < corners.count; i++) {
+        const wave w = plane_wave(request->plane, request->w, corners.corners[i]);
+        const lnse_complex doppler = w.omega - mach * w.k;
+        slow = slow || creal(doppler) * copysign(1.0, creal(scale)) <= 0.25 * cabs(scale);
+        damped = damped || cimag(doppler) > 0.0 || cimag(w.omega) > 0.0;
+    }
+    return lnse_has_viscous_waves(search->solver) && slow && damped;
+}
+
+/* A zero that is nearer than this to a pole of the layer hardly couples to the wall. */
+static double least_coupling(const coverage *search)
+{
+    const wave w = search->request->w;
+    const double mach = fabs(search->solver->duct.section.mach);
+    if (mach == 0.0) {
+        return 0.0;
+    }
+    return LEAST_COUPLING *
+           (search->request->plane == PLANE_K ? cabs(w.omega) / mach : mach * cabs(w.k));
+}
+
+bool lnse_has_callback(const lnse_solver *solver)
+{
+    const lnse_duct *duct = &solver->duct;
+    return duct->liners[0].kind == LINER_CALLBACK ||
+           (section_wall_count(&duct->section) > 1 && duct->liners[1].kind == LINER_CALLBACK);
+}
+
+static double resolution_for(const coverage *search, complex_box box)
+{
+    if (lnse_has_callback(search->solver)) {
+        return CALLBACK_RESOLUTION;
+    }
+    const double needed = 0.1 * least_coupling(search) / box_radius(box);
+    return meets_shear_waves(search, box) ? fmin(fmax(needed, 1e-7), 1e-4) : 0.0;
+}
+
+static void prepare_function(coverage *search, complex_box box)
+{
+    const wave largest = plane_wave(search->request->plane, search->request->w, box_reach(box));
+    plane_function *function = &search->function;
+    function->fine = lnse_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
+    function->fine.tolerance = fmax(0.3 * search->zeros.f.tolerance, TIGHTEST_D);
+    function->rough = function->fine;
+}
+
+static lnse_status sweep_cells(coverage *search, const polygon_list *cells, lnse_report *report)
+{
+    for (size_t i = 0; i < cells->count; i++) {
+        const double resolution = resolution_for(search, lnse_polygon_bounds(&cells->items[i]));
+        search->zeros.resolution = resolution;
+        search->function.rough.tolerance = resolution > 0.0 ? 0.1 * resolution : 1e-5;
+        search->zeros.fraction = (double)i / (double)cells->count;
+        TRY(lnse_zeros_sweep(&search->zeros, &cells->items[i], 1.0 / (double)cells->count, report));
+    }
+    return LNSE_OK;
+}
+
+static size_t punctures_of(const coverage *search, zero_point punctures[2])
+{
+    const double mach = search->solver->duct.section.mach;
+    const wave w = search->request->w;
+    const bool in_k = search->request->plane == PLANE_K;
+    size_t count = 0;
+    if (mach != 0.0 && (in_k || w.k != 0.0)) {
+        const lnse_complex convected = in_k ? w.omega / mach : mach * w.k;
+        punctures[count++] = (zero_point){convected, 0, PUNCTURE * cabs(convected)};
+    }
+    if (!in_k) {
+        const double scale = count > 0 ? fmin(cabs(punctures[0].z), 1.0) : 1.0;
+        punctures[count++] = (zero_point){0.0, 0, PUNCTURE * scale};
+    }
+    return count;
+}
+
+/* Where no zone hides them, D has at worst a pole or a false zero at these points. */
+static lnse_status mark_punctures(coverage *search, complex_box box, lnse_report *report)
+{
+    const search_request *request = search->request;
+    zero_search *zeros = &search->zeros;
+    zero_point punctures[2];
+    const size_t count = punctures_of(search, punctures);
+    zeros->singular_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        zero_point point = punctures[i];
+        double radius = 0.0;
+        if (!box_holds(box_widened(box, 0.3 * box_radius(box)), point.z)) {
+            continue;
+        }
+        if (lnse_zone_holds(search->solver, request->plane,
+                            plane_wave(request->plane, request->w, point.z))) {
+            zeros->singular[zeros->singular_count++] = point.z;
+        } else {
+            point.error *= 0.3;
+            TRY(lnse_zeros_cluster(&zeros->f, &point, &radius, &zeros->evaluations, report));
+            TRY(lnse_zeros_add(zeros, point, report));
+        }
+    }
+    return LNSE_OK;
+}
+
+static lnse_status try_seeds(coverage *search, lnse_report *report)
+{
+    const search_request *request = search->request;
+    for (size_t i = 0; i < request->seed_count; i++) {
+        const double stride = lnse_plane_stride(
+            request->plane, plane_wave(request->plane, request->w, request->seeds[i]));
+        const polish_request seed = {
+            .guess = request->seeds[i], .stride = stride, .range = 3.0 * stride, .most_steps = 15};
+        TRY(lnse_zeros_try(&search->zeros, seed, report));
+    }
+    return LNSE_OK;
+}
+
+/* Unequal margins take the edges, and the lines that halve the box, off any round number. */
+static complex_box padded(complex_box box)
+{
+    const double least = 1e-7 * box_reach(box);
+    const double across = least + 1e-4 * (box.re_max - box.re_min);
+    const double up = least + 1e-4 * (box.im_max - box.im_min);
+    return (complex_box){box.re_min - 0.618 * across, box.re_max + 2.718 * across,
+                         box.im_min - 3.142 * up, box.im_max + 0.577 * up};
+}
+
+static lnse_status cut_cells(const coverage *search, complex_box box, const complex_box *done,
+                             polygon_list *cells, lnse_report *report)
+{
+    const polygon whole = lnse_polygon_of_box(box);
+    TRY(lnse_polygons_add(cells, &whole, 4, report));
+    if (done != NULL) {
+        const polygon hole = lnse_polygon_of_box(*done);
+        TRY(lnse_polygons_subtract(cells, &hole, report));
+    }
+    for (size_t i = 0; i < search->skipped.count; i++) {
+        TRY(lnse_polygons_subtract(cells, &search->skipped.items[i], report));
+    }
+    for (size_t i = 0; i < search->zones.count; i++) {
+        TRY(lnse_polygons_subtract(cells, &search->zones.items[i], report));
+    }
+    return LNSE_OK;
+}
+
+lnse_status lnse_cover(coverage *search, complex_box box, const complex_box *done,
+                       lnse_report *report)
+{
+    const search_request *request = search->request;
+    const complex_box outer = padded(box);
+    prepare_function(search, outer);
+    search->zeros.fraction = 0.0;
+    search->zones.count = 0;
+    TRY(lnse_zones(search->solver, request->plane, request->w, outer, &search->zones, report));
+    TRY(mark_punctures(search, outer, report));
+    if (done == NULL) {
+        TRY(lnse_ladder_climb(&search->function, box, &search->zeros, report));
+        TRY(try_seeds(search, report));
+    }
+    polygon_list cells = {0};
+    lnse_status status = cut_cells(search, outer, done, &cells, report);
+    if (status >= 0) {
+        status = sweep_cells(search, &cells, report);
+    }
+    free(cells.items);
+    return status;
+}
+
+/* Some waves of vorticity and entropy are so nearly free of the wall that each all but cancels a
+ * pole of D, or cancels it exactly. No count can be sure of them, so none is returned. */
+static bool is_uncoupled(const coverage *search, zero_point point)
+{
+    const zero_search *zeros = &search->zeros;
+    if (point.order < 0 || lnse_has_callback(search->solver) ||
+        !lnse_has_viscous_waves(search->solver) ||
+        !meets_shear_waves(search, box_around(point.z, 0.0))) {
+        return false;
+    }
+    for (size_t i = 0; i < zeros->count; i++) {
+        const zero_point pole = zeros->points[i];
+        const double gap = cabs(pole.z - point.z);
+        bool nearest = pole.order < 0 && gap < least_coupling(search);
+        for (size_t j = 0; j < zeros->count && nearest; j++) {
+            nearest = zeros->points[j].order < 0 || cabs(pole.z - zeros->points[j].z) >= gap;
+        }
+        if (nearest) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool lies_in(const coverage *search, complex_box box, zero_point point)
+{
+    zero_point punctures[2];
+    const size_t count = punctures_of(search, punctures);
+    for (size_t i = 0; i < count; i++) {
+        if (abs_sum(point.z - punctures[i].z) <= punctures[i].error + point.error) {
+            return false;
+        }
+    }
+    return box_holds(box_widened(box, point.error), point.z) &&
+           !lnse_polygons_hold(&search->zones, point.z);
+}
+
+bool lnse_cover_holds(const coverage *search, complex_box box, zero_point point)
+{
+    return lies_in(search, box, point) && !is_uncoupled(search, point);
+}
+
+void lnse_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report)
+{
+    const root_plane plane = search->request->plane;
+    for (size_t i = 0; i < search->zeros.count; i++) {
+        const zero_point point = search->zeros.points[i];
+        if (lies_in(search, box, point) && is_uncoupled(search, point)) {
+            const lnse_complex z = lnse_plane_out(search->solver, plane, point.z);
+            lnse_warn(report, LNSE_WARNING_LEFT_OUT,
+                      "damped shear waves that hardly couple to the wall are left out, such as the "
+                      "one at %s = %g%+gi",
+                      plane_name(plane), creal(z), cimag(z));
+        }
+    }
+}

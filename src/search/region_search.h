@@ -1,0 +1,48 @@
+/* A search under way: it covers one box after another, and keeps the roots that it has found. */
+#ifndef LNSE_SEARCH_REGION_SEARCH_H
+#define LNSE_SEARCH_REGION_SEARCH_H
+
+#include "dispersion/plane.h"
+#include "numerics/roots/zeros.h"
+#include "search/search.h"
+
+/* The tightest tolerance that D is asked for. */
+#define TIGHTEST_D 1e-13
+
+/* It points into itself, so it cannot be copied. */
+typedef struct {
+    const lnse_solver *solver;
+    const search_request *request;
+    double tolerance; /* of the roots */
+    plane_function function;
+    zero_search zeros;
+    polygon_list zones;   /* around the last box */
+    polygon_list skipped; /* what the search chose to leave out of its own region */
+    double share[2];      /* of the request's progress, for the box in hand */
+    double progress;
+} coverage;
+
+/* Whether a liner is the caller's own, and so may have poles anywhere. */
+bool lnse_has_callback(const lnse_solver *solver);
+
+void lnse_cover_start(coverage *search, const lnse_solver *solver, const search_request *request);
+void lnse_cover_release(coverage *search);
+
+/* Finds every root in the box that is neither in a zone nor in `done` (which may be NULL) nor in
+ * what is skipped. With no `done` it starts from the acoustic modes and the request's seeds. */
+lnse_status lnse_cover(coverage *search, complex_box box, const complex_box *done,
+                       lnse_report *report);
+
+/* Whether a point that the search has found is a mode in this box. */
+bool lnse_cover_holds(const coverage *search, complex_box box, zero_point point);
+
+/* Warns of a zero in this box that is left out for being next to a pole of the layer. */
+void lnse_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report);
+
+/* Solves again, with all the accuracy that D has, for each root that is short of the tolerance. */
+lnse_status lnse_cover_sharpen(coverage *search, complex_box box, lnse_report *report);
+
+/* Chooses a region and covers it. */
+lnse_status lnse_cover_default(coverage *search, complex_box *region, lnse_report *report);
+
+#endif

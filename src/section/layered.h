@@ -1,0 +1,12 @@
+/* The models that are a matrix on each wall around a uniform inviscid core. */
+#ifndef LNSE_SECTION_LAYERED_H
+#define LNSE_SECTION_LAYERED_H
+
+#include "dispersion/solver.h"
+#include "section/solve.h"
+
+lnse_status lnse_solve_layered(const lnse_solver *solver, const section_problem *problem,
+                               wall_response *response, const shape_sampler *sampler,
+                               lnse_report *report);
+
+#endif

@@ -1,0 +1,26 @@
+/* One wave across the whole section, as every solver is asked for it. */
+#ifndef LNSE_SECTION_PROBLEM_H
+#define LNSE_SECTION_PROBLEM_H
+
+#include "duct/response.h"
+#include "duct/section.h"
+
+typedef struct {
+    const duct_section *section;
+    wave w;
+    lnse_wall wall;   /* the one whose response is wanted */
+    wall_state start; /* the state of the other wall, if there is one */
+    double tolerance;
+    /* In a cylinder the solution is scaled to have the pressure of lnse_core_regular at this
+     * radius, or in the uniform core where there is one. */
+    double anchor;
+} section_problem;
+
+/* Fields at some radii, in the units of the response's `state`. */
+typedef struct {
+    size_t count;
+    const double *radii;
+    field_values *values;
+} shape_request;
+
+#endif

@@ -1,0 +1,142 @@
+/* The pinches handle. */
+#include "base/check.h"
+#include "base/memory.h"
+#include "dispersion/box_units.h"
+#include "modes/finder.h"
+#include "stability/saddles.h"
+
+#include <stdlib.h>
+
+struct lnse_pinches {
+    lnse_units units;
+    lnse_verdict verdict;
+    saddle_set saddles;
+};
+
+static int pinches_first(const void *left, const void *right)
+{
+    const saddle_point *a = left;
+    const saddle_point *b = right;
+    const int kinds = (b->kind == LNSE_SADDLE_PINCH) - (a->kind == LNSE_SADDLE_PINCH);
+    const double gap = growth_rate(b->mark.w) - growth_rate(a->mark.w);
+    return kinds != 0 ? kinds : (gap > 0.0) - (gap < 0.0);
+}
+
+static lnse_status search_box(const survey *temporal, complex_box box, saddle_set *saddles,
+                              lnse_report *report)
+{
+    if (box.re_max <= 0.0) {
+        return FAIL(report, LNSE_ERROR_ARGUMENT,
+                    "the box holds no frequency of positive real part");
+    }
+    box.re_min = fmax(box.re_min, 0.0);
+    if (!temporal->unstable) {
+        saddles->region = box;
+    }
+    const complex_box old = saddles->region;
+    saddles->region = (complex_box){fmin(old.re_min, box.re_min), fmax(old.re_max, box.re_max),
+                                    fmin(old.im_min, box.im_min), fmax(old.im_max, box.im_max)};
+    return lnse_saddles_in_box(temporal, box, (progress_share){0.4, 1.0}, saddles, report);
+}
+
+static lnse_status conclude(const survey *temporal, lnse_pinches *made, lnse_report *report)
+{
+    const lnse_solver *solver = temporal->request.solver;
+    saddle_set *saddles = &made->saddles;
+    qsort(saddles->at, saddles->count, sizeof *saddles->at, pinches_first);
+    made->verdict = lnse_saddles_verdict(temporal, saddles);
+    double worst = 0.0;
+    for (size_t i = 0; i < saddles->count; i++) {
+        if (saddles->at[i].kind == LNSE_SADDLE_PINCH) {
+            lnse_solver_check_validity(solver, saddles->at[i].mark.w, report);
+            worst = fmax(worst, saddles->at[i].mark.error);
+        }
+    }
+    const lnse_status status = lnse_survey_status(temporal, report);
+    if (status != LNSE_OK) {
+        return status;
+    }
+    if (saddles->gap != NULL && !temporal->ill_posed) {
+        return FAIL(report, LNSE_INCOMPLETE, "a pinch may have been missed: %s", saddles->gap);
+    }
+    return lnse_check_accuracy("a pinch's frequency", worst, solver->settings.tolerance, report);
+}
+
+static lnse_status search(const survey *temporal, const complex_box *box, lnse_pinches *made,
+                          lnse_report *report)
+{
+    const progress_share share = {temporal->request.progress.to, box == NULL ? 1.0 : 0.4};
+    TRY(lnse_saddles_search(temporal, share, &made->saddles, report));
+    const lnse_status status =
+        box == NULL ? LNSE_OK : search_box(temporal, *box, &made->saddles, report);
+    TRY(status);
+    TRY(lnse_solver_progress(temporal->request.solver, 1.0, report));
+    const lnse_status outcome = conclude(temporal, made, report);
+    return status == LNSE_OK
+               ? outcome
+               : FAIL(report, status, "the search for modes in the box was incomplete");
+}
+
+lnse_status lnse_find_pinches(const lnse_solver *solver, const lnse_finder *finder, double m,
+                              lnse_pinches **pinches, lnse_report *report)
+{
+    REQUIRE(pinches);
+    survey_request request;
+    TRY(lnse_survey_request(solver, finder, m, &request, report));
+    complex_box box;
+    search_request given;
+    TRY(lnse_finder_request(finder, solver, PLANE_OMEGA, (wave){1.0, 1.0, request.m}, &box, &given,
+                            report));
+    request.progress.to = given.box == NULL ? 0.6 : 0.25;
+    lnse_pinches *made = lnse_allocate(1, sizeof *made, report);
+    if (made == NULL) {
+        return LNSE_ERROR_MEMORY;
+    }
+    made->units = solver->duct.units;
+    survey temporal;
+    lnse_status status = lnse_survey(&request, &temporal, report);
+    if (status >= 0) {
+        status = search(&temporal, given.box, made, report);
+    }
+    lnse_survey_release(&temporal);
+    if (status < 0) {
+        free(made);
+        return status;
+    }
+    *pinches = made;
+    return status;
+}
+
+void lnse_pinches_destroy(lnse_pinches *pinches)
+{
+    free(pinches);
+}
+
+lnse_status lnse_pinches_verdict(const lnse_pinches *pinches, lnse_verdict *verdict, double box[4],
+                                 lnse_report *report)
+{
+    REQUIRE(pinches);
+    GIVE(verdict, pinches->verdict);
+    if (box != NULL) {
+        lnse_box_out(&pinches->units, LNSE_QUANTITY_FREQUENCY, pinches->saddles.region, box);
+    }
+    return LNSE_OK;
+}
+
+size_t lnse_pinches_count(const lnse_pinches *pinches)
+{
+    return pinches == NULL ? 0 : pinches->saddles.count;
+}
+
+lnse_status lnse_pinches_point(const lnse_pinches *pinches, size_t index, lnse_saddle *saddle,
+                               lnse_complex *omega, lnse_complex *k, double *rate, double *error,
+                               lnse_report *report)
+{
+    REQUIRE(pinches);
+    TRY(lnse_check_index("index", index, pinches->saddles.count, report));
+    const saddle_point *point = &pinches->saddles.at[index];
+    GIVE(saddle, point->kind);
+    GIVE(error, fmax(point->mark.error, point->mark.k_error));
+    lnse_wave_out(&pinches->units, point->mark.w, omega, k, rate);
+    return LNSE_OK;
+}

@@ -1,0 +1,97 @@
+/* The saddles of all modes in a box of frequencies: at the centre of each cell of a grid, every
+ * pair of wavenumbers says where it would meet. */
+#include "base/memory.h"
+#include "search/search.h"
+#include "stability/saddles.h"
+
+#include <stdlib.h>
+
+enum { MAX_CELLS = 400 };
+
+/* Half the spacing of the cut-off frequencies. */
+static const double CELL_SIDE = 1.5;
+
+static lnse_status measure_slopes(const survey *temporal, const search_result *found,
+                                  lnse_complex dk_domega[], lnse_report *report)
+{
+    for (size_t i = 0; i < found->count; i++) {
+        const wave w = found->roots[i].w;
+        const dispersion d = lnse_dispersion(temporal->request.solver, cabs(w.omega), cabs(w.k));
+        dispersion_slopes slopes;
+        const lnse_status status = lnse_root_slopes(&d, w, &slopes, report);
+        if (status < 0 && !is_setback(status)) {
+            return status;
+        }
+        dk_domega[i] = status < 0 ? NAN : -slopes.by_omega / slopes.by_k;
+    }
+    return LNSE_OK;
+}
+
+/* Near a saddle the square of the gap between two wavenumbers is linear in omega. */
+static bool meets_nearby(const search_result *found, const lnse_complex dk_domega[], size_t index,
+                         double reach)
+{
+    for (size_t i = 0; i < found->count; i++) {
+        const lnse_complex gap = found->roots[index].w.k - found->roots[i].w.k;
+        if (i != index && cabs(gap) < 2.0 * reach * cabs(dk_domega[index] - dk_domega[i])) {
+            return true;
+        }
+    }
+    return found->roots[index].multiplicity > 1;
+}
+
+static lnse_status seek_meetings(const survey *temporal, const search_result *found, double reach,
+                                 const complex_box *box, saddle_set *saddles, lnse_report *report)
+{
+    lnse_complex *dk_domega = lnse_allocate(found->count + 1, sizeof *dk_domega, report);
+    if (dk_domega == NULL) {
+        return LNSE_ERROR_MEMORY;
+    }
+    lnse_status status = measure_slopes(temporal, found, dk_domega, report);
+    for (size_t i = 0; i < found->count && status >= 0; i++) {
+        if (meets_nearby(found, dk_domega, i, reach)) {
+            status = lnse_saddles_seek(temporal, found->roots[i].w, box, saddles, report);
+        }
+    }
+    free(dk_domega);
+    return status;
+}
+
+lnse_status lnse_saddles_in_box(const survey *temporal, complex_box box, progress_share progress,
+                                saddle_set *saddles, lnse_report *report)
+{
+    const double width = box.re_max - box.re_min;
+    const double height = box.im_max - box.im_min;
+    const double columns = fmax(ceil(width / CELL_SIDE), 2.0);
+    const double rows = ceil(height / CELL_SIDE);
+    if (columns * rows > MAX_CELLS) {
+        return FAIL(report, LNSE_ERROR_LIMIT,
+                    "the box of frequencies is too large to search for saddles; divide it into %g "
+                    "parts",
+                    ceil(columns * rows / MAX_CELLS));
+    }
+    const double reach = 0.75 * hypot(width / columns, height / rows);
+    const int cells = (int)(columns * rows);
+    lnse_status outcome = LNSE_OK;
+    for (int cell = 0; cell < cells; cell++) {
+        const double row = floor(cell / columns);
+        const lnse_complex omega =
+            CMPLX(box.re_min + width * (cell - row * columns + 0.5) / columns,
+                  box.im_min + height * (row + 0.5) / rows);
+        const search_request request = {.plane = PLANE_K,
+                                        .w = {omega, 0.0, temporal->request.m},
+                                        .cut_off_count = 3,
+                                        .budget = temporal->request.budget,
+                                        .tolerance = 1e-6,
+                                        .progress_from = share_at(progress, (double)cell / cells),
+                                        .progress_to = share_at(progress, (cell + 1.0) / cells)};
+        search_result found;
+        const lnse_status status = lnse_search(temporal->request.solver, &request, &found, report);
+        TRY(status);
+        outcome = status == LNSE_INCOMPLETE ? status : outcome;
+        const lnse_status sought = seek_meetings(temporal, &found, reach, &box, saddles, report);
+        lnse_search_release(&found);
+        TRY(sought);
+    }
+    return outcome;
+}

@@ -1,0 +1,108 @@
+/* The Briggs-Bers trajectories of a list of modes, and their verdicts. */
+#include "base/check.h"
+#include "modes/list.h"
+#include "modes/tracks.h"
+#include "stability/saddles.h"
+#include "tracking/briggs.h"
+
+static lnse_status judge_mode(const survey *temporal, mode_track *track, lnse_report *report)
+{
+    const lnse_solver *solver = temporal->request.solver;
+    const path_point start = track->points.at[0];
+    const double depth = lnse_survey_depth(temporal, creal(start.w.omega));
+    briggs_end end;
+    TRY(lnse_briggs_trajectory(solver, start.w, depth, &track->points, &end, report));
+    lnse_solver_check_validity(solver, start.w, report);
+    track->fate = end.fate;
+    track->direction = end.direction;
+    /* Below every temporal growth rate a wavenumber can no longer change half-planes. */
+    const double fastest = lnse_survey_ceiling(temporal);
+    const bool sound = temporal->gap == NULL && !temporal->ill_posed;
+    const double noise = (1e-12 + 2.0 * start.error) * fmax(cabs(start.w.k), cabs(start.w.omega));
+    if (end.fate != LNSE_FATE_ARRIVED && sound && growth_rate(end.w) >= fastest &&
+        fabs(cimag(end.w.k)) > noise) {
+        track->direction =
+            cimag(end.w.k) < 0.0 ? LNSE_DIRECTION_DOWNSTREAM : LNSE_DIRECTION_UPSTREAM;
+    }
+    if (track->direction == LNSE_DIRECTION_UNKNOWN) {
+        return LNSE_OK;
+    }
+    if (cimag(start.w.k) * track->direction > noise) {
+        track->verdict = temporal->ill_posed ? LNSE_VERDICT_ILL_POSED : LNSE_VERDICT_CONVECTIVE;
+    } else if (sound || temporal->ill_posed) {
+        track->verdict = LNSE_VERDICT_STABLE;
+    }
+    return LNSE_OK;
+}
+
+static lnse_status warn_if_absolute(const survey *temporal, lnse_report *report)
+{
+    if (report == NULL || !temporal->unstable || temporal->ill_posed) {
+        return LNSE_OK;
+    }
+    saddle_set saddles;
+    TRY(lnse_saddles_search(temporal, (progress_share){0.85, 1.0}, &saddles, report));
+    if (lnse_saddles_verdict(temporal, &saddles) == LNSE_VERDICT_ABSOLUTE) {
+        lnse_warn(report, LNSE_WARNING_STABILITY,
+                  "the flow is absolutely unstable, so it has no steady response at any frequency");
+    }
+    return LNSE_OK;
+}
+
+static lnse_status judge_modes(const survey *temporal, lnse_tracks *tracks, lnse_report *report)
+{
+    const lnse_solver *solver = temporal->request.solver;
+    for (size_t i = 0; i < tracks->count; i++) {
+        TRY(lnse_solver_progress(solver, 0.5 + 0.35 * (double)i / (double)tracks->count, report));
+        TRY(judge_mode(temporal, &tracks->of[i], report));
+    }
+    TRY(warn_if_absolute(temporal, report));
+    TRY(lnse_solver_progress(solver, 1.0, report));
+    const lnse_status status = lnse_survey_status(temporal, report);
+    for (size_t i = 0; i < tracks->count && status == LNSE_OK; i++) {
+        if (tracks->of[i].verdict == LNSE_VERDICT_UNKNOWN) {
+            return FAIL(report, LNSE_INCOMPLETE,
+                        "mode %zu could not be followed far enough to tell its direction", i);
+        }
+    }
+    return status;
+}
+
+static lnse_status trace(const lnse_solver *solver, lnse_tracks *tracks, lnse_report *report)
+{
+    if (tracks->count == 0) {
+        return LNSE_OK;
+    }
+    const wave first = tracks->of[0].points.at[0].w;
+    if (cimag(first.omega) != 0.0) {
+        return FAIL(report, LNSE_ERROR_ARGUMENT,
+                    "the modes are of a complex frequency; trajectories start from a real one");
+    }
+    const survey_request request = {.solver = solver,
+                                    .m = creal(first.omega) < 0.0 ? -first.m : first.m,
+                                    .accuracy = 1e-8,
+                                    .progress = {0.0, 0.5}};
+    survey temporal;
+    lnse_status status = lnse_survey(&request, &temporal, report);
+    if (status >= 0) {
+        status = judge_modes(&temporal, tracks, report);
+    }
+    lnse_survey_release(&temporal);
+    return status;
+}
+
+lnse_status lnse_track_briggs_bers(const lnse_solver *solver, const lnse_modes *modes,
+                                   lnse_tracks **tracks, lnse_report *report)
+{
+    REQUIRE(solver);
+    REQUIRE(modes);
+    REQUIRE(tracks);
+    if (modes->plane != PLANE_K) {
+        return FAIL(report, LNSE_ERROR_ARGUMENT,
+                    "the modes are frequencies; trajectories start from wavenumbers");
+    }
+    TRY(lnse_stability_check(solver, report));
+    lnse_tracks *made = NULL;
+    TRY(lnse_tracks_create(solver, modes, LNSE_PARAMETER_OMEGA, &made, report));
+    return lnse_tracks_deliver(made, trace(solver, made, report), tracks);
+}

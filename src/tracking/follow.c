@@ -1,0 +1,259 @@
+#include "tracking/follow.h"
+
+#include "search/excluded.h"
+
+enum { MAX_STEPS = 5000, MAX_CROWDED_STEPS = 60 };
+
+static const double TRAVEL_ACCURACY = 1e-5;
+static const double TIGHTEST = 1e-5;
+static const double LARGEST_WAVE = 1e7;
+
+static wave wave_at(const follower *mode, lnse_complex t, lnse_complex z)
+{
+    wave w = mode->w;
+    if (mode->varied == NULL) {
+        w = plane_wave(mode->plane == PLANE_K ? PLANE_OMEGA : PLANE_K, w, t);
+    }
+    return plane_wave(mode->plane, w, z);
+}
+
+static double size_of(wave w)
+{
+    return fmax(cabs(w.omega), cabs(w.k));
+}
+
+static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, cluster_sample *sample,
+                            lnse_report *report)
+{
+    const follower *mode = context;
+    const wave w = wave_at(mode, t, z);
+    if (!(size_of(w) < LARGEST_WAVE) || w.omega == 0.0) {
+        return LNSE_ERROR_LIMIT;
+    }
+    const lnse_solver *solver = mode->solver;
+    if (mode->varied != NULL) {
+        TRY(lnse_variation_solver(mode->varied, creal(t), &solver, report));
+    }
+    dispersion d = lnse_dispersion(solver, mode->omega_bound, mode->k_bound);
+    /* Close neighbours call for finer values. */
+    const double room = mode->path.known > 0 ? mode->path.history[0].room / cabs(z) : 0.01;
+    d.tolerance =
+        fmax(mode->tightening * fmin(1e-6 * fmin(room, 0.1), 0.1 * mode->accuracy), 1e-13);
+    dispersion_value value;
+    TRY(lnse_dispersion_at(&d, w, &value, report));
+    *sample = (cluster_sample){value.value, value.log_scale, value.error};
+    return LNSE_OK;
+}
+
+static double mach_at(const follower *mode, lnse_complex t)
+{
+    if (mode->varied != NULL && mode->varied->parameter == LNSE_PARAMETER_MACH) {
+        return creal(lnse_variation_value(mode->varied, creal(t)));
+    }
+    return mode->solver->duct.section.mach;
+}
+
+/* Where the segment from a to b meets the real axis; NaN if it does not. */
+static double axis_crossing(lnse_complex a, lnse_complex b)
+{
+    if ((cimag(a) > 0.0) == (cimag(b) > 0.0)) {
+        return NAN;
+    }
+    return creal(a) + creal(b - a) * cimag(a) / cimag(a - b);
+}
+
+static bool crosses(void *context, lnse_complex t0, lnse_complex z0, lnse_complex t1,
+                    lnse_complex z1)
+{
+    const follower *mode = context;
+    const wave from = wave_at(mode, t0, z0);
+    const wave to = wave_at(mode, t1, z1);
+    const double mach = mach_at(mode, t1);
+    const duct_section *section = &mode->solver->duct.section;
+    const bool sheared = section->profiles[0]->thickness > 0.0 ||
+                         (section_wall_count(section) > 1 && section->profiles[1]->thickness > 0.0);
+    switch (mode->solver->model) {
+    case LNSE_MODEL_LEE:
+        if (mode->varied != NULL && mode->varied->parameter == LNSE_PARAMETER_REYNOLDS) {
+            return false;
+        }
+        /* fall through */
+    case LNSE_MODEL_MODIFIED_MYERS:
+    case LNSE_MODEL_HF:
+        return sheared && axis_crossing(mach * from.k / from.omega, mach * to.k / to.omega) >= 1.0;
+    case LNSE_MODEL_VISCOUS_MYERS:
+    case LNSE_MODEL_OD:
+    case LNSE_MODEL_RESOLVED:
+        return axis_crossing(times_i(from.omega - mach_at(mode, t0) * from.k),
+                             times_i(to.omega - mach * to.k)) <= 0.0;
+    default:
+        return false;
+    }
+}
+
+static root_family family_of(follower *mode)
+{
+    return (root_family){evaluate, crosses, mode};
+}
+
+static void set_scales(follower *mode, lnse_complex t)
+{
+    const double omega = cabs(mode->w.omega);
+    mode->path.floor = mode->plane == PLANE_K ? 0.5 * omega : 0.0;
+    if (mode->varied != NULL) {
+        mode->path.stride = lnse_variation_stride(mode->varied, creal(t));
+    } else {
+        mode->path.stride = 0.5 * (mode->plane == PLANE_K ? omega : fmax(cabs(t), 0.5 * omega));
+    }
+}
+
+static void take_position(follower *mode)
+{
+    const lnse_complex z = continuation_root(&mode->path);
+    mode->w = wave_at(mode, follow_position(mode), z);
+    mode->error = mode->path.history[0].error / fmax(cabs(z), 1e-6 * cabs(mode->w.omega));
+    mode->omega_bound = cabs(mode->w.omega);
+    mode->k_bound = cabs(mode->w.k);
+}
+
+static void adapt_tolerance(follower *mode)
+{
+    if (mode->error > mode->accuracy) {
+        mode->tightening = fmax(0.1 * mode->tightening, TIGHTEST);
+    } else if (mode->error < 0.003 * mode->accuracy) {
+        mode->tightening = fmin(2.0 * mode->tightening, 1.0);
+    }
+}
+
+void lnse_follow_set_accuracy(follower *mode, double accuracy)
+{
+    mode->accuracy = accuracy;
+    mode->path.tolerance = accuracy;
+}
+
+lnse_status lnse_follow_start(follower *mode, const lnse_solver *solver, variation *varied,
+                              root_plane plane, wave w, lnse_report *report)
+{
+    *mode = (follower){.solver = solver,
+                       .varied = varied,
+                       .plane = plane,
+                       .w = w,
+                       .error = INFINITY,
+                       .tightening = 1.0,
+                       .first_size = size_of(w),
+                       .omega_bound = cabs(w.omega),
+                       .k_bound = cabs(w.k)};
+    const lnse_complex t = varied != NULL ? varied->start : plane == PLANE_K ? w.omega : w.k;
+    mode->path.t[0] = t;
+    lnse_follow_set_accuracy(mode, TRAVEL_ACCURACY);
+    set_scales(mode, t);
+    const root_family family = family_of(mode);
+    const lnse_complex z = plane_unknown(plane, w);
+    lnse_status status = lnse_continuation_start(&mode->path, &family, t, z, report);
+    if (status == LNSE_ERROR_CONVERGENCE) {
+        mode->tightening = TIGHTEST;
+        status = lnse_continuation_start(&mode->path, &family, t, z, report);
+    }
+    TRY(status);
+    take_position(mode);
+    adapt_tolerance(mode);
+    return LNSE_OK;
+}
+
+/* Among the convected modes, or where viscosity makes modes ill-conditioned: on the damped side of
+ * the inviscid cut. */
+static bool is_crowded(const follower *mode)
+{
+    const lnse_complex convected = mach_at(mode, follow_position(mode)) * mode->w.k;
+    return creal(convected) / creal(mode->w.omega) > 0.9 &&
+           cimag(convected / mode->w.omega) * creal(mode->w.omega) < 0.0;
+}
+
+lnse_status lnse_follow_step(follower *mode, lnse_complex target, lnse_report *report)
+{
+    const lnse_complex t = follow_position(mode);
+    if (t == target) {
+        return LNSE_OK;
+    }
+    if (mode->steps >= MAX_STEPS || mode->crowded_steps >= MAX_CROWDED_STEPS) {
+        return LNSE_ERROR_CONVERGENCE;
+    }
+    set_scales(mode, t);
+    /* Causality passes below a branch point on the real axis of omega. */
+    mode->path.turn = creal(target - t) >= 0.0 ? 1 : -1;
+    const root_family family = family_of(mode);
+    const double step = mode->path.step;
+    lnse_status status = lnse_continuation_step(&mode->path, &family, target, report);
+    if (status == LNSE_ERROR_CONVERGENCE && !mode->path.at_cut && !is_crowded(mode) &&
+        mode->tightening > TIGHTEST) {
+        mode->tightening = TIGHTEST;
+        mode->path.step = step;
+        status = lnse_continuation_step(&mode->path, &family, target, report);
+    }
+    TRY(status);
+    take_position(mode);
+    mode->steps++;
+    adapt_tolerance(mode);
+    const double pace = cabs(follow_position(mode) - t) / mode->path.stride;
+    if (is_crowded(mode) && mode->steps > 4 && pace < 0.02) {
+        mode->crowded_steps += pace < 1e-3 ? 10 : 1;
+    }
+    if (follow_position(mode) == target) {
+        mode->steps = mode->crowded_steps = 0;
+    }
+    return LNSE_OK;
+}
+
+lnse_status lnse_follow_to(follower *mode, lnse_complex target, lnse_report *report)
+{
+    while (follow_position(mode) != target) {
+        TRY(lnse_follow_step(mode, target, report));
+    }
+    return LNSE_OK;
+}
+
+lnse_status lnse_follow_polish(follower *mode, double accuracy, lnse_report *report)
+{
+    const double travel = mode->accuracy;
+    lnse_follow_set_accuracy(mode, fmin(accuracy, travel));
+    const root_family family = family_of(mode);
+    const double tightening = mode->tightening;
+    lnse_status status = LNSE_OK;
+    for (int pass = 0; pass < 3 && status == LNSE_OK && mode->error > accuracy; pass++) {
+        status = lnse_continuation_polish(&mode->path, &family, report);
+        take_position(mode);
+        mode->tightening *= fmin(0.1, accuracy / mode->error);
+    }
+    mode->tightening = tightening;
+    lnse_follow_set_accuracy(mode, travel);
+    return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
+}
+
+lnse_fate lnse_follow_fate(const follower *mode)
+{
+    if (mode->path.at_cut) {
+        return LNSE_FATE_CUT;
+    }
+    if (cabs(plane_unknown(mode->plane, mode->w)) > 30.0 * mode->first_size &&
+        mode->varied != NULL) {
+        return LNSE_FATE_INFINITY;
+    }
+    const bool varied = mode->varied != NULL && mode->varied->solver != NULL;
+    if (is_crowded(mode) ||
+        lnse_zone_holds(varied ? mode->varied->solver : mode->solver, mode->plane, mode->w)) {
+        return LNSE_FATE_CUT;
+    }
+    return LNSE_FATE_LOST;
+}
+
+bool lnse_follow_take_twin(follower *mode)
+{
+    if (mode->path.history[0].size == 1) {
+        return false;
+    }
+    for (int i = 0; i < mode->path.known; i++) {
+        mode->path.history[i].offset = -mode->path.history[i].offset;
+    }
+    take_position(mode);
+    return true;
+}
