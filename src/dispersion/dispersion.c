@@ -49,7 +49,7 @@ static lnse_status solve(const dispersion *d, const section_problem *problem,
     case LNSE_MODEL_RESOLVED:
         return lnse_solve_resolved(&medium, problem, response, sampler, report);
     default:
-        return lnse_solve_layered(solver, problem, response, sampler, report);
+        return lnse_solve_layered(solver->layers, problem, response, sampler, report);
     }
 }
 

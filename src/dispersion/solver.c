@@ -166,3 +166,16 @@ void lnse_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *
         lnse_layer_check_validity(solver->layers[wall], w, report);
     }
 }
+
+lnse_status lnse_stability_check(const lnse_solver *solver, lnse_report *report)
+{
+    for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
+        TRY(lnse_liner_require_analytic(&solver->duct.liners[wall], report));
+    }
+    if (solver->model == LNSE_MODEL_HF) {
+        lnse_warn(report, LNSE_WARNING_STABILITY,
+                  "hf fails for the slow, short waves that decide stability; use od, resolved or "
+                  "lnse");
+    }
+    return LNSE_OK;
+}

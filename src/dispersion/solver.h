@@ -36,4 +36,7 @@ lnse_status lnse_solver_progress(const lnse_solver *solver, double fraction, lns
 /* Warns if a wave that is about to be returned is outside the model's range. */
 void lnse_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report);
 
+/* Refuses liners that have no value at complex frequency, and warns of doubtful ones and models. */
+lnse_status lnse_stability_check(const lnse_solver *solver, lnse_report *report);
+
 #endif

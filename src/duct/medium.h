@@ -23,6 +23,11 @@ static inline double metric_at(const duct_section *section, lnse_wall wall, doub
     return section->geometry == LNSE_GEOMETRY_CHANNEL ? 1.0 : section_radius(section, wall, y);
 }
 
+static inline double inverse_metric(const duct_section *section, double radius)
+{
+    return section->geometry == LNSE_GEOMETRY_CHANNEL ? 1.0 : 1.0 / radius;
+}
+
 /* The derivative of that factor in the radius. */
 static inline double metric_slope(const duct_section *section)
 {

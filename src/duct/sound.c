@@ -20,11 +20,6 @@ sound_wave lnse_sound_wave(const duct_section *section, wave w, double viscosity
     return sound;
 }
 
-static double inverse_metric(const duct_section *section, double radius)
-{
-    return section->geometry == LNSE_GEOMETRY_CHANNEL ? 1.0 : 1.0 / radius;
-}
-
 field_values lnse_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
                                core_state potential, double radius)
 {
@@ -42,23 +37,4 @@ field_values lnse_sound_fields(const duct_section *section, wave w, const sound_
     fields.of[LNSE_FIELD_DENSITY] =
         density_of(section, 1.0, fields.of[LNSE_FIELD_PRESSURE], fields.of[LNSE_FIELD_TEMPERATURE]);
     return fields;
-}
-
-front lnse_sound_front(const duct_section *section, wave w, const sound_wave *sound,
-                       core_state potential, double radius, double sense)
-{
-    const double n = w.m * inverse_metric(section, radius);
-    const double curvature = sense * metric_slope(section) * inverse_metric(section, radius);
-    const lnse_complex phi = potential.p;
-    const lnse_complex v = sense * potential.dp_dr;
-    const lnse_complex dv = -curvature * v - (sound->alpha_squared - n * n) * phi;
-    const double mu = section->viscosity;
-    front start = {.kind = FRONT_FLUID};
-    start.flux[AXIAL][ALONG] = -2.0 * mu * times_i(w.k * v);
-    start.flux[HEAT][ALONG] = mu / section->prandtl * sound->temperature * v;
-    start.flux[SWIRL][ALONG] = -2.0 * mu * n * times_i(v - curvature * phi);
-    start.v[ALONG] = v;
-    start.flux[ALONG][ALONG] =
-        mu * (2.0 * dv - section->beta * sound->laplacian * phi) - sound->pressure * phi;
-    return start;
 }

@@ -4,7 +4,7 @@
 #define LNSE_DUCT_SOUND_H
 
 #include "duct/core.h"
-#include "elements/element.h"
+#include "duct/medium.h"
 
 typedef struct {
     lnse_complex alpha_squared;
@@ -18,11 +18,5 @@ sound_wave lnse_sound_wave(const duct_section *section, wave w, double viscosity
 /* The fields of a potential at a radius, in the units of its state. */
 field_values lnse_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
                                core_state potential, double radius);
-
-/* The front of a potential, whose x runs along `sense` times the radius. It gives fluxes and
- * leaves u, T and w free: fixing those would put an unresolved layer in the adjoint solution, and
- * halve the order. */
-front lnse_sound_front(const duct_section *section, wave w, const sound_wave *sound,
-                       core_state potential, double radius, double sense);
 
 #endif

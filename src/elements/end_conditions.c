@@ -1,5 +1,6 @@
 #include "elements/end_conditions.h"
 
+#include "elements/core_coupling.h"
 #include "numerics/linalg/dense.h"
 
 #include <float.h>

@@ -4,6 +4,7 @@
 
 #include "duct/response.h"
 #include "duct/sampler.h"
+#include "elements/element.h"
 #include "elements/mesh.h"
 
 /* A span starts on the wall that it leaves, or else in the core or on the axis. It ends on the wall

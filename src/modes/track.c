@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "modes/list.h"
 #include "modes/tracks.h"
-#include "stability/scan.h"
 #include "tracking/follow.h"
 
 #include <stdlib.h>

@@ -1,15 +1,15 @@
 #include "section/layered.h"
 
 #include "base/memory.h"
-#include "layer/layer.h"
 
 #include <stdlib.h>
 
 /* Adds a wall's layer to the uniform fields in its half of the duct. */
-static lnse_status add_layer(const lnse_solver *solver, wave w, lnse_wall wall, wall_state state,
-                             double log_scale, const shape_sampler *sampler, lnse_report *report)
+static lnse_status add_layer(const lnse_layer *layer, const section_problem *problem,
+                             lnse_wall wall, wall_state state, double log_scale,
+                             const shape_sampler *sampler, lnse_report *report)
 {
-    const duct_section *section = &solver->duct.section;
+    const duct_section *section = problem->section;
     const double depth = section->profiles[wall]->depth;
     field_values *corrections =
         lnse_allocate_raw(sampler->count, sizeof *corrections + sizeof(double), report);
@@ -20,8 +20,8 @@ static lnse_status add_layer(const lnse_solver *solver, wave w, lnse_wall wall, 
     for (size_t i = 0; i < sampler->count; i++) {
         y[i] = fmin(wall_distance(section, wall, sampler->radii[i]), depth);
     }
-    const lnse_status status = lnse_layer_correction(solver->layers[wall], w, state, sampler->count,
-                                                     y, corrections, report);
+    const lnse_status status =
+        lnse_layer_correction(layer, problem->w, state, sampler->count, y, corrections, report);
     for (size_t i = 0; i < sampler->count && status >= 0; i++) {
         const double common = fmax(log_scale, sampler->log_scales[i]);
         corrections[i].of[LNSE_FIELD_RADIAL_VELOCITY] *= -wall_sense(wall);
@@ -38,7 +38,7 @@ static lnse_status add_layer(const lnse_solver *solver, wave w, lnse_wall wall, 
 
 /* The wall state is the inverse of the matrix times the uniform flow's, so it is the response over
  * the determinant. Here the fields are scaled to match, by the determinant. */
-static lnse_status sample_shape(const lnse_solver *solver, const section_problem *problem,
+static lnse_status sample_shape(lnse_layer *const layers[2], const section_problem *problem,
                                 core_point start, const layer_matrix *matrix,
                                 const wall_response *response, const shape_sampler *sampler,
                                 lnse_report *report)
@@ -53,24 +53,25 @@ static lnse_status sample_shape(const lnse_solver *solver, const section_problem
                                   sound.pressure * problem->start.v};
         lnse_sample_core(sampler, section, problem->w, &sound, start,
                          section_radius(section, problem->wall, 0.0));
-        TRY(add_layer(solver, problem->w, other_wall(problem->wall), state, 0.0, sampler, report));
+        TRY(add_layer(layers[other_wall(problem->wall)], problem, other_wall(problem->wall), state,
+                      0.0, sampler, report));
     }
     for (size_t i = 0; i < sampler->count; i++) {
         sampler->values[i] = scaled_fields(sampler->values[i], determinant);
     }
-    return add_layer(solver, problem->w, problem->wall, response->state, response->log_scale,
-                     sampler, report);
+    return add_layer(layers[problem->wall], problem, problem->wall, response->state,
+                     response->log_scale, sampler, report);
 }
 
 /* The potential that leaves a wall, times its pressure factor so that it has no pole. */
-static lnse_status leave_wall(const lnse_solver *solver, const section_problem *problem,
+static lnse_status leave_wall(lnse_layer *const layers[2], const section_problem *problem,
                               lnse_complex pressure, lnse_complex alpha_squared, core_point *point,
                               lnse_report *report)
 {
     const lnse_wall wall = other_wall(problem->wall);
     const wall_state z = problem->start;
     layer_matrix a;
-    TRY(lnse_layer_evaluate(solver->layers[wall], problem->w, problem->tolerance, &a, report));
+    TRY(lnse_layer_evaluate(layers[wall], problem->w, problem->tolerance, &a, report));
     point->state = (core_state){a.pp * z.p + a.pv * z.v,
                                 -wall_sense(wall) * pressure * (a.vp * z.p + a.vv * z.v), 0.0};
     point->radius = section_radius(problem->section, wall, 0.0);
@@ -83,7 +84,7 @@ static lnse_status leave_wall(const lnse_solver *solver, const section_problem *
     return LNSE_OK;
 }
 
-lnse_status lnse_solve_layered(const lnse_solver *solver, const section_problem *problem,
+lnse_status lnse_solve_layered(lnse_layer *const layers[2], const section_problem *problem,
                                wall_response *response, const shape_sampler *sampler,
                                lnse_report *report)
 {
@@ -96,12 +97,12 @@ lnse_status lnse_solve_layered(const lnse_solver *solver, const section_problem 
     if (section_wall_count(section) == 1) {
         end = lnse_core_from_axis(alpha_squared, w.m, 1.0);
     } else {
-        TRY(leave_wall(solver, problem, pressure, alpha_squared, &start, report));
+        TRY(leave_wall(layers, problem, pressure, alpha_squared, &start, report));
         end = lnse_core_move(section->geometry, alpha_squared, w.m, start,
                              section_radius(section, problem->wall, 0.0));
     }
     layer_matrix a;
-    TRY(lnse_layer_evaluate(solver->layers[problem->wall], w, problem->tolerance, &a, report));
+    TRY(lnse_layer_evaluate(layers[problem->wall], w, problem->tolerance, &a, report));
     const lnse_complex p = pressure * end.state.p;
     const lnse_complex v = -wall_sense(problem->wall) * end.state.dp_dr;
     const double rate = lnse_core_rate(section->geometry, alpha_squared, w.m, end.radius);
@@ -117,6 +118,6 @@ lnse_status lnse_solve_layered(const lnse_solver *solver, const section_problem 
         .v_error = a.pp_error * abs_sum(v) + a.vp_error * abs_sum(p) + abs_sum(a.pp) * v_error +
                    abs_sum(a.vp) * p_error,
     };
-    return sampler->count > 0 ? sample_shape(solver, problem, start, &a, response, sampler, report)
+    return sampler->count > 0 ? sample_shape(layers, problem, start, &a, response, sampler, report)
                               : LNSE_OK;
 }

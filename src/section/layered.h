@@ -2,10 +2,10 @@
 #ifndef LNSE_SECTION_LAYERED_H
 #define LNSE_SECTION_LAYERED_H
 
-#include "dispersion/solver.h"
+#include "layer/layer.h"
 #include "section/solve.h"
 
-lnse_status lnse_solve_layered(const lnse_solver *solver, const section_problem *problem,
+lnse_status lnse_solve_layered(lnse_layer *const layers[2], const section_problem *problem,
                                wall_response *response, const shape_sampler *sampler,
                                lnse_report *report);
 

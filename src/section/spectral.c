@@ -1,5 +1,6 @@
 /* The LNSE by spectral elements. Where the core is uniform and no viscous wave lives in it, its
  * sound is known exactly, and elements cover only the wall layers. */
+#include "elements/core_coupling.h"
 #include "elements/span.h"
 #include "section/solve.h"
 

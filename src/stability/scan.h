@@ -42,9 +42,6 @@ typedef struct {
 lnse_status lnse_survey_request(const lnse_solver *solver, const lnse_finder *finder, double m,
                                 survey_request *request, lnse_report *report);
 
-/* Refuses liners that have no value at complex frequency, and warns of doubtful ones and models. */
-lnse_status lnse_stability_check(const lnse_solver *solver, lnse_report *report);
-
 /* Confines the request to the real range of the finder's box, if it has one. */
 lnse_status lnse_survey_confine(const lnse_finder *finder, survey_request *request,
                                 lnse_report *report);

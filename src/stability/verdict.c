@@ -4,19 +4,6 @@
 #include "base/check.h"
 #include "modes/finder.h"
 
-lnse_status lnse_stability_check(const lnse_solver *solver, lnse_report *report)
-{
-    for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
-        TRY(lnse_liner_require_analytic(&solver->duct.liners[wall], report));
-    }
-    if (solver->model == LNSE_MODEL_HF) {
-        lnse_warn(report, LNSE_WARNING_STABILITY,
-                  "hf fails for the slow, short waves that decide stability; use od, resolved or "
-                  "lnse");
-    }
-    return LNSE_OK;
-}
-
 lnse_status lnse_survey_request(const lnse_solver *solver, const lnse_finder *finder, double m,
                                 survey_request *request, lnse_report *report)
 {

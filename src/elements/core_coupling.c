@@ -1,0 +1,20 @@
+#include "elements/core_coupling.h"
+
+front lnse_sound_front(const duct_section *section, wave w, const sound_wave *sound,
+                       core_state potential, double radius, double sense)
+{
+    const double n = w.m * inverse_metric(section, radius);
+    const double curvature = sense * metric_slope(section) * inverse_metric(section, radius);
+    const lnse_complex phi = potential.p;
+    const lnse_complex v = sense * potential.dp_dr;
+    const lnse_complex dv = -curvature * v - (sound->alpha_squared - n * n) * phi;
+    const double mu = section->viscosity;
+    front start = {.kind = FRONT_FLUID};
+    start.flux[AXIAL][ALONG] = -2.0 * mu * times_i(w.k * v);
+    start.flux[HEAT][ALONG] = mu / section->prandtl * sound->temperature * v;
+    start.flux[SWIRL][ALONG] = -2.0 * mu * n * times_i(v - curvature * phi);
+    start.v[ALONG] = v;
+    start.flux[ALONG][ALONG] =
+        mu * (2.0 * dv - section->beta * sound->laplacian * phi) - sound->pressure * phi;
+    return start;
+}
