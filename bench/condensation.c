@@ -45,9 +45,9 @@ typedef struct {
 static void condense(void *context)
 {
     element_job *job = context;
-    front start = {.kind = FRONT_WALL, .v[ALONG] = 1.0};
+    front start = {.kind = FRONT_WALL, .v[NORMAL] = 1.0};
     const element_rule *rule = rule_of_degree(job->medium.rules, BASE_DEGREE);
-    must(lnse_element_condense(&job->medium, rule, &job->flow, &start, job->work, job->solutions)
+    must(vscl_element_condense(&job->medium, rule, &job->flow, &start, job->work, job->solutions)
              ? LNSE_OK
              : LNSE_ERROR_SINGULAR);
 }
@@ -74,9 +74,9 @@ int main(void)
     element_job job = {.medium = {.section = &solver->duct.section,
                                   .rules = solver->rules,
                                   .w = {31.0, CMPLX(15.0, 5.0), 12.0}}};
-    job.work = malloc(lnse_element_work(BASE_DEGREE) * sizeof *job.work);
+    job.work = malloc(vscl_element_work(BASE_DEGREE) * sizeof *job.work);
     must(job.work != NULL ? LNSE_OK : LNSE_ERROR_MEMORY);
-    lnse_element_flow(job.medium.section, rule_of_degree(solver->rules, BASE_DEGREE),
+    vscl_element_flow(job.medium.section, rule_of_degree(solver->rules, BASE_DEGREE),
                       (element_extent){LNSE_WALL_OUTER, 0.0, 2e-3}, &job.flow);
     for (lnse_simd simd = LNSE_SIMD_AVX2; simd <= lnse_simd_best(); simd++) {
         compare(&job, simd);

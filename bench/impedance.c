@@ -54,7 +54,7 @@ static void differences(void *context)
     const section_problem problem = {
         .section = &job->solver->duct.section, .w = job->w, .tolerance = 1e-8, .anchor = 0.2};
     wall_response response;
-    must(lnse_fd_solve(&problem, (fd_grid){.points = 8000}, &response, NULL, NULL));
+    must(vscl_fd_solve(&problem, (fd_grid){.points = 8000}, &response, NULL, NULL));
     job->impedance = response.state.p / response.state.v;
 }
 

@@ -64,7 +64,7 @@ static lnse_complex mismatch(const lnse_duct *duct, lnse_complex k)
     const section_problem problem = {
         .section = &duct->section, .w = {OMEGA, k, M}, .tolerance = 1e-8, .anchor = 0.05};
     wall_response response;
-    must(lnse_fd_solve(&problem, (fd_grid){.points = 8000}, &response, NULL, NULL));
+    must(vscl_fd_solve(&problem, (fd_grid){.points = 8000}, &response, NULL, NULL));
     return response.state.v / response.state.p - 1.0 / IMPEDANCE;
 }
 

@@ -10,7 +10,7 @@ typedef union {
     max_align_t alignment;
 } shared_header;
 
-void *lnse_reallocate(void *block, size_t count, size_t size, lnse_report *report)
+void *vscl_reallocate(void *block, size_t count, size_t size, lnse_report *report)
 {
     void *moved = NULL;
     if (size == 0 || count <= PTRDIFF_MAX / size) {
@@ -20,26 +20,26 @@ void *lnse_reallocate(void *block, size_t count, size_t size, lnse_report *repor
         moved = realloc(old, bytes > 0 ? bytes : 1);
     }
     if (moved == NULL) {
-        lnse_set_message(report, "out of memory: could not allocate %zu items of %zu bytes", count,
+        vscl_set_message(report, "out of memory: could not allocate %zu items of %zu bytes", count,
                          size);
     }
     return moved;
 }
 
-void *lnse_allocate_raw(size_t count, size_t size, lnse_report *report)
+void *vscl_allocate_raw(size_t count, size_t size, lnse_report *report)
 {
-    return lnse_reallocate(NULL, count, size, report);
+    return vscl_reallocate(NULL, count, size, report);
 }
 
-void *lnse_allocate(size_t count, size_t size, lnse_report *report)
+void *vscl_allocate(size_t count, size_t size, lnse_report *report)
 {
-    void *block = lnse_allocate_raw(count, size, report);
+    void *block = vscl_allocate_raw(count, size, report);
     return block != NULL ? memset(block, 0, count * size) : NULL;
 }
 
-void *lnse_shared_allocate(size_t size, lnse_report *report)
+void *vscl_shared_allocate(size_t size, lnse_report *report)
 {
-    shared_header *header = lnse_allocate(size / sizeof *header + 2, sizeof *header, report);
+    shared_header *header = vscl_allocate(size / sizeof *header + 2, sizeof *header, report);
     if (header == NULL) {
         return NULL;
     }
@@ -57,14 +57,14 @@ static shared_header *header_of(const void *block)
     return view.header - 1;
 }
 
-void lnse_shared_retain(const void *block)
+void vscl_shared_retain(const void *block)
 {
     if (block != NULL) {
         atomic_fetch_add(&header_of(block)->owners, 1);
     }
 }
 
-void lnse_shared_release(const void *block)
+void vscl_shared_release(const void *block)
 {
     if (block != NULL && atomic_fetch_sub(&header_of(block)->owners, 1) == 1) {
         free(header_of(block));

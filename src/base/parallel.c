@@ -20,7 +20,7 @@ static void join(outcome *so_far, outcome *next)
         next->report.message[0] = '\0';
     }
     so_far->status = worse_status(so_far->status, next->status);
-    lnse_report_merge(&so_far->report, &next->report);
+    vscl_report_merge(&so_far->report, &next->report);
 }
 
 static void start(outcome *fresh)
@@ -46,7 +46,7 @@ static void run_on_threads(size_t count, int threads, parallel_task task, void *
     const size_t most = (size_t)threads * RUNS_PER_THREAD;
     const size_t runs = count < most ? count : most;
     start(result);
-    outcome *outcomes = lnse_allocate_raw(runs, sizeof *outcomes, &result->report);
+    outcome *outcomes = vscl_allocate_raw(runs, sizeof *outcomes, &result->report);
     if (outcomes == NULL) {
         result->status = LNSE_ERROR_MEMORY;
         return;
@@ -68,7 +68,7 @@ static void run_on_threads(size_t count, int threads, parallel_task task, void *
     free(outcomes);
 }
 
-lnse_status lnse_parallel_for(size_t count, int threads, parallel_task task, void *context,
+lnse_status vscl_parallel_for(size_t count, int threads, parallel_task task, void *context,
                               lnse_report *report)
 {
     outcome result;
@@ -77,6 +77,6 @@ lnse_status lnse_parallel_for(size_t count, int threads, parallel_task task, voi
     } else {
         run(0, count, task, context, &result);
     }
-    lnse_report_merge(report, &result.report);
+    vscl_report_merge(report, &result.report);
     return result.status;
 }

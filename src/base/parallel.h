@@ -1,6 +1,6 @@
 /* A loop over independent items, on several threads when the caller asks. */
-#ifndef LNSE_BASE_PARALLEL_H
-#define LNSE_BASE_PARALLEL_H
+#ifndef VSCL_BASE_PARALLEL_H
+#define VSCL_BASE_PARALLEL_H
 
 #include "base/report.h"
 
@@ -8,7 +8,7 @@ typedef lnse_status (*parallel_task)(size_t index, void *context, lnse_report *r
 
 /* Runs the task for each index below `count`. The status and message are those of the first item
  * that fails, or else of the first with the worst caveat, whatever the number of threads. */
-lnse_status lnse_parallel_for(size_t count, int threads, parallel_task task, void *context,
+lnse_status vscl_parallel_for(size_t count, int threads, parallel_task task, void *context,
                               lnse_report *report);
 
 #endif

@@ -55,7 +55,7 @@ int lnse_report_has_warning(const lnse_report *report, lnse_warning kind)
     return 0;
 }
 
-void lnse_set_message(lnse_report *report, const char *format, ...)
+void vscl_set_message(lnse_report *report, const char *format, ...)
 {
     if (report == NULL) {
         return;
@@ -69,7 +69,7 @@ void lnse_set_message(lnse_report *report, const char *format, ...)
     (void)snprintf(report->message, sizeof report->message, "%s", text);
 }
 
-void lnse_warn(lnse_report *report, lnse_warning kind, const char *format, ...)
+void vscl_warn(lnse_report *report, lnse_warning kind, const char *format, ...)
 {
     if (report == NULL || lnse_report_has_warning(report, kind)) {
         return;
@@ -81,12 +81,12 @@ void lnse_warn(lnse_report *report, lnse_warning kind, const char *format, ...)
     report->kinds[report->warning_count++] = kind;
 }
 
-void lnse_report_merge(lnse_report *report, const lnse_report *from)
+void vscl_report_merge(lnse_report *report, const lnse_report *from)
 {
     if (from->message[0] != '\0') {
-        lnse_set_message(report, "%s", from->message);
+        vscl_set_message(report, "%s", from->message);
     }
     for (size_t i = 0; i < from->warning_count; i++) {
-        lnse_warn(report, from->kinds[i], "%s", from->warnings[i]);
+        vscl_warn(report, from->kinds[i], "%s", from->warnings[i]);
     }
 }

@@ -1,6 +1,6 @@
 /* Writing to a report, which may be NULL. */
-#ifndef LNSE_BASE_REPORT_H
-#define LNSE_BASE_REPORT_H
+#ifndef VSCL_BASE_REPORT_H
+#define VSCL_BASE_REPORT_H
 
 #include <lnse/report.h>
 
@@ -16,18 +16,18 @@ struct lnse_report {
     char warnings[REPORT_WARNING_KINDS][REPORT_TEXT_SIZE];
 };
 
-void lnse_set_message(lnse_report *report, const char *format, ...)
+void vscl_set_message(lnse_report *report, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
 
 /* Keeps the first warning of each kind, so repeating one costs no formatting. */
-void lnse_warn(lnse_report *report, lnse_warning kind, const char *format, ...)
+void vscl_warn(lnse_report *report, lnse_warning kind, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 /* Copies the warnings of `from`, and its message if it has one. */
-void lnse_report_merge(lnse_report *report, const lnse_report *from);
+void vscl_report_merge(lnse_report *report, const lnse_report *from);
 
 /* Sets the message and yields the status. A macro, so that analysers see which status it is. */
-#define FAIL(report, status, ...) (lnse_set_message((report), __VA_ARGS__), (status))
+#define FAIL(report, status, ...) (vscl_set_message((report), __VA_ARGS__), (status))
 
 /* Returns from the caller on an error; a result with a caveat goes on. */
 #define TRY(call)                                                                                  \

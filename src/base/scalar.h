@@ -1,6 +1,6 @@
 /* Complex numbers and small helpers on scalars. */
-#ifndef LNSE_BASE_SCALAR_H
-#define LNSE_BASE_SCALAR_H
+#ifndef VSCL_BASE_SCALAR_H
+#define VSCL_BASE_SCALAR_H
 
 #include <lnse/types.h>
 

@@ -14,9 +14,9 @@ lnse_simd lnse_simd_best(void)
     return LNSE_SIMD_PORTABLE;
 }
 
-lnse_status lnse_simd_choose(lnse_simd wanted, lnse_simd *chosen, lnse_report *report)
+lnse_status vscl_simd_choose(lnse_simd wanted, lnse_simd *chosen, lnse_report *report)
 {
-    TRY(lnse_check_range("simd", wanted, LNSE_SIMD_BEST, LNSE_SIMD_AVX512, report));
+    TRY(vscl_check_range("simd", wanted, LNSE_SIMD_BEST, LNSE_SIMD_AVX512, report));
     const lnse_simd best = lnse_simd_best();
     if (wanted > best) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED, "simd is %s, which this processor lacks",

@@ -1,6 +1,6 @@
 /* Choosing vector instructions at run time. */
-#ifndef LNSE_BASE_SIMD_H
-#define LNSE_BASE_SIMD_H
+#ifndef VSCL_BASE_SIMD_H
+#define VSCL_BASE_SIMD_H
 
 #include "base/report.h"
 
@@ -31,6 +31,6 @@
 #define UNROLLED _Pragma("GCC unroll 16")
 
 /* Turns LNSE_SIMD_BEST into a definite choice, and refuses one that the processor lacks. */
-lnse_status lnse_simd_choose(lnse_simd wanted, lnse_simd *chosen, lnse_report *report);
+lnse_status vscl_simd_choose(lnse_simd wanted, lnse_simd *chosen, lnse_report *report);
 
 #endif

@@ -32,7 +32,7 @@ static void derive_scales(lnse_units *units)
     units->scale[LNSE_QUANTITY_TEMPERATURE] = (units->gamma - 1.0) * units->temperature;
 }
 
-lnse_units lnse_units_or_default(const lnse_units *units)
+lnse_units vscl_units_or_default(const lnse_units *units)
 {
     if (units != NULL) {
         return *units;
@@ -47,11 +47,11 @@ lnse_units lnse_units_or_default(const lnse_units *units)
 lnse_status lnse_units_create(lnse_units **units, lnse_report *report)
 {
     REQUIRE(units);
-    lnse_units *created = lnse_allocate(1, sizeof *created, report);
+    lnse_units *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
-    *created = lnse_units_or_default(NULL);
+    *created = vscl_units_or_default(NULL);
     *units = created;
     return LNSE_OK;
 }
@@ -65,9 +65,9 @@ lnse_status lnse_units_set_si(lnse_units *units, double length, double temperatu
                               lnse_report *report)
 {
     REQUIRE(units);
-    TRY(lnse_check_range("length (m)", length, 1e-9, 1e6, report));
-    TRY(lnse_check_range("temperature (K)", temperature, 1.0, 1e5, report));
-    TRY(lnse_check_range("pressure (Pa)", pressure, 1e-3, 1e12, report));
+    TRY(vscl_check_range("length (m)", length, 1e-9, 1e6, report));
+    TRY(vscl_check_range("temperature (K)", temperature, 1.0, 1e5, report));
+    TRY(vscl_check_range("pressure (Pa)", pressure, 1e-3, 1e12, report));
     units->si = true;
     units->length = length;
     units->temperature = temperature;
@@ -80,10 +80,10 @@ lnse_status lnse_units_set_gas(lnse_units *units, double gamma, double gas_const
                                double viscosity, lnse_report *report)
 {
     REQUIRE(units);
-    TRY(lnse_check_range("gamma", gamma, 1.001, 3.0, report));
-    TRY(lnse_check_range("gas_constant (J/(kg K))", gas_constant, 1.0, 1e5, report));
+    TRY(vscl_check_range("gamma", gamma, 1.001, 3.0, report));
+    TRY(vscl_check_range("gas_constant (J/(kg K))", gas_constant, 1.0, 1e5, report));
     if (viscosity != 0.0) {
-        TRY(lnse_check_range("viscosity (Pa s)", viscosity, 1e-12, 1e3, report));
+        TRY(vscl_check_range("viscosity (Pa s)", viscosity, 1e-12, 1e3, report));
     }
     units->gamma = gamma;
     units->gas_constant = gas_constant;
@@ -96,7 +96,7 @@ lnse_status lnse_units_set_convention(lnse_units *units, lnse_convention convent
                                       lnse_report *report)
 {
     REQUIRE(units);
-    TRY(lnse_check_range("convention", convention, LNSE_CONVENTION_PLUS, LNSE_CONVENTION_MINUS,
+    TRY(vscl_check_range("convention", convention, LNSE_CONVENTION_PLUS, LNSE_CONVENTION_MINUS,
                          report));
     units->convention = convention;
     return LNSE_OK;
@@ -106,7 +106,7 @@ lnse_status lnse_units_set_frequency_unit(lnse_units *units, lnse_frequency_unit
                                           lnse_report *report)
 {
     REQUIRE(units);
-    TRY(lnse_check_range("unit", unit, LNSE_FREQUENCY_RADIANS, LNSE_FREQUENCY_HERTZ, report));
+    TRY(vscl_check_range("unit", unit, LNSE_FREQUENCY_RADIANS, LNSE_FREQUENCY_HERTZ, report));
     units->frequency_unit = unit;
     derive_scales(units);
     return LNSE_OK;
@@ -116,7 +116,7 @@ lnse_status lnse_units_set_impedance_unit(lnse_units *units, lnse_impedance_unit
                                           lnse_report *report)
 {
     REQUIRE(units);
-    TRY(lnse_check_range("unit", unit, LNSE_IMPEDANCE_RHO_C, LNSE_IMPEDANCE_RAYL, report));
+    TRY(vscl_check_range("unit", unit, LNSE_IMPEDANCE_RHO_C, LNSE_IMPEDANCE_RAYL, report));
     units->impedance_unit = unit;
     derive_scales(units);
     return LNSE_OK;
@@ -127,7 +127,7 @@ lnse_status lnse_units_scale(const lnse_units *units, lnse_quantity quantity, do
 {
     REQUIRE(units);
     REQUIRE(scale);
-    TRY(lnse_check_range("quantity", quantity, 0, QUANTITY_COUNT - 1, report));
+    TRY(vscl_check_range("quantity", quantity, 0, QUANTITY_COUNT - 1, report));
     *scale = units->scale[quantity];
     return LNSE_OK;
 }

@@ -1,6 +1,6 @@
 /* The one place where the caller's units and time convention meet the library's. */
-#ifndef LNSE_BASE_UNITS_H
-#define LNSE_BASE_UNITS_H
+#ifndef VSCL_BASE_UNITS_H
+#define VSCL_BASE_UNITS_H
 
 #include "base/report.h"
 #include "base/scalar.h"
@@ -21,7 +21,7 @@ struct lnse_units {
 };
 
 /* A copy of the units, or the nondimensional ones for NULL. */
-lnse_units lnse_units_or_default(const lnse_units *units);
+lnse_units vscl_units_or_default(const lnse_units *units);
 
 static inline lnse_complex units_conjugate(const lnse_units *units, lnse_complex value)
 {

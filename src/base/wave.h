@@ -1,6 +1,6 @@
 /* The frequency and wavenumbers of one wave, and what a wall feels of it. */
-#ifndef LNSE_BASE_WAVE_H
-#define LNSE_BASE_WAVE_H
+#ifndef VSCL_BASE_WAVE_H
+#define VSCL_BASE_WAVE_H
 
 #include "base/scalar.h"
 

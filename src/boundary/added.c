@@ -39,7 +39,7 @@ static scaled_value relation(const fitted_duct *duct, lnse_wall wall, lnse_compl
     const duct_section *section = &duct->solver->duct.section;
     const wave w = {duct->fit->w.omega, k, duct->fit->w.m};
     const wall_response core =
-        lnse_boundary_core(section, wall, w, fitted_state(duct, other_wall(wall), k));
+        vscl_boundary_core(section, wall, w, fitted_state(duct, other_wall(wall), k));
     const wall_state state = fitted_state(duct, wall, k);
     const lnse_complex pressure = times_i(w.omega - section->mach * k) * core.state.p;
     const lnse_complex of_duct = core.state.v * state.p;
@@ -78,13 +78,13 @@ static lnse_status is_added(const fitted_duct *duct, lnse_complex k, bool *added
                             lnse_report *report)
 {
     const wave guess = {duct->fit->w.omega, k, duct->fit->w.m};
-    dispersion model = lnse_dispersion(duct->solver, cabs(guess.omega), 1.1 * cabs(k) + 1.0);
+    dispersion model = vscl_dispersion(duct->solver, cabs(guess.omega), 1.1 * cabs(k) + 1.0);
     model.tolerance = 1e-6;
     mode_root root;
     lnse_report trial;
     lnse_report_clear(&trial);
     const lnse_status status =
-        lnse_root_polish(&model, PLANE_K, guess, 0.3 + 0.02 * cabs(k), &root, &trial);
+        vscl_root_polish(&model, PLANE_K, guess, 0.3 + 0.02 * cabs(k), &root, &trial);
     if (status == LNSE_ERROR_MEMORY || status == LNSE_ERROR_CALLBACK) {
         return FAIL(report, status, "%s", trial.message);
     }
@@ -122,7 +122,7 @@ static added_mode weigh(const fitted_duct *duct, const zero_search *search, lnse
     if (gain > 0.0 && decibels < 60.0) {
         const lnse_complex shown =
             units_out(&duct->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, k);
-        lnse_warn(report, LNSE_WARNING_FIT,
+        vscl_warn(report, LNSE_WARNING_FIT,
                   "the fit adds a mode at k = %g%+gi, which hides the least damped true one once "
                   "that has decayed by %.0f dB",
                   creal(shown), cimag(shown), decibels);
@@ -154,7 +154,7 @@ static lnse_status list_added(const fitted_duct *duct, const zero_search *search
         const zero_point *mode = least_damped(duct, search, towards_plus);
         if (mode != NULL) {
             const wave w = {duct->fit->w.omega, mode->z, duct->fit->w.m};
-            lnse_solver_check_validity(duct->solver, w, report);
+            vscl_solver_check_validity(duct->solver, w, report);
         }
     }
     return LNSE_OK;
@@ -162,7 +162,7 @@ static lnse_status list_added(const fitted_duct *duct, const zero_search *search
 
 static lnse_status tell_progress(double fraction, void *context, lnse_report *report)
 {
-    return lnse_solver_progress(((const fitted_duct *)context)->solver, fraction, report);
+    return vscl_solver_progress(((const fitted_duct *)context)->solver, fraction, report);
 }
 
 static lnse_status search_band(const fitted_duct *duct, zero_search *search, boundary_fit *fit,
@@ -171,12 +171,12 @@ static lnse_status search_band(const fitted_duct *duct, zero_search *search, bou
     const double length = 10.0 * box_reach(fit->region);
     const double height = 2.0 * fmax(-fit->region.im_min, fit->region.im_max);
     const complex_box band = {-length, length, -height, height};
-    polygon cell = lnse_polygon_of_box(band);
-    TRY(lnse_zeros_sweep(search, &cell, 0.0, report));
+    polygon cell = vscl_polygon_of_box(band);
+    TRY(vscl_zeros_sweep(search, &cell, 0.0, report));
     if (search->count > 0) {
         qsort(search->points, search->count, sizeof *search->points, by_damping);
     }
-    fit->added = lnse_allocate(search->count + 1, sizeof *fit->added, report);
+    fit->added = vscl_allocate(search->count + 1, sizeof *fit->added, report);
     if (fit->added == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -188,7 +188,7 @@ static lnse_status search_band(const fitted_duct *duct, zero_search *search, bou
     return LNSE_OK;
 }
 
-lnse_status lnse_boundary_find_added(const lnse_solver *solver, boundary_fit *fit,
+lnse_status vscl_boundary_find_added(const lnse_solver *solver, boundary_fit *fit,
                                      lnse_report *report)
 {
     fitted_duct duct = {solver, fit};
@@ -199,7 +199,7 @@ lnse_status lnse_boundary_find_added(const lnse_solver *solver, boundary_fit *fi
         .progress = tell_progress,
         .progress_context = &duct};
     const lnse_status status = search_band(&duct, &search, fit, report);
-    lnse_zeros_release(&search);
+    vscl_zeros_release(&search);
     if (status < 0) {
         free(fit->added);
     }

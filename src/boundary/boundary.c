@@ -22,13 +22,13 @@ lnse_status lnse_boundary_create(const lnse_solver *solver, lnse_boundary **boun
 {
     REQUIRE(solver);
     REQUIRE(boundary);
-    lnse_boundary *made = lnse_allocate(1, sizeof *made, report);
+    lnse_boundary *made = vscl_allocate(1, sizeof *made, report);
     if (made == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     made->settings = (boundary_settings){.degree = 1, .max_poles = 12, .tolerance = 1e-4};
     const lnse_status status =
-        lnse_solver_create_like(solver, &solver->duct, solver->model, &made->solver, report);
+        vscl_solver_create_like(solver, &solver->duct, solver->model, &made->solver, report);
     if (status < 0) {
         free(made);
         return status;
@@ -55,8 +55,8 @@ lnse_status lnse_boundary_set_box(lnse_boundary *boundary, const double box[4], 
 {
     REQUIRE(boundary);
     if (box != NULL) {
-        TRY(lnse_box_check(box, report));
-        boundary->box = lnse_box_in(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, box);
+        TRY(vscl_box_check(box, report));
+        boundary->box = vscl_box_in(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, box);
     }
     boundary->has_box = box != NULL;
     return LNSE_OK;
@@ -65,7 +65,7 @@ lnse_status lnse_boundary_set_box(lnse_boundary *boundary, const double box[4], 
 lnse_status lnse_boundary_set_degree(lnse_boundary *boundary, size_t degree, lnse_report *report)
 {
     REQUIRE(boundary);
-    TRY(lnse_check_range("degree", (double)degree, 0, RATIONAL_MAX_DEGREE, report));
+    TRY(vscl_check_range("degree", (double)degree, 0, RATIONAL_MAX_DEGREE, report));
     boundary->settings.degree = degree;
     return LNSE_OK;
 }
@@ -74,7 +74,7 @@ lnse_status lnse_boundary_set_max_poles(lnse_boundary *boundary, size_t max_pole
                                         lnse_report *report)
 {
     REQUIRE(boundary);
-    TRY(lnse_check_range("max_poles", (double)max_poles, 0, MOST_POLES, report));
+    TRY(vscl_check_range("max_poles", (double)max_poles, 0, MOST_POLES, report));
     boundary->settings.max_poles = max_poles;
     return LNSE_OK;
 }
@@ -83,7 +83,7 @@ lnse_status lnse_boundary_set_tolerance(lnse_boundary *boundary, double toleranc
                                         lnse_report *report)
 {
     REQUIRE(boundary);
-    TRY(lnse_check_range("tolerance", tolerance, 1e-11, 1e-1, report));
+    TRY(vscl_check_range("tolerance", tolerance, 1e-11, 1e-1, report));
     boundary->settings.tolerance = tolerance;
     return LNSE_OK;
 }
@@ -94,9 +94,9 @@ lnse_status lnse_boundary_fit(lnse_boundary *boundary, lnse_complex omega, doubl
     REQUIRE(boundary);
     const lnse_solver *solver = boundary->solver;
     boundary_fit fit = {0};
-    TRY(lnse_duct_wave(&solver->duct, omega, 0.0, m, &fit.w, report));
+    TRY(vscl_duct_wave(&solver->duct, omega, 0.0, m, &fit.w, report));
     fit.region = boundary->has_box ? boundary->box
-                                   : lnse_boundary_default_region(&solver->duct.section, fit.w);
+                                   : vscl_boundary_default_region(&solver->duct.section, fit.w);
     if (box_reach(fit.region) > LARGEST_K) {
         const double scale = units_of(boundary)->scale[LNSE_QUANTITY_WAVENUMBER];
         return FAIL(report, LNSE_ERROR_LIMIT, "the region reaches |k| = %g; the limit is %g",
@@ -105,10 +105,10 @@ lnse_status lnse_boundary_fit(lnse_boundary *boundary, lnse_complex omega, doubl
     lnse_status status = LNSE_OK;
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         status = worse_status(
-            status, lnse_boundary_fit_wall(solver, &boundary->settings, wall, &fit, report));
+            status, vscl_boundary_fit_wall(solver, &boundary->settings, wall, &fit, report));
         TRY(status);
     }
-    status = worse_status(status, lnse_boundary_find_added(solver, &fit, report));
+    status = worse_status(status, vscl_boundary_find_added(solver, &fit, report));
     TRY(status);
     free(boundary->fit.added);
     boundary->fit = fit;
@@ -123,7 +123,7 @@ static lnse_status check_fitted(const lnse_boundary *boundary, lnse_wall wall, l
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "boundary has not been fitted; call lnse_boundary_fit first");
     }
-    return lnse_duct_check_wall(&boundary->solver->duct, wall, report);
+    return vscl_duct_check_wall(&boundary->solver->duct, wall, report);
 }
 
 static lnse_status check_index(size_t index, size_t count, const char *things, lnse_report *report)
@@ -147,7 +147,7 @@ lnse_status lnse_boundary_region(const lnse_boundary *boundary, double box[4], l
 {
     TRY(check_fitted(boundary, LNSE_WALL_OUTER, report));
     REQUIRE(box);
-    lnse_box_out(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, boundary->fit.region, box);
+    vscl_box_out(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, boundary->fit.region, box);
     return LNSE_OK;
 }
 
@@ -208,16 +208,16 @@ lnse_status lnse_boundary_admittance(const lnse_boundary *boundary, lnse_wall wa
 {
     TRY(check_fitted(boundary, wall, report));
     REQUIRE(admittance);
-    TRY(lnse_check_complex("k", k, report));
+    TRY(vscl_check_complex("k", k, report));
     const complex_box region = boundary->fit.region;
     const lnse_complex inner_k = units_in(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, k);
-    const lnse_complex value = lnse_rational_value(&boundary->fit.admittances[wall], inner_k);
+    const lnse_complex value = vscl_rational_value(&boundary->fit.admittances[wall], inner_k);
     if (!is_finite(value)) {
         return FAIL(report, LNSE_ERROR_SINGULAR, "the fit is infinite at k = %g%+gi", creal(k),
                     cimag(k));
     }
     if (!box_holds(box_widened(region, 1e-12 * box_reach(region)), inner_k)) {
-        lnse_warn(report, LNSE_WARNING_FIT, "k = %g%+gi is outside the region of the fit", creal(k),
+        vscl_warn(report, LNSE_WARNING_FIT, "k = %g%+gi is outside the region of the fit", creal(k),
                   cimag(k));
     }
     *admittance = coefficient_out(boundary, value, 0);

@@ -22,7 +22,7 @@ typedef struct {
     double errors[POINTS];
 } samples;
 
-complex_box lnse_boundary_default_region(const duct_section *section, wave w)
+complex_box vscl_boundary_default_region(const duct_section *section, wave w)
 {
     const double mach = section->mach;
     const double beta = sqrt(1.0 - mach * mach);
@@ -75,7 +75,7 @@ static lnse_status check_clear_of_cut(const samples *s, complex_box region, lnse
 {
     for (double fraction = 0.0; fraction < 1.0;) {
         const wave w = {s->w.omega, edge_point(region, fraction), s->w.m};
-        const cut_position cut = lnse_layer_cut(s->layer, w);
+        const cut_position cut = vscl_layer_cut(s->layer, w);
         const double step = cut.distance / (cabs(cut.by_k) * perimeter(region));
         if (step < 1e-5) {
             const lnse_complex k = units_out(&s->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, w.k);
@@ -110,7 +110,7 @@ static lnse_status take_sample(size_t index, void *context, lnse_report *report)
     samples *s = context;
     const wave w = {s->w.omega, s->ks[index], s->w.m};
     wall_state state;
-    TRY(lnse_boundary_effective_state(s->layer, &s->solver->duct.liners[s->wall], w, s->tolerance,
+    TRY(vscl_boundary_effective_state(s->layer, &s->solver->duct.liners[s->wall], w, s->tolerance,
                                       &state, &s->errors[index], report));
     s->admittances[index] = state.v / state.p;
     if (!is_finite(s->admittances[index])) {
@@ -145,7 +145,7 @@ static double measured_error(const samples *s, const rational *fit)
         noise = fmax(noise, s->errors[i]);
     }
     const rational_problem all = {.count = POINTS, .points = s->ks, .values = s->admittances};
-    const double error = lnse_rational_error(fit, &all);
+    const double error = vscl_rational_error(fit, &all);
     return fmax(error > 0.0 ? error / largest : 0.0, noise);
 }
 
@@ -158,7 +158,7 @@ static lnse_status explain(const samples *s, rational_problem problem,
     char advice[128] = "allow more poles, or set a smaller box";
     rational free_fit;
     problem.confine = NULL;
-    TRY(lnse_rational_fit(&problem, 16, &free_fit, report));
+    TRY(vscl_rational_fit(&problem, 16, &free_fit, report));
     for (size_t j = 0; j < free_fit.pole_count && measured_error(s, &free_fit) < 1e-2 * error;
          j++) {
         if (box_holds(fit->region, free_fit.poles[j])) {
@@ -188,7 +188,7 @@ static lnse_status fit_samples(const samples *s, const boundary_settings *settin
     *least = INFINITY;
     for (size_t poles = 0; poles <= settings->max_poles && *least > settings->tolerance; poles++) {
         rational trial;
-        TRY(lnse_rational_fit(&problem, poles, &trial, report));
+        TRY(vscl_rational_fit(&problem, poles, &trial, report));
         const double error = measured_error(s, &trial);
         if (error < 0.9 * *least || error <= settings->tolerance) {
             *least = error;
@@ -201,17 +201,17 @@ static lnse_status fit_samples(const samples *s, const boundary_settings *settin
 static lnse_status sample_and_fit(samples *s, const boundary_settings *settings, boundary_fit *fit,
                                   lnse_report *report)
 {
-    TRY(lnse_boundary_layer(s->solver, s->wall, &s->layer, report));
+    TRY(vscl_boundary_layer(s->solver, s->wall, &s->layer, report));
     TRY(check_clear_of_cut(s, fit->region, report));
     place_points(fit->region, s->ks);
-    TRY(lnse_parallel_for(POINTS, s->solver->settings.threads, take_sample, s, report));
+    TRY(vscl_parallel_for(POINTS, s->solver->settings.threads, take_sample, s, report));
     return fit_samples(s, settings, fit, report);
 }
 
-lnse_status lnse_boundary_fit_wall(const lnse_solver *solver, const boundary_settings *settings,
+lnse_status vscl_boundary_fit_wall(const lnse_solver *solver, const boundary_settings *settings,
                                    lnse_wall wall, boundary_fit *fit, lnse_report *report)
 {
-    samples *s = lnse_allocate(1, sizeof *s, report);
+    samples *s = vscl_allocate(1, sizeof *s, report);
     if (s == NULL) {
         return LNSE_ERROR_MEMORY;
     }

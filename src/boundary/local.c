@@ -8,9 +8,9 @@ static lnse_status layer_state(const lnse_solver *solver, lnse_wall wall, wave w
                                lnse_report *report)
 {
     lnse_layer *layer = NULL;
-    TRY(lnse_boundary_layer(solver, wall, &layer, report));
+    TRY(vscl_boundary_layer(solver, wall, &layer, report));
     double error = 0.0;
-    const lnse_status status = lnse_boundary_effective_state(
+    const lnse_status status = vscl_boundary_effective_state(
         layer, &solver->duct.liners[wall], w, solver->settings.tolerance, state, &error, report);
     lnse_layer_destroy(layer);
     return status;
@@ -28,7 +28,7 @@ static lnse_status mode_state(const lnse_solver *solver, lnse_wall wall, wave w,
     if (section_wall_count(section) == 2) {
         TRY(layer_state(solver, LNSE_WALL_INNER, w, state, report));
     }
-    *state = lnse_boundary_core(section, wall, w, *state).state;
+    *state = vscl_boundary_core(section, wall, w, *state).state;
     state->p *= times_i(w.omega - section->mach * w.k);
     return LNSE_OK;
 }
@@ -40,15 +40,15 @@ lnse_status lnse_solver_local_impedance(const lnse_solver *solver, lnse_wall wal
 {
     REQUIRE(solver);
     REQUIRE(effective);
-    TRY(lnse_duct_check_wall(&solver->duct, wall, report));
+    TRY(vscl_duct_check_wall(&solver->duct, wall, report));
     wave guess;
-    TRY(lnse_duct_wave(&solver->duct, omega, k_guess, m, &guess, report));
-    const dispersion d = lnse_dispersion(solver, cabs(guess.omega), 2.0 * cabs(guess.k) + 1.0);
+    TRY(vscl_duct_wave(&solver->duct, omega, k_guess, m, &guess, report));
+    const dispersion d = vscl_dispersion(solver, cabs(guess.omega), 2.0 * cabs(guess.k) + 1.0);
     mode_root root;
-    TRY(lnse_root_polish(&d, PLANE_K, guess, INFINITY, &root, report));
+    TRY(vscl_root_polish(&d, PLANE_K, guess, INFINITY, &root, report));
     wall_state state = {1.0, 0.0};
     TRY(mode_state(solver, wall, root.w, &state, report));
-    lnse_solver_check_validity(solver, root.w, report);
+    vscl_solver_check_validity(solver, root.w, report);
 
     const lnse_units *units = &solver->duct.units;
     const lnse_complex ratio = units_out(units, LNSE_QUANTITY_IMPEDANCE, state.p / state.v);
@@ -56,5 +56,5 @@ lnse_status lnse_solver_local_impedance(const lnse_solver *solver, lnse_wall wal
     if (k != NULL) {
         *k = units_out(units, LNSE_QUANTITY_WAVENUMBER, root.w.k);
     }
-    return lnse_check_accuracy("k", root.error, solver->settings.tolerance, report);
+    return vscl_check_accuracy("k", root.error, solver->settings.tolerance, report);
 }

@@ -5,7 +5,7 @@
 #include "layer/layer.h"
 #include "section/solve.h"
 
-lnse_status lnse_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_layer **layer,
+lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_layer **layer,
                                 lnse_report *report)
 {
     lnse_duct duct = solver->duct;
@@ -16,29 +16,29 @@ lnse_status lnse_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_
     return lnse_layer_create(&duct, wall, model, layer, report);
 }
 
-lnse_status lnse_boundary_effective_state(const lnse_layer *layer, const lnse_liner *liner, wave w,
+lnse_status vscl_boundary_effective_state(const lnse_layer *layer, const lnse_liner *liner, wave w,
                                           double tolerance, wall_state *state, double *error,
                                           lnse_report *report)
 {
     wall_state z;
     layer_matrix a;
-    TRY(lnse_liner_state(liner, w, &z, report));
-    TRY(lnse_layer_evaluate(layer, w, tolerance, &a, report));
+    TRY(vscl_liner_state(liner, w, &z, report));
+    TRY(vscl_layer_evaluate(layer, w, tolerance, &a, report));
     *state = (wall_state){a.pp * z.p + a.pv * z.v, a.vp * z.p + a.vv * z.v};
     *error = a.error;
     return LNSE_OK;
 }
 
 /* By the momentum equation, dp/dy = i (omega - M k) v, for the distance y from a wall. */
-wall_response lnse_boundary_core(const duct_section *section, lnse_wall wall, wave w,
+wall_response vscl_boundary_core(const duct_section *section, lnse_wall wall, wave w,
                                  wall_state other)
 {
     const lnse_complex alpha_squared = core_alpha_squared(section->mach, w);
     const lnse_complex slope = times_i(w.omega - section->mach * w.k) * other.v;
     const core_state start = {other.p, wall_sense(other_wall(wall)) * slope, 0.0};
     const core_state end = section_wall_count(section) == 1
-                               ? lnse_core_regular(alpha_squared, w.m, 1.0)
-                               : lnse_core_carry(section->geometry, alpha_squared, w.m, start,
+                               ? vscl_core_regular(alpha_squared, w.m, 1.0)
+                               : vscl_core_carry(section->geometry, alpha_squared, w.m, start,
                                                  section_radius(section, other_wall(wall), 0.0),
                                                  section_radius(section, wall, 0.0));
     return (wall_response){.state = {end.p, wall_sense(wall) * end.dp_dr},

@@ -1,6 +1,6 @@
 #include "dispersion/box_units.h"
 
-lnse_status lnse_box_check(const double box[4], lnse_report *report)
+lnse_status vscl_box_check(const double box[4], lnse_report *report)
 {
     if (box[0] < box[1] && box[2] < box[3] && isfinite(box[1] - box[0] + box[3] - box[2])) {
         return LNSE_OK;
@@ -15,13 +15,13 @@ static complex_box spanned(lnse_complex a, lnse_complex b)
     return (complex_box){creal(a), creal(b), fmin(cimag(a), cimag(b)), fmax(cimag(a), cimag(b))};
 }
 
-complex_box lnse_box_in(const lnse_units *units, lnse_quantity quantity, const double box[4])
+complex_box vscl_box_in(const lnse_units *units, lnse_quantity quantity, const double box[4])
 {
     return spanned(units_in(units, quantity, CMPLX(box[0], box[2])),
                    units_in(units, quantity, CMPLX(box[1], box[3])));
 }
 
-void lnse_box_out(const lnse_units *units, lnse_quantity quantity, complex_box inner, double box[4])
+void vscl_box_out(const lnse_units *units, lnse_quantity quantity, complex_box inner, double box[4])
 {
     const complex_box outer =
         spanned(units_out(units, quantity, CMPLX(inner.re_min, inner.im_min)),

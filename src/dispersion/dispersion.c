@@ -3,7 +3,7 @@
 #include "section/fd/fd.h"
 #include "section/layered.h"
 
-dispersion lnse_dispersion(const lnse_solver *solver, double omega_bound, double k_bound)
+dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double k_bound)
 {
     const double reach = omega_bound + (1.0 + fabs(solver->duct.section.mach)) * k_bound;
     return (dispersion){solver, solver->settings.tolerance, reach, false};
@@ -22,7 +22,7 @@ static lnse_status solve_by_differences(const dispersion *d, const section_probl
 {
     const solver_settings *settings = &d->solver->settings;
     shape_request shape = {sampler->count, sampler->radii, sampler->values};
-    TRY(lnse_fd_solve(problem, (fd_grid){settings->grid_points, settings->grid_stretching, true},
+    TRY(vscl_fd_solve(problem, (fd_grid){settings->grid_points, settings->grid_stretching, true},
                       response, shape.count > 0 ? &shape : NULL, report));
     for (size_t i = 0; i < sampler->count; i++) {
         sampler->log_scales[i] = response->log_scale;
@@ -43,17 +43,17 @@ static lnse_status solve(const dispersion *d, const section_problem *problem,
         if (solver->settings.method == LNSE_METHOD_FINITE_DIFFERENCE) {
             return solve_by_differences(d, problem, response, sampler, report);
         }
-        return lnse_solve_spectral(&medium, problem, response, sampler, report);
+        return vscl_solve_spectral(&medium, problem, response, sampler, report);
     case LNSE_MODEL_LEE:
-        return lnse_solve_inviscid(&medium, problem, response, sampler, report);
+        return vscl_solve_inviscid(&medium, problem, response, sampler, report);
     case LNSE_MODEL_RESOLVED:
-        return lnse_solve_resolved(&medium, problem, response, sampler, report);
+        return vscl_solve_resolved(&medium, problem, response, sampler, report);
     default:
-        return lnse_solve_layered(solver->layers, problem, response, sampler, report);
+        return vscl_solve_layered(solver->layers, problem, response, sampler, report);
     }
 }
 
-lnse_status lnse_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
+lnse_status vscl_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
                                    wall_response *response, const shape_sampler *sampler,
                                    lnse_report *report)
 {
@@ -64,7 +64,7 @@ lnse_status lnse_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
                                .tolerance = fmax(d->tolerance, 1e-14),
                                .anchor = anchor_radius(d, w.m)};
     if (section_wall_count(&duct->section) == 2) {
-        TRY(lnse_liner_state(&duct->liners[other_wall(wall)], w, &problem.start, report));
+        TRY(vscl_liner_state(&duct->liners[other_wall(wall)], w, &problem.start, report));
     }
     TRY(solve(d, &problem, response, sampler, report));
     if (!is_finite(response->state.p + response->state.v) || !isfinite(response->log_scale) ||
@@ -78,21 +78,21 @@ lnse_status lnse_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
     return LNSE_OK;
 }
 
-lnse_status lnse_dispersion_response(const dispersion *d, lnse_wall wall, wave w,
+lnse_status vscl_dispersion_response(const dispersion *d, lnse_wall wall, wave w,
                                      wall_response *response, lnse_report *report)
 {
     static const shape_sampler no_shape = {0};
-    return lnse_dispersion_sample(d, wall, w, response, &no_shape, report);
+    return vscl_dispersion_sample(d, wall, w, response, &no_shape, report);
 }
 
-lnse_status lnse_dispersion_at(const dispersion *d, wave w, dispersion_value *value,
+lnse_status vscl_dispersion_at(const dispersion *d, wave w, dispersion_value *value,
                                lnse_report *report)
 {
     const lnse_duct *duct = &d->solver->duct;
     wall_state liner;
     wall_response r;
-    TRY(lnse_liner_state(&duct->liners[LNSE_WALL_OUTER], w, &liner, report));
-    TRY(lnse_dispersion_response(d, LNSE_WALL_OUTER, w, &r, report));
+    TRY(vscl_liner_state(&duct->liners[LNSE_WALL_OUTER], w, &liner, report));
+    TRY(vscl_dispersion_response(d, LNSE_WALL_OUTER, w, &r, report));
     /* On a hard or pressure-release wall one term vanishes alone, so each takes on the other's
      * size. */
     const double typical = abs_sum(w.omega) / (abs_sum(w.omega) + abs_sum(w.k));

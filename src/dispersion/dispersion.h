@@ -3,8 +3,8 @@
  * D does not depend on any mesh, to within its error, and is analytic away from the model's cuts
  * but for poles: those of a liner callback, and for the viscous models those of the layer itself,
  * which lie among the damped shear waves, where omega/k is near a speed of the flow. */
-#ifndef LNSE_DISPERSION_DISPERSION_H
-#define LNSE_DISPERSION_DISPERSION_H
+#ifndef VSCL_DISPERSION_DISPERSION_H
+#define VSCL_DISPERSION_DISPERSION_H
 
 #include "dispersion/solver.h"
 #include "duct/response.h"
@@ -26,19 +26,19 @@ typedef struct {
 } dispersion_value;
 
 /* For waves with |omega| and |k| up to these. Only values from one `dispersion` are comparable. */
-dispersion lnse_dispersion(const lnse_solver *solver, double omega_bound, double k_bound);
+dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double k_bound);
 
 /* Safe from many threads. A caveat shows only through `error`. */
-lnse_status lnse_dispersion_at(const dispersion *d, wave w, dispersion_value *value,
+lnse_status vscl_dispersion_at(const dispersion *d, wave w, dispersion_value *value,
                                lnse_report *report);
 
 /* The response on `wall`, the other wall having its liner. With that wall's liner (p, v), D is
  * v response.p - p response.v. */
-lnse_status lnse_dispersion_response(const dispersion *d, lnse_wall wall, wave w,
+lnse_status vscl_dispersion_response(const dispersion *d, lnse_wall wall, wave w,
                                      wall_response *response, lnse_report *report);
 
 /* The same, with the fields of that solution at the sampler's radii. */
-lnse_status lnse_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
+lnse_status vscl_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
                                    wall_response *response, const shape_sampler *sampler,
                                    lnse_report *report);
 

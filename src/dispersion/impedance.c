@@ -31,13 +31,13 @@ static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave 
     const double tolerance = solver->settings.tolerance;
     const bool adaptive =
         solver->settings.method == LNSE_METHOD_SPECTRAL || solver->model != LNSE_MODEL_LNSE;
-    dispersion d = lnse_dispersion(solver, cabs(w.omega), cabs(w.k));
+    dispersion d = vscl_dispersion(solver, cabs(w.omega), cabs(w.k));
     d.tolerance = 0.25 * tolerance;
     d.any_scale = true;
     estimate best = {0.0, NAN};
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
         wall_response response;
-        const lnse_status status = lnse_dispersion_response(&d, wall, w, &response, report);
+        const lnse_status status = vscl_dispersion_response(&d, wall, w, &response, report);
         if (status == LNSE_ERROR_LIMIT && attempt > 0) {
             break;
         }
@@ -56,12 +56,12 @@ static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave 
             report, LNSE_ERROR_SINGULAR,
             "the pressure and the velocity on the wall both vanish, so it has no impedance");
     }
-    lnse_solver_check_validity(solver, w, report);
+    vscl_solver_check_validity(solver, w, report);
     result->value = isinf(creal(best.value))
                         ? INFINITY
                         : units_out(&solver->duct.units, LNSE_QUANTITY_IMPEDANCE, best.value);
     result->error = best.error;
-    return lnse_check_accuracy("the impedance", best.error, tolerance, report);
+    return vscl_check_accuracy("the impedance", best.error, tolerance, report);
 }
 
 lnse_status lnse_solver_impedance(const lnse_solver *solver, lnse_wall wall, lnse_complex omega,
@@ -70,9 +70,9 @@ lnse_status lnse_solver_impedance(const lnse_solver *solver, lnse_wall wall, lns
 {
     REQUIRE(solver);
     REQUIRE(impedance);
-    TRY(lnse_duct_check_wall(&solver->duct, wall, report));
+    TRY(vscl_duct_check_wall(&solver->duct, wall, report));
     wave w;
-    TRY(lnse_duct_wave(&solver->duct, omega, k, m, &w, report));
+    TRY(vscl_duct_wave(&solver->duct, omega, k, m, &w, report));
     estimate z;
     const lnse_status status = impedance_at(solver, wall, w, &z, report);
     TRY(status);
@@ -96,7 +96,7 @@ static lnse_status impedance_task(size_t index, void *context, lnse_report *repo
 {
     const impedance_batch *batch = context;
     wave w;
-    TRY(lnse_duct_wave(&batch->solver->duct, batch->omega, batch->ks[index], batch->m, &w, report));
+    TRY(vscl_duct_wave(&batch->solver->duct, batch->omega, batch->ks[index], batch->m, &w, report));
     const lnse_status status =
         impedance_at(batch->solver, batch->wall, w, &batch->results[index], report);
     if (status == LNSE_ERROR_SINGULAR || status == LNSE_ERROR_LIMIT) {
@@ -116,17 +116,17 @@ static lnse_status run_batches(impedance_batch batch, size_t count, lnse_report 
     for (size_t done = 0; done < count; done += size, batch.ks += size, batch.results += size) {
         lnse_report words;
         lnse_report_clear(&words);
-        TRY(lnse_solver_progress(solver, (double)done / (double)count, report));
-        const lnse_status next = lnse_parallel_for(count - done < size ? count - done : size,
+        TRY(vscl_solver_progress(solver, (double)done / (double)count, report));
+        const lnse_status next = vscl_parallel_for(count - done < size ? count - done : size,
                                                    (int)threads, impedance_task, &batch, &words);
         if (worse_status(status, next) == status) {
             words.message[0] = '\0';
         }
-        lnse_report_merge(report, &words);
+        vscl_report_merge(report, &words);
         status = worse_status(status, next);
         TRY(status);
     }
-    return worse_status(status, lnse_solver_progress(solver, 1.0, report));
+    return worse_status(status, vscl_solver_progress(solver, 1.0, report));
 }
 
 lnse_status lnse_solver_impedances(const lnse_solver *solver, lnse_wall wall, lnse_complex omega,
@@ -134,14 +134,14 @@ lnse_status lnse_solver_impedances(const lnse_solver *solver, lnse_wall wall, ln
                                    lnse_complex impedances[], double errors[], lnse_report *report)
 {
     REQUIRE(solver);
-    TRY(lnse_duct_check_wall(&solver->duct, wall, report));
-    TRY(lnse_check_count(count, report));
+    TRY(vscl_duct_check_wall(&solver->duct, wall, report));
+    TRY(vscl_check_count(count, report));
     if (count == 0) {
         return LNSE_OK;
     }
     REQUIRE(ks);
     REQUIRE(impedances);
-    estimate *results = lnse_allocate_raw(count, sizeof *results, report);
+    estimate *results = vscl_allocate_raw(count, sizeof *results, report);
     if (results == NULL) {
         return LNSE_ERROR_MEMORY;
     }

@@ -8,7 +8,7 @@ static lnse_status value_at(lnse_complex z, value_grade grade, const void *conte
     graded.tolerance = grade == VALUE_BEST ? fmin(graded.tolerance, 1e-11) : graded.tolerance;
     dispersion_value d;
     const lnse_status status =
-        lnse_dispersion_at(&graded, plane_wave(f->plane, f->w, z), &d, report);
+        vscl_dispersion_at(&graded, plane_wave(f->plane, f->w, z), &d, report);
     if (status < 0) {
         /* A wave that the mesh cannot resolve is one more point without a value. */
         const bool local = status == LNSE_ERROR_LIMIT || status == LNSE_ERROR_CONVERGENCE;
@@ -21,7 +21,7 @@ static lnse_status value_at(lnse_complex z, value_grade grade, const void *conte
 static bool is_outside_zones(lnse_complex z, const void *context)
 {
     const plane_function *f = context;
-    return !lnse_polygons_hold(f->zones, z);
+    return !vscl_polygons_hold(f->zones, z);
 }
 
 /* A root that passes through 0 keeps a finite error, relative to a hundredth of the known one. */
@@ -30,7 +30,7 @@ static double floor_of(root_plane plane, wave w)
     return fmax(0.01 * cabs(plane == PLANE_K ? w.omega : w.k), 1e-6);
 }
 
-meromorphic lnse_plane_meromorphic(const plane_function *context, double tolerance)
+meromorphic vscl_plane_meromorphic(const plane_function *context, double tolerance)
 {
     return (meromorphic){.at = value_at,
                          .allows = context->zones != NULL ? is_outside_zones : NULL,
@@ -39,19 +39,19 @@ meromorphic lnse_plane_meromorphic(const plane_function *context, double toleran
                          .floor = floor_of(context->plane, context->w)};
 }
 
-double lnse_plane_stride(root_plane plane, wave w)
+double vscl_plane_stride(root_plane plane, wave w)
 {
     return 1.0 + 0.02 * cabs(plane_unknown(plane, w));
 }
 
-mode_root lnse_plane_root(root_plane plane, wave w, zero_point point)
+mode_root vscl_plane_root(root_plane plane, wave w, zero_point point)
 {
     return (mode_root){.w = plane_wave(plane, w, point.z),
                        .error = point.error / fmax(cabs(point.z), floor_of(plane, w)),
                        .multiplicity = point.order};
 }
 
-lnse_complex lnse_plane_out(const lnse_solver *solver, root_plane plane, lnse_complex unknown)
+lnse_complex vscl_plane_out(const lnse_solver *solver, root_plane plane, lnse_complex unknown)
 {
     return units_out(&solver->duct.units, plane_quantity(plane), unknown);
 }

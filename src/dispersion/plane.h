@@ -1,10 +1,29 @@
 /* The dispersion relation as a function of one complex variable, for the zero finder. */
-#ifndef LNSE_DISPERSION_PLANE_H
-#define LNSE_DISPERSION_PLANE_H
+#ifndef VSCL_DISPERSION_PLANE_H
+#define VSCL_DISPERSION_PLANE_H
 
-#include "dispersion/root.h"
+#include "dispersion/dispersion.h"
 #include "numerics/roots/polygon.h"
 #include "numerics/roots/zeros_polish.h"
+
+/* Which of the two is unknown. */
+typedef enum { PLANE_K, PLANE_OMEGA } root_plane;
+
+static inline lnse_complex plane_unknown(root_plane plane, wave w)
+{
+    return plane == PLANE_K ? w.k : w.omega;
+}
+
+static inline wave plane_wave(root_plane plane, wave w, lnse_complex unknown)
+{
+    return plane == PLANE_K ? (wave){w.omega, unknown, w.m} : (wave){unknown, w.k, w.m};
+}
+
+typedef struct {
+    wave w;
+    double error; /* of the unknown, relative */
+    int multiplicity;
+} mode_root;
 
 typedef struct {
     root_plane plane;
@@ -14,15 +33,15 @@ typedef struct {
 } plane_function;
 
 /* It borrows the context. */
-meromorphic lnse_plane_meromorphic(const plane_function *context, double tolerance);
+meromorphic vscl_plane_meromorphic(const plane_function *context, double tolerance);
 
 /* A step in the unknown that passes over no more than about one acoustic mode. */
-double lnse_plane_stride(root_plane plane, wave w);
+double vscl_plane_stride(root_plane plane, wave w);
 
-mode_root lnse_plane_root(root_plane plane, wave w, zero_point point);
+mode_root vscl_plane_root(root_plane plane, wave w, zero_point point);
 
 /* A value of the unknown in the caller's units. */
-lnse_complex lnse_plane_out(const lnse_solver *solver, root_plane plane, lnse_complex unknown);
+lnse_complex vscl_plane_out(const lnse_solver *solver, root_plane plane, lnse_complex unknown);
 
 static inline lnse_quantity plane_quantity(root_plane plane)
 {

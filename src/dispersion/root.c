@@ -1,44 +1,42 @@
 #include "dispersion/root.h"
 
-#include "dispersion/plane.h"
-
-lnse_status lnse_root_iterate(const dispersion *d, root_plane plane, wave guess, double range,
+lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess, double range,
                               mode_root *root, size_t *evaluations, lnse_report *report)
 {
     const plane_function context = {.plane = plane, .w = guess, .fine = *d, .rough = *d};
-    const meromorphic f = lnse_plane_meromorphic(&context, d->tolerance);
+    const meromorphic f = vscl_plane_meromorphic(&context, d->tolerance);
     const polish_request request = {.guess = plane_unknown(plane, guess),
-                                    .stride = fmin(lnse_plane_stride(plane, guess), 2.0 * range),
+                                    .stride = fmin(vscl_plane_stride(plane, guess), 2.0 * range),
                                     .range = range,
                                     .most_steps = 60};
     zero_point point;
-    TRY(lnse_zeros_polish(&f, &request, &point, evaluations, report));
-    *root = lnse_plane_root(plane, guess, point);
+    TRY(vscl_zeros_polish(&f, &request, &point, evaluations, report));
+    *root = vscl_plane_root(plane, guess, point);
     return LNSE_OK;
 }
 
-lnse_status lnse_root_refuse(const lnse_solver *solver, root_plane plane, wave guess,
+lnse_status vscl_root_refuse(const lnse_solver *solver, root_plane plane, wave guess,
                              lnse_report *report)
 {
-    const lnse_complex shown = lnse_plane_out(solver, plane, plane_unknown(plane, guess));
+    const lnse_complex shown = vscl_plane_out(solver, plane, plane_unknown(plane, guess));
     return FAIL(report, LNSE_ERROR_CONVERGENCE, "no mode was found from the guess %s = %g%+gi",
                 plane_name(plane), creal(shown), cimag(shown));
 }
 
-lnse_status lnse_root_polish(const dispersion *d, root_plane plane, wave guess, double range,
+lnse_status vscl_root_polish(const dispersion *d, root_plane plane, wave guess, double range,
                              mode_root *root, lnse_report *report)
 {
     mode_root found;
     size_t evaluations = 0;
-    TRY(lnse_root_iterate(d, plane, guess, range, &found, &evaluations, report));
+    TRY(vscl_root_iterate(d, plane, guess, range, &found, &evaluations, report));
     if (found.multiplicity == 0) {
-        return lnse_root_refuse(d->solver, plane, guess, report);
+        return vscl_root_refuse(d->solver, plane, guess, report);
     }
     *root = found;
     return LNSE_OK;
 }
 
-double lnse_root_step(const dispersion *d, root_plane plane, wave w)
+double vscl_root_step(const dispersion *d, root_plane plane, wave w)
 {
     /* D changes over a unit of alpha, and faster next to omega = 0 and omega = M k. */
     const double mach = d->solver->duct.section.mach;
@@ -48,16 +46,16 @@ double lnse_root_step(const dispersion *d, root_plane plane, wave w)
     return fmax(1e-4, 0.3 * cbrt(d->tolerance)) * length;
 }
 
-lnse_status lnse_root_slopes(const dispersion *d, wave w, dispersion_slopes *slopes,
+lnse_status vscl_root_slopes(const dispersion *d, wave w, dispersion_slopes *slopes,
                              lnse_report *report)
 {
     lnse_complex by[2] = {0.0, 0.0};
     double log_scale = 0.0;
     for (int i = 0; i < 4; i++) {
         const root_plane plane = i < 2 ? PLANE_K : PLANE_OMEGA;
-        const double step = (i % 2 == 0 ? 1.0 : -1.0) * lnse_root_step(d, plane, w);
+        const double step = (i % 2 == 0 ? 1.0 : -1.0) * vscl_root_step(d, plane, w);
         dispersion_value value;
-        TRY(lnse_dispersion_at(d, plane_wave(plane, w, plane_unknown(plane, w) + step), &value,
+        TRY(vscl_dispersion_at(d, plane_wave(plane, w, plane_unknown(plane, w) + step), &value,
                                report));
         log_scale = i == 0 ? value.log_scale : log_scale;
         by[plane] += value.value * (exp(value.log_scale - log_scale) / (2.0 * step));

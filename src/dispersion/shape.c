@@ -40,11 +40,11 @@ static void place_radii(const shape_job *job, const double radii[])
 static lnse_status relative_residual(const shape_job *job, lnse_wall wall, double *residual,
                                      double *error, lnse_report *report)
 {
-    const dispersion d = lnse_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
+    const dispersion d = vscl_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
     wall_response r;
     wall_state liner;
-    TRY(lnse_dispersion_response(&d, wall, job->w, &r, report));
-    TRY(lnse_liner_state(&job->solver->duct.liners[wall], job->w, &liner, report));
+    TRY(vscl_dispersion_response(&d, wall, job->w, &r, report));
+    TRY(vscl_liner_state(&job->solver->duct.liners[wall], job->w, &liner, report));
     const double size = abs_sum(r.state.p) + abs_sum(r.state.v);
     *residual = abs_sum(liner.v * r.state.p - liner.p * r.state.v) /
                 (size * (abs_sum(liner.p) + abs_sum(liner.v)));
@@ -73,8 +73,8 @@ static lnse_status sample(const shape_job *job, const dispersion *d, field_value
     const shape_sampler sampler = {job->count, job->radii, values, job->log_scales};
     const size_t wall = job->count - PROBES;
     wall_response response;
-    TRY(lnse_dispersion_sample(d, job->wall, job->w, &response, &sampler, report));
-    lnse_sampler_finish(&sampler, job->log_scales[wall]);
+    TRY(vscl_dispersion_sample(d, job->wall, job->w, &response, &sampler, report));
+    vscl_sampler_finish(&sampler, job->log_scales[wall]);
     const lnse_complex p = values[wall].of[LNSE_FIELD_PRESSURE];
     const lnse_complex v = values[wall].of[LNSE_FIELD_RADIAL_VELOCITY];
     const bool released = cabs(p) < 1e-7 * cabs(v);
@@ -91,7 +91,7 @@ static lnse_status sample_twice(const shape_job *job, lnse_report *report)
 {
     lnse_solver coarser = *job->solver;
     coarser.settings.grid_points = coarser.settings.grid_points * 7 / 8;
-    dispersion d = lnse_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
+    dispersion d = vscl_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
     d.tolerance *= 1e-4;
     TRY(sample(job, &d, job->fine, report));
     d.solver = &coarser;
@@ -130,8 +130,8 @@ static lnse_status deliver(const shape_job *job, lnse_field field, lnse_complex 
     if (error != NULL) {
         *error = estimate;
     }
-    lnse_solver_check_validity(job->solver, job->w, report);
-    return lnse_check_accuracy("the shape", estimate, job->solver->settings.tolerance, report);
+    vscl_solver_check_validity(job->solver, job->w, report);
+    return vscl_check_accuracy("the shape", estimate, job->solver->settings.tolerance, report);
 }
 
 static lnse_status run(shape_job *job, const double radii[], lnse_report *report)
@@ -149,14 +149,14 @@ lnse_status lnse_solver_shape(const lnse_solver *solver, lnse_complex omega, lns
     if (count > 0) {
         REQUIRE(values);
     }
-    TRY(lnse_check_range("field", field, 0, FIELD_COUNT - 1, report));
+    TRY(vscl_check_range("field", field, 0, FIELD_COUNT - 1, report));
     if (count > 1000000) {
         return FAIL(report, LNSE_ERROR_LIMIT, "count is %zu; the limit is a million radii", count);
     }
-    TRY(lnse_duct_check_radii(&solver->duct, count, radii, report));
+    TRY(vscl_duct_check_radii(&solver->duct, count, radii, report));
     shape_job job = {.solver = solver, .wall = LNSE_WALL_OUTER, .count = count + PROBES};
-    TRY(lnse_duct_wave(&solver->duct, omega, k, m, &job.w, report));
-    job.fine = lnse_allocate(job.count, 2 * (sizeof *job.fine + sizeof(double)), report);
+    TRY(vscl_duct_wave(&solver->duct, omega, k, m, &job.w, report));
+    job.fine = vscl_allocate(job.count, 2 * (sizeof *job.fine + sizeof(double)), report);
     if (job.fine == NULL) {
         return LNSE_ERROR_MEMORY;
     }

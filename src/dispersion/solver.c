@@ -16,9 +16,9 @@ static lnse_status plan_wall(lnse_solver *solver, lnse_wall wall, lnse_report *r
     switch (solver->model) {
     case LNSE_MODEL_LEE:
         section.viscosity = 0.0;
-        return lnse_check_wall_flow(&section, wall, report);
+        return vscl_check_wall_flow(&section, wall, report);
     case LNSE_MODEL_LNSE:
-        return lnse_check_wall_flow(&section, wall, report);
+        return vscl_check_wall_flow(&section, wall, report);
     default:
         TRY(lnse_layer_create(&solver->duct, wall, solver->model, &solver->layers[wall], report));
         return lnse_layer_set_simd(solver->layers[wall], solver->settings.simd, report);
@@ -36,7 +36,7 @@ static lnse_status plan(lnse_solver *solver, lnse_report *report)
         TRY(plan_wall(solver, (lnse_wall)wall, report));
     }
     return resolves_viscosity || solver->model == LNSE_MODEL_LEE
-               ? lnse_element_rules_create(&solver->rules, report)
+               ? vscl_element_rules_create(&solver->rules, report)
                : LNSE_OK;
 }
 
@@ -45,13 +45,13 @@ static lnse_status create(const solver_settings *settings, const lnse_duct *duct
 {
     REQUIRE(duct);
     REQUIRE(solver);
-    TRY(lnse_check_range("model", model, LNSE_MODEL_LNSE, LNSE_MODEL_RESOLVED, report));
-    lnse_solver *created = lnse_allocate(1, sizeof *created, report);
+    TRY(vscl_check_range("model", model, LNSE_MODEL_LNSE, LNSE_MODEL_RESOLVED, report));
+    lnse_solver *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     created->duct = *duct;
-    lnse_duct_retain(duct);
+    vscl_duct_retain(duct);
     created->model = model;
     created->settings = *settings;
     const lnse_status status = plan(created, report);
@@ -71,7 +71,7 @@ lnse_status lnse_solver_create(const lnse_duct *duct, lnse_model model, lnse_sol
     return create(&defaults, duct, model, solver, report);
 }
 
-lnse_status lnse_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
+lnse_status vscl_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
                                     lnse_model model, lnse_solver **solver, lnse_report *report)
 {
     return create(&like->settings, duct, model, solver, report);
@@ -82,7 +82,7 @@ void lnse_solver_destroy(lnse_solver *solver)
     if (solver != NULL) {
         lnse_layer_destroy(solver->layers[LNSE_WALL_OUTER]);
         lnse_layer_destroy(solver->layers[LNSE_WALL_INNER]);
-        lnse_duct_release(&solver->duct);
+        vscl_duct_release(&solver->duct);
         free(solver->rules);
         free(solver);
     }
@@ -98,7 +98,7 @@ lnse_status lnse_solver_set_liner(lnse_solver *solver, lnse_wall wall, const lns
 lnse_status lnse_solver_set_tolerance(lnse_solver *solver, double tolerance, lnse_report *report)
 {
     REQUIRE(solver);
-    TRY(lnse_check_tolerance(tolerance, report));
+    TRY(vscl_check_tolerance(tolerance, report));
     solver->settings.tolerance = tolerance;
     return LNSE_OK;
 }
@@ -106,7 +106,7 @@ lnse_status lnse_solver_set_tolerance(lnse_solver *solver, double tolerance, lns
 lnse_status lnse_solver_set_method(lnse_solver *solver, lnse_method method, lnse_report *report)
 {
     REQUIRE(solver);
-    TRY(lnse_check_range("method", method, LNSE_METHOD_SPECTRAL, LNSE_METHOD_FINITE_DIFFERENCE,
+    TRY(vscl_check_range("method", method, LNSE_METHOD_SPECTRAL, LNSE_METHOD_FINITE_DIFFERENCE,
                          report));
     solver->settings.method = method;
     return LNSE_OK;
@@ -116,8 +116,8 @@ lnse_status lnse_solver_set_grid(lnse_solver *solver, size_t points, double stre
                                  lnse_report *report)
 {
     REQUIRE(solver);
-    TRY(lnse_check_range("points", (double)points, SMALLEST_GRID, LARGEST_GRID, report));
-    TRY(lnse_check_range("stretching", stretching, 0.0, 15.0, report));
+    TRY(vscl_check_range("points", (double)points, SMALLEST_GRID, LARGEST_GRID, report));
+    TRY(vscl_check_range("stretching", stretching, 0.0, 15.0, report));
     solver->settings.grid_points = points;
     solver->settings.grid_stretching = stretching;
     return LNSE_OK;
@@ -126,7 +126,7 @@ lnse_status lnse_solver_set_grid(lnse_solver *solver, size_t points, double stre
 lnse_status lnse_solver_set_threads(lnse_solver *solver, int threads, lnse_report *report)
 {
     REQUIRE(solver);
-    TRY(lnse_check_threads(threads, report));
+    TRY(vscl_check_threads(threads, report));
     solver->settings.threads = threads;
     return LNSE_OK;
 }
@@ -134,7 +134,7 @@ lnse_status lnse_solver_set_threads(lnse_solver *solver, int threads, lnse_repor
 lnse_status lnse_solver_set_simd(lnse_solver *solver, lnse_simd simd, lnse_report *report)
 {
     REQUIRE(solver);
-    TRY(lnse_simd_choose(simd, &solver->settings.simd, report));
+    TRY(vscl_simd_choose(simd, &solver->settings.simd, report));
     for (int wall = 0; wall < 2 && solver->layers[wall] != NULL; wall++) {
         TRY(lnse_layer_set_simd(solver->layers[wall], simd, report));
     }
@@ -150,7 +150,7 @@ lnse_status lnse_solver_set_progress(lnse_solver *solver, lnse_progress_callback
     return LNSE_OK;
 }
 
-lnse_status lnse_solver_progress(const lnse_solver *solver, double fraction, lnse_report *report)
+lnse_status vscl_solver_progress(const lnse_solver *solver, double fraction, lnse_report *report)
 {
     const solver_settings *settings = &solver->settings;
     if (settings->progress != NULL &&
@@ -160,20 +160,20 @@ lnse_status lnse_solver_progress(const lnse_solver *solver, double fraction, lns
     return LNSE_OK;
 }
 
-void lnse_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report)
+void vscl_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report)
 {
     for (int wall = 0; wall < 2 && solver->layers[wall] != NULL; wall++) {
-        lnse_layer_check_validity(solver->layers[wall], w, report);
+        vscl_layer_check_validity(solver->layers[wall], w, report);
     }
 }
 
-lnse_status lnse_stability_check(const lnse_solver *solver, lnse_report *report)
+lnse_status vscl_stability_check(const lnse_solver *solver, lnse_report *report)
 {
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
-        TRY(lnse_liner_require_analytic(&solver->duct.liners[wall], report));
+        TRY(vscl_liner_require_analytic(&solver->duct.liners[wall], report));
     }
     if (solver->model == LNSE_MODEL_HF) {
-        lnse_warn(report, LNSE_WARNING_STABILITY,
+        vscl_warn(report, LNSE_WARNING_STABILITY,
                   "hf fails for the slow, short waves that decide stability; use od, resolved or "
                   "lnse");
     }

@@ -1,6 +1,6 @@
 /* The solver handle. */
-#ifndef LNSE_DISPERSION_SOLVER_H
-#define LNSE_DISPERSION_SOLVER_H
+#ifndef VSCL_DISPERSION_SOLVER_H
+#define VSCL_DISPERSION_SOLVER_H
 
 #include "duct/duct.h"
 
@@ -27,16 +27,16 @@ struct lnse_solver {
 };
 
 /* A solver for another duct or model, with the settings of `like`. */
-lnse_status lnse_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
+lnse_status vscl_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
                                     lnse_model model, lnse_solver **solver, lnse_report *report);
 
 /* Tells the caller's callback; LNSE_ERROR_CANCELLED if it asks to stop. */
-lnse_status lnse_solver_progress(const lnse_solver *solver, double fraction, lnse_report *report);
+lnse_status vscl_solver_progress(const lnse_solver *solver, double fraction, lnse_report *report);
 
 /* Warns if a wave that is about to be returned is outside the model's range. */
-void lnse_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report);
+void vscl_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report);
 
 /* Refuses liners that have no value at complex frequency, and warns of doubtful ones and models. */
-lnse_status lnse_stability_check(const lnse_solver *solver, lnse_report *report);
+lnse_status vscl_stability_check(const lnse_solver *solver, lnse_report *report);
 
 #endif

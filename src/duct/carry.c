@@ -11,16 +11,16 @@ static lnse_complex local_square(lnse_geometry geometry, lnse_complex alpha_squa
     return alpha_squared - n * n;
 }
 
-double lnse_core_rate(lnse_geometry geometry, lnse_complex alpha_squared, double m, double radius)
+double vscl_core_rate(lnse_geometry geometry, lnse_complex alpha_squared, double m, double radius)
 {
     /* The second term is the rate at a turning point. */
     return sqrt(abs_sum(local_square(geometry, alpha_squared, m, radius)) + 2.0 * fabs(m) + 1.0);
 }
 
-double lnse_core_size(lnse_geometry geometry, lnse_complex alpha_squared, double m,
+double vscl_core_size(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                       const core_point *point)
 {
-    return abs_sum(point->state.p) * lnse_core_rate(geometry, alpha_squared, m, point->radius) +
+    return abs_sum(point->state.p) * vscl_core_rate(geometry, alpha_squared, m, point->radius) +
            abs_sum(point->state.dp_dr);
 }
 
@@ -30,13 +30,13 @@ static double rounding(lnse_complex alpha_squared, double m, double distance)
     return DBL_EPSILON * (8.0 + fabs(m) + 2.0 * distance * sqrt(abs_sum(alpha_squared)));
 }
 
-core_point lnse_core_from_axis(lnse_complex alpha_squared, double m, double radius)
+core_point vscl_core_from_axis(lnse_complex alpha_squared, double m, double radius)
 {
-    return (core_point){lnse_core_regular(alpha_squared, m, radius), radius,
+    return (core_point){vscl_core_regular(alpha_squared, m, radius), radius,
                         rounding(alpha_squared, m, radius)};
 }
 
-double lnse_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, double m, double from,
+double vscl_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, double m, double from,
                         double to)
 {
     const bool flat = geometry == LNSE_GEOMETRY_CHANNEL;
@@ -52,19 +52,19 @@ double lnse_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, doub
     return growth;
 }
 
-core_point lnse_core_move(lnse_geometry geometry, lnse_complex alpha_squared, double m,
+core_point vscl_core_move(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                           core_point point, double radius)
 {
     if (radius == point.radius) {
         return point;
     }
     core_point moved = {
-        lnse_core_carry(geometry, alpha_squared, m, point.state, point.radius, radius), radius,
+        vscl_core_carry(geometry, alpha_squared, m, point.state, point.radius, radius), radius,
         0.0};
-    const double ratio = lnse_core_size(geometry, alpha_squared, m, &moved) /
-                         lnse_core_size(geometry, alpha_squared, m, &point);
+    const double ratio = vscl_core_size(geometry, alpha_squared, m, &moved) /
+                         vscl_core_size(geometry, alpha_squared, m, &point);
     const double growth = log(ratio) + moved.state.log_scale - point.state.log_scale;
-    const double lag = lnse_core_growth(geometry, alpha_squared, m, point.radius, radius) - growth;
+    const double lag = vscl_core_growth(geometry, alpha_squared, m, point.radius, radius) - growth;
     moved.error = (point.error + rounding(alpha_squared, m, fabs(radius - point.radius))) *
                   exp(fmin(fmax(lag, 0.0), 100.0));
     return moved;

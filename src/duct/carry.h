@@ -1,30 +1,30 @@
 /* A solution of the uniform core that keeps track of its error. */
-#ifndef LNSE_DUCT_CARRY_H
-#define LNSE_DUCT_CARRY_H
+#ifndef VSCL_DUCT_CARRY_H
+#define VSCL_DUCT_CARRY_H
 
 #include "duct/core.h"
 
 typedef struct {
     core_state state;
     double radius;
-    double error; /* relative to lnse_core_size */
+    double error; /* relative to vscl_core_size */
 } core_point;
 
 /* The wavenumber at which the solution varies there, but no less than 1. */
-double lnse_core_rate(lnse_geometry geometry, lnse_complex alpha_squared, double m, double radius);
+double vscl_core_rate(lnse_geometry geometry, lnse_complex alpha_squared, double m, double radius);
 
 /* The envelope of dp/dr, which does not vanish where p or its slope does. */
-double lnse_core_size(lnse_geometry geometry, lnse_complex alpha_squared, double m,
+double vscl_core_size(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                       const core_point *point);
 
 /* The logarithm of the fastest growth between two radii, by the WKB approximation. */
-double lnse_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, double m, double from,
+double vscl_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, double m, double from,
                         double to);
 
-core_point lnse_core_from_axis(lnse_complex alpha_squared, double m, double radius);
+core_point vscl_core_from_axis(lnse_complex alpha_squared, double m, double radius);
 
 /* The error grows where the solution is not the one that grows fastest on the way. */
-core_point lnse_core_move(lnse_geometry geometry, lnse_complex alpha_squared, double m,
+core_point vscl_core_move(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                           core_point point, double radius);
 
 #endif

@@ -38,17 +38,17 @@ static bessel_pair at_radius(bessel_function function, int n, lnse_complex alpha
     return f;
 }
 
-core_state lnse_core_regular(lnse_complex alpha_squared, double m, double radius)
+core_state vscl_core_regular(lnse_complex alpha_squared, double m, double radius)
 {
     const int n = (int)fabs(m);
     if (radius == 1.0) {
-        const bessel_pair j = lnse_bessel_j(n, alpha_squared);
+        const bessel_pair j = vscl_bessel_j(n, alpha_squared);
         return state_of(j.value, j.slope, j.exponent, j.growth);
     }
     if (radius == 0.0) {
         return (core_state){n == 0 ? 1.0 : 0.0, n == 1 ? 1.0 : 0.0, 0.0};
     }
-    const bessel_pair j = at_radius(lnse_bessel_j, n, alpha_squared, radius);
+    const bessel_pair j = at_radius(vscl_bessel_j, n, alpha_squared, radius);
     /* radius^(n - 1), so that the tiniest radius is never a divisor. */
     const scaled_complex power = n == 0 ? scaled_from(1.0, 0) : scaled_power(radius, n - 1);
     const double factor = creal(power.mantissa);
@@ -128,20 +128,20 @@ static core_state carry_round(lnse_complex alpha_squared, int n, core_state stat
     /* Below this, alpha only adds to the Hankel function a multiple of J, which cancels. */
     const double least = 1e-20;
     const lnse_complex nonzero = abs_sum(alpha_squared) < least ? -least : alpha_squared;
-    const bessel_pair j = at_radius(lnse_bessel_j, n, alpha_squared, from);
-    const bessel_pair h = at_radius(lnse_bessel_hankel, n, nonzero, from);
+    const bessel_pair j = at_radius(vscl_bessel_j, n, alpha_squared, from);
+    const bessel_pair h = at_radius(vscl_bessel_hankel, n, nonzero, from);
     const lnse_complex inverse_wronskian = 1.0 / (j.value * h.slope - j.slope * h.value);
     const lnse_complex slope = state.dp_dr * from;
-    const core_state regular = share(at_radius(lnse_bessel_j, n, alpha_squared, to), j,
+    const core_state regular = share(at_radius(vscl_bessel_j, n, alpha_squared, to), j,
                                      (state.p * h.slope - slope * h.value) * inverse_wronskian,
                                      scaled_power(to / from, n), to);
-    const core_state singular = share(at_radius(lnse_bessel_hankel, n, nonzero, to), h,
+    const core_state singular = share(at_radius(vscl_bessel_hankel, n, nonzero, to), h,
                                       (slope * j.value - state.p * j.slope) * inverse_wronskian,
                                       scaled_power(from / to, n), to);
     return sum_of(regular, singular, state.log_scale);
 }
 
-core_state lnse_core_carry(lnse_geometry geometry, lnse_complex alpha_squared, double m,
+core_state vscl_core_carry(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                            core_state state, double from, double to)
 {
     state = state_of(state.p, state.dp_dr, 0, state.log_scale);

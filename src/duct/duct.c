@@ -6,31 +6,31 @@
 
 #include <stdlib.h>
 
-void lnse_duct_retain(const lnse_duct *duct)
+void vscl_duct_retain(const lnse_duct *duct)
 {
-    lnse_flow_retain(&duct->flow);
+    vscl_flow_retain(&duct->flow);
     for (int i = 0; i < 2; i++) {
-        lnse_shared_retain(duct->section.profiles[i]);
-        lnse_liner_retain(&duct->liners[i]);
+        vscl_shared_retain(duct->section.profiles[i]);
+        vscl_liner_retain(&duct->liners[i]);
     }
 }
 
-void lnse_duct_release(const lnse_duct *duct)
+void vscl_duct_release(const lnse_duct *duct)
 {
-    lnse_flow_release(&duct->flow);
+    vscl_flow_release(&duct->flow);
     for (int i = 0; i < 2; i++) {
-        lnse_shared_release(duct->section.profiles[i]);
-        lnse_liner_release(&duct->liners[i]);
+        vscl_shared_release(duct->section.profiles[i]);
+        vscl_liner_release(&duct->liners[i]);
     }
 }
 
 static lnse_status check_geometry(lnse_geometry geometry, double hub, double length,
                                   lnse_report *report)
 {
-    TRY(lnse_check_range("geometry", geometry, LNSE_GEOMETRY_CYLINDER, LNSE_GEOMETRY_CHANNEL,
+    TRY(vscl_check_range("geometry", geometry, LNSE_GEOMETRY_CYLINDER, LNSE_GEOMETRY_CHANNEL,
                          report));
     if (geometry == LNSE_GEOMETRY_ANNULUS) {
-        return lnse_check_range("hub", hub, 1e-4 * length, 0.99999 * length, report);
+        return vscl_check_range("hub", hub, 1e-4 * length, 0.99999 * length, report);
     }
     return hub == 0.0 ? LNSE_OK
                       : FAIL(report, LNSE_ERROR_ARGUMENT,
@@ -43,19 +43,19 @@ lnse_status lnse_duct_create(lnse_geometry geometry, double hub, const lnse_flow
     REQUIRE(flow);
     REQUIRE(duct);
     TRY(check_geometry(geometry, hub, flow_length(flow), report));
-    lnse_duct *created = lnse_allocate(1, sizeof *created, report);
+    lnse_duct *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     const lnse_status status =
-        lnse_section_plan(geometry, fabs(hub) / flow_length(flow), flow, &created->section, report);
+        vscl_section_plan(geometry, fabs(hub) / flow_length(flow), flow, &created->section, report);
     if (status < 0) {
         free(created);
         return status;
     }
     created->units = flow->units;
     created->flow = *flow;
-    lnse_flow_retain(flow);
+    vscl_flow_retain(flow);
     for (int i = 0; i < 2; i++) {
         created->liners[i].units = flow->units;
     }
@@ -66,7 +66,7 @@ lnse_status lnse_duct_create(lnse_geometry geometry, double hub, const lnse_flow
 void lnse_duct_destroy(lnse_duct *duct)
 {
     if (duct != NULL) {
-        lnse_duct_release(duct);
+        vscl_duct_release(duct);
         free(duct);
     }
 }
@@ -96,13 +96,13 @@ lnse_status lnse_duct_set_liner(lnse_duct *duct, lnse_wall wall, const lnse_line
     REQUIRE(duct);
     REQUIRE(liner);
     if (wall != LNSE_WALL_BOTH) {
-        TRY(lnse_duct_check_wall(duct, wall, report));
+        TRY(vscl_duct_check_wall(duct, wall, report));
     }
     TRY(check_liner_units(&duct->units, &liner->units, report));
     for (int i = 0; i < section_wall_count(&duct->section); i++) {
         if (wall == LNSE_WALL_BOTH || (int)wall == i) {
-            lnse_liner_retain(liner);
-            lnse_liner_release(&duct->liners[i]);
+            vscl_liner_retain(liner);
+            vscl_liner_release(&duct->liners[i]);
             duct->liners[i] = *liner;
             duct->liners[i].planar = duct->section.geometry == LNSE_GEOMETRY_CHANNEL;
         }
@@ -118,7 +118,7 @@ static lnse_status vary_flow(const lnse_duct *duct, duct_parameter parameter, ln
     }
     if (parameter == DUCT_THICKNESS) {
         if (wall != LNSE_WALL_BOTH) {
-            TRY(lnse_duct_check_wall(duct, wall, report));
+            TRY(vscl_duct_check_wall(duct, wall, report));
         }
         return lnse_flow_set_thickness(
             flow, section_wall_count(&duct->section) == 1 ? LNSE_WALL_OUTER : wall,
@@ -132,16 +132,16 @@ static lnse_status vary_flow(const lnse_duct *duct, duct_parameter parameter, ln
     return lnse_flow_set_reynolds(flow, value, report);
 }
 
-lnse_status lnse_duct_vary(const lnse_duct *duct, duct_parameter parameter, lnse_wall wall,
+lnse_status vscl_duct_vary(const lnse_duct *duct, duct_parameter parameter, lnse_wall wall,
                            double value, lnse_duct *varied, lnse_report *report)
 {
     lnse_duct copy = *duct;
     TRY(vary_flow(duct, parameter, wall, value, &copy.flow, report));
-    TRY(lnse_section_plan(duct->section.geometry, duct->section.hub, &copy.flow, &copy.section,
+    TRY(vscl_section_plan(duct->section.geometry, duct->section.hub, &copy.flow, &copy.section,
                           report));
-    lnse_flow_retain(&copy.flow);
-    lnse_liner_retain(&copy.liners[0]);
-    lnse_liner_retain(&copy.liners[1]);
+    vscl_flow_retain(&copy.flow);
+    vscl_liner_retain(&copy.liners[0]);
+    vscl_liner_retain(&copy.liners[1]);
     *varied = copy;
     return LNSE_OK;
 }

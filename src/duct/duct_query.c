@@ -8,9 +8,9 @@ static const double LARGEST_OMEGA = 1e5;
 static const double LARGEST_K = 1e8;
 static const double LARGEST_M = 1e4;
 
-lnse_status lnse_duct_check_wall(const lnse_duct *duct, lnse_wall wall, lnse_report *report)
+lnse_status vscl_duct_check_wall(const lnse_duct *duct, lnse_wall wall, lnse_report *report)
 {
-    TRY(lnse_check_range("wall", wall, LNSE_WALL_OUTER, LNSE_WALL_INNER, report));
+    TRY(vscl_check_range("wall", wall, LNSE_WALL_OUTER, LNSE_WALL_INNER, report));
     if ((int)wall >= section_wall_count(&duct->section)) {
         return FAIL(report, LNSE_ERROR_ARGUMENT, "wall is the inner one, but a cylinder has none");
     }
@@ -24,7 +24,7 @@ static lnse_status check_size(const char *name, double size, double limit, lnse_
                                 name, size, limit);
 }
 
-lnse_status lnse_duct_wave(const lnse_duct *duct, lnse_complex omega, lnse_complex k, double m,
+lnse_status vscl_duct_wave(const lnse_duct *duct, lnse_complex omega, lnse_complex k, double m,
                            wave *w, lnse_report *report)
 {
     const lnse_units *units = &duct->units;
@@ -32,9 +32,9 @@ lnse_status lnse_duct_wave(const lnse_duct *duct, lnse_complex omega, lnse_compl
     const double frequency = units->scale[LNSE_QUANTITY_FREQUENCY];
     const double wavenumber = units->scale[LNSE_QUANTITY_WAVENUMBER];
     const double m_scale = round ? 1.0 : wavenumber;
-    TRY(lnse_check_complex("omega", omega, report));
-    TRY(lnse_check_complex("k", k, report));
-    TRY(lnse_check_finite("m", m, report));
+    TRY(vscl_check_complex("omega", omega, report));
+    TRY(vscl_check_complex("k", k, report));
+    TRY(vscl_check_finite("m", m, report));
     const double omega_size = sqrt(abs_squared(omega));
     if (omega_size < SMALLEST_OMEGA * frequency) {
         return FAIL(report, LNSE_ERROR_ARGUMENT,
@@ -53,10 +53,10 @@ lnse_status lnse_duct_wave(const lnse_duct *duct, lnse_complex omega, lnse_compl
     return LNSE_OK;
 }
 
-lnse_status lnse_duct_check_radii(const lnse_duct *duct, size_t count, const double radii[],
+lnse_status vscl_duct_check_radii(const lnse_duct *duct, size_t count, const double radii[],
                                   lnse_report *report)
 {
-    TRY(lnse_check_count(count, report));
+    TRY(vscl_check_count(count, report));
     if (count > 0) {
         REQUIRE(radii);
     }
@@ -76,12 +76,12 @@ lnse_status lnse_duct_group(const lnse_duct *duct, lnse_group group, double *val
 {
     REQUIRE(duct);
     REQUIRE(value);
-    TRY(lnse_check_range("group", group, LNSE_GROUP_MACH, LNSE_GROUP_GAMMA, report));
+    TRY(vscl_check_range("group", group, LNSE_GROUP_MACH, LNSE_GROUP_GAMMA, report));
     const duct_section *section = &duct->section;
     const double groups[] = {
         [LNSE_GROUP_MACH] = section->mach,
         [LNSE_GROUP_BULK_MACH] = group == LNSE_GROUP_BULK_MACH
-                                     ? section->mach * lnse_section_mean_velocity(section)
+                                     ? section->mach * vscl_section_mean_velocity(section)
                                      : 0.0,
         [LNSE_GROUP_REYNOLDS] = section->viscosity == 0.0 ? INFINITY : duct->flow.reynolds,
         [LNSE_GROUP_PRANDTL] = section->prandtl,
@@ -95,8 +95,8 @@ lnse_status lnse_duct_thickness(const lnse_duct *duct, lnse_wall wall, lnse_thic
 {
     REQUIRE(duct);
     REQUIRE(thickness);
-    TRY(lnse_duct_check_wall(duct, wall, report));
-    TRY(lnse_check_range("measure", measure, LNSE_THICKNESS_NOMINAL, LNSE_THICKNESS_99, report));
+    TRY(vscl_duct_check_wall(duct, wall, report));
+    TRY(vscl_check_range("measure", measure, LNSE_THICKNESS_NOMINAL, LNSE_THICKNESS_99, report));
     *thickness = duct->section.profiles[wall]->measures[measure] * flow_length(&duct->flow);
     return LNSE_OK;
 }
@@ -106,7 +106,7 @@ lnse_status lnse_duct_base_flow(const lnse_duct *duct, size_t count, const doubl
                                 lnse_report *report)
 {
     REQUIRE(duct);
-    TRY(lnse_duct_check_radii(duct, count, radii, report));
+    TRY(vscl_duct_check_radii(duct, count, radii, report));
     const duct_section *section = &duct->section;
     const double *scale = duct->units.scale;
     for (size_t i = 0; i < count; i++) {
@@ -114,7 +114,7 @@ lnse_status lnse_duct_base_flow(const lnse_duct *duct, size_t count, const doubl
         const lnse_wall wall =
             section_nearer_wall(section, radii[i] / scale[LNSE_QUANTITY_LENGTH], &y);
         profile_point point;
-        lnse_profile_at(section->profiles[wall], 1, &y, &point);
+        vscl_profile_at(section->profiles[wall], 1, &y, &point);
         if (velocities != NULL) {
             velocities[i] = point.u * scale[LNSE_QUANTITY_VELOCITY];
         }

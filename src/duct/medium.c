@@ -1,6 +1,6 @@
 #include "duct/medium.h"
 
-lnse_status lnse_check_wall_flow(const duct_section *section, lnse_wall wall, lnse_report *report)
+lnse_status vscl_check_wall_flow(const duct_section *section, lnse_wall wall, lnse_report *report)
 {
     const wall_profile *profile = section->profiles[wall];
     const bool viscous = section->viscosity != 0.0;
@@ -14,7 +14,7 @@ lnse_status lnse_check_wall_flow(const duct_section *section, lnse_wall wall, ln
                     "infinite; use the wall law, or an inviscid model");
     }
     if (profile->slips) {
-        lnse_warn(
+        vscl_warn(
             report, LNSE_WARNING_PROFILE, "the steady flow slips at the wall, so %s",
             viscous ? "the viscous equations see no shear there and hold the sound's velocity at 0"
                     : "the Ingard-Myers condition is applied there");

@@ -1,6 +1,6 @@
 /* What every element of one problem shares. */
-#ifndef LNSE_DUCT_MEDIUM_H
-#define LNSE_DUCT_MEDIUM_H
+#ifndef VSCL_DUCT_MEDIUM_H
+#define VSCL_DUCT_MEDIUM_H
 
 #include "duct/section.h"
 #include "numerics/approx/element_rules.h"
@@ -15,7 +15,7 @@ typedef struct {
 } wave_medium;
 
 /* Refuses a flow that the equations cannot take beside this wall, and warns of one that slips. */
-lnse_status lnse_check_wall_flow(const duct_section *section, lnse_wall wall, lnse_report *report);
+lnse_status vscl_check_wall_flow(const duct_section *section, lnse_wall wall, lnse_report *report);
 
 /* The factor of areas at a distance from a wall: the radius, or 1 in a channel. */
 static inline double metric_at(const duct_section *section, lnse_wall wall, double y)

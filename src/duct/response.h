@@ -1,6 +1,6 @@
 /* What every model gives for one wave: the solution's pressure and velocity on a wall. */
-#ifndef LNSE_DUCT_RESPONSE_H
-#define LNSE_DUCT_RESPONSE_H
+#ifndef VSCL_DUCT_RESPONSE_H
+#define VSCL_DUCT_RESPONSE_H
 
 #include "base/wave.h"
 

@@ -3,35 +3,35 @@
 static void sample(const shape_sampler *sampler, size_t i, const duct_section *section, wave w,
                    const sound_wave *sound, core_state potential)
 {
-    sampler->values[i] = lnse_sound_fields(section, w, sound, potential, sampler->radii[i]);
+    sampler->values[i] = vscl_sound_fields(section, w, sound, potential, sampler->radii[i]);
     sampler->log_scales[i] = potential.log_scale;
 }
 
-void lnse_sample_core(const shape_sampler *sampler, const duct_section *section, wave w,
+void vscl_sample_core(const shape_sampler *sampler, const duct_section *section, wave w,
                       const sound_wave *sound, core_point point, double to)
 {
     for (size_t i = 0; i < sampler->count; i++) {
         if (lies_between(sampler->radii[i], point.radius, to)) {
             sample(sampler, i, section, w, sound,
-                   lnse_core_move(section->geometry, sound->alpha_squared, w.m, point,
+                   vscl_core_move(section->geometry, sound->alpha_squared, w.m, point,
                                   sampler->radii[i])
                        .state);
         }
     }
 }
 
-void lnse_sample_axis(const shape_sampler *sampler, const duct_section *section, wave w,
+void vscl_sample_axis(const shape_sampler *sampler, const duct_section *section, wave w,
                       const sound_wave *sound, double to)
 {
     for (size_t i = 0; i < sampler->count; i++) {
         if (sampler->radii[i] <= to) {
             sample(sampler, i, section, w, sound,
-                   lnse_core_regular(sound->alpha_squared, w.m, sampler->radii[i]));
+                   vscl_core_regular(sound->alpha_squared, w.m, sampler->radii[i]));
         }
     }
 }
 
-void lnse_sampler_finish(const shape_sampler *sampler, double log_scale)
+void vscl_sampler_finish(const shape_sampler *sampler, double log_scale)
 {
     for (size_t i = 0; i < sampler->count; i++) {
         sampler->values[i] =

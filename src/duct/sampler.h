@@ -1,6 +1,6 @@
 /* Collects a mode shape from the stages of a solve, each of which has its own scale. */
-#ifndef LNSE_DUCT_SAMPLER_H
-#define LNSE_DUCT_SAMPLER_H
+#ifndef VSCL_DUCT_SAMPLER_H
+#define VSCL_DUCT_SAMPLER_H
 
 #include "duct/carry.h"
 #include "duct/sound.h"
@@ -13,15 +13,15 @@ typedef struct {
 } shape_sampler;
 
 /* Samples the potential through `point` at the radii from its own to `to`. */
-void lnse_sample_core(const shape_sampler *sampler, const duct_section *section, wave w,
+void vscl_sample_core(const shape_sampler *sampler, const duct_section *section, wave w,
                       const sound_wave *sound, core_point point, double to);
 
 /* Samples the potential that is regular on the axis, out to a radius. */
-void lnse_sample_axis(const shape_sampler *sampler, const duct_section *section, wave w,
+void vscl_sample_axis(const shape_sampler *sampler, const duct_section *section, wave w,
                       const sound_wave *sound, double to);
 
 /* Brings all values to one scale. */
-void lnse_sampler_finish(const shape_sampler *sampler, double log_scale);
+void vscl_sampler_finish(const shape_sampler *sampler, double log_scale);
 
 static inline bool lies_between(double x, double a, double b)
 {

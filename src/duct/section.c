@@ -5,36 +5,36 @@
 
 static void release_profiles(const duct_section *section)
 {
-    lnse_shared_release(section->profiles[0]);
-    lnse_shared_release(section->profiles[1]);
+    vscl_shared_release(section->profiles[0]);
+    vscl_shared_release(section->profiles[1]);
 }
 
 static lnse_status plan_profiles(const lnse_flow *flow, duct_section *section, lnse_report *report)
 {
     profile_place place = {LNSE_WALL_OUTER, section_wall_count(section) == 2, section->hub,
                            section->mach};
-    TRY(lnse_profile_plan(flow, place, &section->profiles[LNSE_WALL_OUTER], report));
+    TRY(vscl_profile_plan(flow, place, &section->profiles[LNSE_WALL_OUTER], report));
     if (!place.two_walls) {
         section->profiles[LNSE_WALL_INNER] = section->profiles[LNSE_WALL_OUTER];
-        lnse_shared_retain(section->profiles[LNSE_WALL_INNER]);
+        vscl_shared_retain(section->profiles[LNSE_WALL_INNER]);
         return LNSE_OK;
     }
     place.wall = LNSE_WALL_INNER;
     const lnse_status status =
-        lnse_profile_plan(flow, place, &section->profiles[LNSE_WALL_INNER], report);
+        vscl_profile_plan(flow, place, &section->profiles[LNSE_WALL_INNER], report);
     if (status < 0) {
-        lnse_shared_release(section->profiles[LNSE_WALL_OUTER]);
+        vscl_shared_release(section->profiles[LNSE_WALL_OUTER]);
     }
     return status;
 }
 
-double lnse_section_mean_velocity(const duct_section *section)
+double vscl_section_mean_velocity(const duct_section *section)
 {
     const bool round = section->geometry != LNSE_GEOMETRY_CHANNEL;
     double flux = 0.0;
     for (int i = 0; i < section_wall_count(section); i++) {
         const lnse_wall wall = (lnse_wall)i;
-        flux += lnse_profile_flux(section->profiles[i],
+        flux += vscl_profile_flux(section->profiles[i],
                                   round ? section_radius(section, wall, 0.0) : 1.0,
                                   round ? wall_sense(wall) : 0.0);
     }
@@ -47,7 +47,7 @@ static lnse_status plan_for_bulk_mach(const lnse_flow *flow, duct_section *secti
 {
     for (int i = 0; i < 50; i++) {
         TRY(plan_profiles(flow, section, report));
-        const double mach = flow->mach / lnse_section_mean_velocity(section);
+        const double mach = flow->mach / vscl_section_mean_velocity(section);
         if (fabs(mach - section->mach) <= 1e-13 * fabs(mach)) {
             return LNSE_OK;
         }
@@ -64,7 +64,7 @@ static lnse_status plan_for_bulk_mach(const lnse_flow *flow, duct_section *secti
                 "no centreline Mach number was found for the bulk Mach number %g", flow->mach);
 }
 
-lnse_status lnse_section_plan(lnse_geometry geometry, double hub, const lnse_flow *flow,
+lnse_status vscl_section_plan(lnse_geometry geometry, double hub, const lnse_flow *flow,
                               duct_section *section, lnse_report *report)
 {
     const double viscosity = flow->reynolds > 0.0 ? 1.0 / flow->reynolds : NAN;

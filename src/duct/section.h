@@ -1,6 +1,6 @@
 /* The cross-section and its steady flow: all that a model needs to know but the liners. */
-#ifndef LNSE_DUCT_SECTION_H
-#define LNSE_DUCT_SECTION_H
+#ifndef VSCL_DUCT_SECTION_H
+#define VSCL_DUCT_SECTION_H
 
 #include "flow/profile.h"
 
@@ -41,10 +41,10 @@ static inline lnse_wall section_nearer_wall(const duct_section *section, double 
 }
 
 /* Plans the profiles, which the caller then owns. Both walls of a cylinder are the outer one. */
-lnse_status lnse_section_plan(lnse_geometry geometry, double hub, const lnse_flow *flow,
+lnse_status vscl_section_plan(lnse_geometry geometry, double hub, const lnse_flow *flow,
                               duct_section *section, lnse_report *report);
 
 /* The mean of U/M over the cross-section. */
-double lnse_section_mean_velocity(const duct_section *section);
+double vscl_section_mean_velocity(const duct_section *section);
 
 #endif

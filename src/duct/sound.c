@@ -1,6 +1,6 @@
 #include "duct/sound.h"
 
-sound_wave lnse_sound_wave(const duct_section *section, wave w, double viscosity)
+sound_wave vscl_sound_wave(const duct_section *section, wave w, double viscosity)
 {
     const lnse_complex doppler = w.omega - section->mach * w.k;
     const lnse_complex s = times_i(doppler);
@@ -20,7 +20,7 @@ sound_wave lnse_sound_wave(const duct_section *section, wave w, double viscosity
     return sound;
 }
 
-field_values lnse_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
+field_values vscl_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
                                core_state potential, double radius)
 {
     /* On the axis only |m| = 1 has a swirl, and there the potential over the radius is its slope.

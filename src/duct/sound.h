@@ -1,7 +1,7 @@
 /* Sound in uniform viscous flow, where elements meet the core. The velocity is the gradient of a
  * potential that obeys the Helmholtz equation, so duct/core.h carries it. */
-#ifndef LNSE_DUCT_SOUND_H
-#define LNSE_DUCT_SOUND_H
+#ifndef VSCL_DUCT_SOUND_H
+#define VSCL_DUCT_SOUND_H
 
 #include "duct/core.h"
 #include "duct/medium.h"
@@ -13,10 +13,10 @@ typedef struct {
 } sound_wave;
 
 /* A `viscosity` of 0 gives the inviscid wave. */
-sound_wave lnse_sound_wave(const duct_section *section, wave w, double viscosity);
+sound_wave vscl_sound_wave(const duct_section *section, wave w, double viscosity);
 
 /* The fields of a potential at a radius, in the units of its state. */
-field_values lnse_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
+field_values vscl_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
                                core_state potential, double radius);
 
 #endif

@@ -36,7 +36,7 @@ lnse_status lnse_educe_wavenumber(const lnse_solver *solver, lnse_wall wall, lns
                                   double *error, lnse_report *report)
 {
     REQUIRE(impedance);
-    TRY(lnse_check_range("k_error", k_error, 0.0, INFINITY, report));
+    TRY(vscl_check_range("k_error", k_error, 0.0, INFINITY, report));
     lnse_complex z = 0.0;
     double total = 0.0;
     const lnse_status status = lnse_solver_impedance(solver, wall, omega, k, m, &z, &total, report);
@@ -48,7 +48,7 @@ lnse_status lnse_educe_wavenumber(const lnse_solver *solver, lnse_wall wall, lns
         total += isnan(added) ? INFINITY : added;
     }
     if (creal(z) < -1e-6 * cabs(z)) {
-        lnse_warn(report, LNSE_WARNING_ACTIVE,
+        vscl_warn(report, LNSE_WARNING_ACTIVE,
                   "the educed impedance %g%+gi has negative resistance; check the time convention "
                   "and the directions of the flow and of the microphones",
                   creal(z), cimag(z));
@@ -72,13 +72,13 @@ static void warn_of_data(const lnse_waves *waves, wave w, double mach, lnse_repo
     const double widest = PI * (1.0 - fabs(mach)) / fabs(creal(w.omega));
     if (waves->spacing > widest) {
         const double length = waves->units.scale[LNSE_QUANTITY_LENGTH];
-        lnse_warn(report, LNSE_WARNING_DATA,
+        vscl_warn(report, LNSE_WARNING_DATA,
                   "the microphones are %g apart, over half the shortest acoustic wavelength, %g; "
                   "the real part of k may be out by a multiple of 2 pi/spacing",
                   waves->spacing * length, widest * length);
     }
     if (waves->residual > POOR_RESIDUAL) {
-        lnse_warn(report, LNSE_WARNING_FIT,
+        vscl_warn(report, LNSE_WARNING_FIT,
                   "the fitted waves leave %.0f%% of the pressure unexplained",
                   100.0 * waves->residual);
     }
@@ -105,7 +105,7 @@ lnse_status lnse_educe_waves(const lnse_solver *solver, lnse_wall wall, lnse_com
     const lnse_duct *duct = &solver->duct;
     TRY(check_units(&duct->units, &waves->units, report));
     wave w;
-    TRY(lnse_duct_wave(duct, omega, 0.0, m, &w, report));
+    TRY(vscl_duct_wave(duct, omega, 0.0, m, &w, report));
     size_t chosen = 0;
     for (; chosen < waves->count; chosen++) {
         w.k = waves->waves[chosen].k;
@@ -114,7 +114,7 @@ lnse_status lnse_educe_waves(const lnse_solver *solver, lnse_wall wall, lnse_com
         }
     }
     if (chosen > 0) {
-        lnse_warn(report, LNSE_WARNING_NEAR_CUT,
+        vscl_warn(report, LNSE_WARNING_NEAR_CUT,
                   "the dominant wave travels no faster than the flow, so it is not sound; %s",
                   chosen < waves->count ? "a weaker one is used" : "there is no other to use");
         chosen %= waves->count;

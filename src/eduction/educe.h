@@ -1,6 +1,6 @@
 /* The waves handle. */
-#ifndef LNSE_EDUCTION_EDUCE_H
-#define LNSE_EDUCTION_EDUCE_H
+#ifndef VSCL_EDUCTION_EDUCE_H
+#define VSCL_EDUCTION_EDUCE_H
 
 #include "base/units.h"
 #include "numerics/approx/pencil.h"

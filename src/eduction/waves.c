@@ -16,7 +16,7 @@ static lnse_status check_pressures(size_t count, const lnse_complex pressures[],
                     "count is %zu; there must be from 3 to %d microphones", count, MAX_MICROPHONES);
     }
     const size_t most = count / 2 < PENCIL_MAX_TERMS ? count / 2 : PENCIL_MAX_TERMS;
-    TRY(lnse_check_range("order", (double)order, 0.0, (double)most, report));
+    TRY(vscl_check_range("order", (double)order, 0.0, (double)most, report));
     *largest = 0.0;
     for (size_t j = 0; j < count; j++) {
         if (!is_finite(pressures[j])) {
@@ -35,9 +35,9 @@ lnse_status lnse_waves_create(const lnse_units *units, double spacing, size_t co
                               lnse_report *report)
 {
     REQUIRE(waves);
-    const lnse_units own = lnse_units_or_default(units);
+    const lnse_units own = vscl_units_or_default(units);
     const double length = own.scale[LNSE_QUANTITY_LENGTH];
-    TRY(lnse_check_range("spacing", spacing, 1e-8 * length, 1e8 * length, report));
+    TRY(vscl_check_range("spacing", spacing, 1e-8 * length, 1e8 * length, report));
     double largest = 0.0;
     TRY(check_pressures(count, pressures, order, &largest, report));
     lnse_complex samples[MAX_MICROPHONES];
@@ -47,8 +47,8 @@ lnse_status lnse_waves_create(const lnse_units *units, double spacing, size_t co
         squares += abs_squared(samples[j]);
     }
     exponential_sum sum;
-    TRY(lnse_fit_exponentials(count, samples, order, &sum, report));
-    lnse_waves *created = lnse_allocate(1, sizeof *created, report);
+    TRY(vscl_fit_exponentials(count, samples, order, &sum, report));
+    lnse_waves *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -87,7 +87,7 @@ lnse_status lnse_waves_get(const lnse_waves *waves, size_t index, lnse_complex *
                            lnse_complex *amplitude, double *error, lnse_report *report)
 {
     REQUIRE(waves);
-    TRY(lnse_check_range("index", (double)index, 0.0, (double)waves->count - 1.0, report));
+    TRY(vscl_check_range("index", (double)index, 0.0, (double)waves->count - 1.0, report));
     const measured_wave *found = &waves->waves[index];
     if (k != NULL) {
         *k = units_out(&waves->units, LNSE_QUANTITY_WAVENUMBER, found->k);

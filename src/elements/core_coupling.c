@@ -1,6 +1,6 @@
 #include "elements/core_coupling.h"
 
-front lnse_sound_front(const duct_section *section, wave w, const sound_wave *sound,
+front vscl_sound_front(const duct_section *section, wave w, const sound_wave *sound,
                        core_state potential, double radius, double sense)
 {
     const double n = w.m * inverse_metric(section, radius);
@@ -10,11 +10,11 @@ front lnse_sound_front(const duct_section *section, wave w, const sound_wave *so
     const lnse_complex dv = -curvature * v - (sound->alpha_squared - n * n) * phi;
     const double mu = section->viscosity;
     front start = {.kind = FRONT_FLUID};
-    start.flux[AXIAL][ALONG] = -2.0 * mu * times_i(w.k * v);
-    start.flux[HEAT][ALONG] = mu / section->prandtl * sound->temperature * v;
-    start.flux[SWIRL][ALONG] = -2.0 * mu * n * times_i(v - curvature * phi);
-    start.v[ALONG] = v;
-    start.flux[ALONG][ALONG] =
+    start.flux[AXIAL][NORMAL] = -2.0 * mu * times_i(w.k * v);
+    start.flux[HEAT][NORMAL] = mu / section->prandtl * sound->temperature * v;
+    start.flux[SWIRL][NORMAL] = -2.0 * mu * n * times_i(v - curvature * phi);
+    start.v[NORMAL] = v;
+    start.flux[NORMAL][NORMAL] =
         mu * (2.0 * dv - section->beta * sound->laplacian * phi) - sound->pressure * phi;
     return start;
 }

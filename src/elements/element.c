@@ -9,7 +9,7 @@
 
 enum { MAX_COLUMNS = (NODAL_FIELDS + 1) * MAX_DEGREE + SOLUTIONS };
 
-void lnse_element_flow(const duct_section *section, const element_rule *rule, element_extent extent,
+void vscl_element_flow(const duct_section *section, const element_rule *rule, element_extent extent,
                        element_flow *flow)
 {
     const size_t n = rule->degree;
@@ -24,7 +24,7 @@ void lnse_element_flow(const duct_section *section, const element_rule *rule, el
     /* A slope may jump between elements, so each looks at its own side. */
     y[0] *= 1.0 + sense * 2.0 * DBL_EPSILON;
     y[n] *= 1.0 - sense * 2.0 * DBL_EPSILON;
-    lnse_profile_at(profile, n + 1, y, flow->flow);
+    vscl_profile_at(profile, n + 1, y, flow->flow);
     for (size_t i = 0; i <= n; i++) {
         flow->flow[i].du *= sense;
         flow->flow[i].dt *= sense;
@@ -33,7 +33,7 @@ void lnse_element_flow(const duct_section *section, const element_rule *rule, el
     flow->metric_slope = metric_slope(section) * wall_sense(extent.wall) * sense;
 }
 
-size_t lnse_element_work(size_t degree)
+size_t vscl_element_work(size_t degree)
 {
     const size_t size = (NODAL_FIELDS + 1) * degree;
     return 2 * dense_stride(size) * (size + SOLUTIONS) + DENSE_LANES;
@@ -56,10 +56,10 @@ static ALWAYS_INLINE size_t offset_of(const element_matrix *a, int field)
 
 static ALWAYS_INLINE size_t column_of(const element_matrix *a, int field, size_t node)
 {
-    if (node == (field == ALONG ? 0 : a->degree)) {
+    if (node == (field == NORMAL ? 0 : a->degree)) {
         return a->size + (size_t)field;
     }
-    return offset_of(a, field) + node - (field == ALONG);
+    return offset_of(a, field) + node - (field == NORMAL);
 }
 
 static ALWAYS_INLINE double *column_start(const element_matrix *a, size_t column)
@@ -154,7 +154,7 @@ static ALWAYS_INLINE void assemble_coupling(element_matrix *a, const element_rul
                                             const element_integrals *integrals, int field)
 {
     const size_t n = a->degree;
-    const double along = field == ALONG;
+    const double along = field == NORMAL;
     const double scale = a->scale;
     const nodal *mass = &form->source[PRESSURE][field];
     const nodal *force = &form->source[field][PRESSURE];
@@ -192,7 +192,7 @@ static ALWAYS_INLINE void assemble(element_matrix *a, const element_rule *rule,
     }
     double inertia = 0.0;
     for (size_t i = 0; i <= n; i++) {
-        inertia += abs_sum(at_node(&form->source[ALONG][ALONG], i));
+        inertia += abs_sum(at_node(&form->source[NORMAL][NORMAL], i));
     }
     a->scale = 1.0 / (inertia / (double)n + integrals.stiffness[n / 2][n / 2]);
     UNROLLED
@@ -220,7 +220,7 @@ static ALWAYS_INLINE void assemble(element_matrix *a, const element_rule *rule,
 
 static ALWAYS_INLINE size_t amplitude_column(const element_matrix *a)
 {
-    return a->size + ALONG;
+    return a->size + NORMAL;
 }
 
 /* Replaces a row by: the unknown of `column` equals `value` times the amplitude. */
@@ -238,7 +238,7 @@ static ALWAYS_INLINE void constrain(element_matrix *a, size_t row, size_t column
  * amplitude is that v, or else the element's mean pressure. */
 static ALWAYS_INLINE void apply_axis(element_matrix *a, double m)
 {
-    const size_t along = offset_of(a, ALONG);
+    const size_t along = offset_of(a, NORMAL);
     if (fabs(m) == 1.0) {
         for (size_t c = 0; c < a->size + SOLUTIONS; c++) {
             add_to_entry(a, along, c, m * times_i(entry(a, offset_of(a, SWIRL), c)));
@@ -246,7 +246,7 @@ static ALWAYS_INLINE void apply_axis(element_matrix *a, double m)
     } else {
         constrain(a, along, offset_of(a, PRESSURE), 1.0);
     }
-    for (int field = 0; field < ALONG && a->swirl; field++) {
+    for (int field = 0; field < NORMAL && a->swirl; field++) {
         const bool turns = field == SWIRL && fabs(m) == 1.0;
         constrain(a, offset_of(a, field), offset_of(a, field), turns ? CMPLX(0.0, -m) : 0.0);
     }
@@ -270,16 +270,16 @@ static ALWAYS_INLINE void combine_columns(const element_matrix *a, double *targe
 static ALWAYS_INLINE void apply_front(element_matrix *a, const front *behind, double metric)
 {
     double *first_v = column_start(a, amplitude_column(a));
-    const int viscous = a->swirl ? ALONG : SWIRL;
+    const int viscous = a->swirl ? NORMAL : SWIRL;
     for (int s = 0; s < viscous; s++) {
         combine_columns(a, column_start(a, offset_of(a, s)), 1.0, first_v, behind->v[s]);
     }
-    combine_columns(a, first_v, 0.0, first_v, behind->v[ALONG]);
+    combine_columns(a, first_v, 0.0, first_v, behind->v[NORMAL]);
     for (int field = 0; field < NODAL_FIELDS; field++) {
         for (int s = 0; s < SOLUTIONS && (a->swirl || field != SWIRL); s++) {
             if (s != SWIRL || a->swirl) {
                 add_to_entry(a, offset_of(a, field),
-                             s == ALONG ? amplitude_column(a) : offset_of(a, s),
+                             s == NORMAL ? amplitude_column(a) : offset_of(a, s),
                              a->scale * metric * behind->flux[field][s]);
             }
         }
@@ -295,8 +295,8 @@ static ALWAYS_INLINE void advance_front(const element_matrix *a, double metric,
 {
     enum { PARTS = 2 * SOLUTIONS };
     for (int s = 0; s < SOLUTIONS; s++) {
-        solutions[a->size][s] = s == ALONG ? marching->v[ALONG] : 0.0;
-        for (int field = 0; field < (a->swirl ? ALONG : SWIRL); field++) {
+        solutions[a->size][s] = s == NORMAL ? marching->v[NORMAL] : 0.0;
+        for (int field = 0; field < (a->swirl ? NORMAL : SWIRL); field++) {
             solutions[a->size][s] += marching->v[field] * solutions[offset_of(a, field)][s];
         }
     }
@@ -321,7 +321,7 @@ static ALWAYS_INLINE void advance_front(const element_matrix *a, double metric,
             const lnse_complex sum = CMPLX(by_re[field][2 * s] - by_im[field][2 * s + 1],
                                            by_re[field][2 * s + 1] + by_im[field][2 * s]);
             marching->flux[field][s] =
-                (sum + (s == ALONG ? 0.0 : a->last[a->size + s][field])) * (1.0 / metric);
+                (sum + (s == NORMAL ? 0.0 : a->last[a->size + s][field])) * (1.0 / metric);
         }
     }
 }
@@ -360,7 +360,7 @@ static ALWAYS_INLINE bool condense_sized(element_task task, size_t degree, bool 
     for (size_t i = 0; i < 2 * a.stride * SOLUTIONS; i++) {
         sides[i] = -sides[i];
     }
-    if (!lnse_dense_solve(task.medium->simd, (dense_system){a.size, SOLUTIONS, a.entries},
+    if (!vscl_dense_solve(task.medium->simd, (dense_system){a.size, SOLUTIONS, a.entries},
                           task.solutions[0])) {
         return false;
     }
@@ -396,7 +396,7 @@ TARGET_AVX512 static bool condense_avx512(element_task task)
 }
 #endif
 
-bool lnse_element_condense(const wave_medium *medium, const element_rule *rule,
+bool vscl_element_condense(const wave_medium *medium, const element_rule *rule,
                            const element_flow *flow, front *marching, double *work,
                            lnse_complex solutions[][SOLUTIONS])
 {

@@ -6,14 +6,22 @@
  * resonances, and the viscous waves as a boundary-value problem, so that they cannot grow: the
  * solutions so far are four, with unit u, T or w at the front, or none of these and a unit acoustic
  * amplitude. */
-#ifndef LNSE_ELEMENTS_ELEMENT_H
-#define LNSE_ELEMENTS_ELEMENT_H
+#ifndef VSCL_ELEMENTS_ELEMENT_H
+#define VSCL_ELEMENTS_ELEMENT_H
 
 #include "duct/medium.h"
 
-/* The equations and their unknowns. As an index of the four solutions, ALONG is the acoustic one.
+/* The equations and their unknowns. As an index of the four solutions, NORMAL is the acoustic one.
  */
-enum { AXIAL, HEAT, SWIRL, ALONG, NODAL_FIELDS, PRESSURE = NODAL_FIELDS, SOLUTIONS = NODAL_FIELDS };
+enum {
+    AXIAL,
+    HEAT,
+    SWIRL,
+    NORMAL,
+    NODAL_FIELDS,
+    PRESSURE = NODAL_FIELDS,
+    SOLUTIONS = NODAL_FIELDS
+};
 
 typedef enum {
     FRONT_FLUID, /* after another element, or the core */
@@ -21,7 +29,7 @@ typedef enum {
     FRONT_AXIS
 } front_kind;
 
-/* What the solutions so far are at one point. A flux is a stress, less p for ALONG, or conduction.
+/* What the solutions so far are at one point. A flux is a stress, less p for NORMAL, or conduction.
  */
 typedef struct {
     front_kind kind;
@@ -43,7 +51,7 @@ typedef struct {
     profile_point flow[MAX_NODES];
 } element_flow;
 
-void lnse_element_flow(const duct_section *section, const element_rule *rule, element_extent extent,
+void vscl_element_flow(const duct_section *section, const element_rule *rule, element_extent extent,
                        element_flow *flow);
 
 /* The unknowns are runs of `degree`: u, T and w at all nodes but the last, v at all but the first,
@@ -58,12 +66,12 @@ static inline size_t element_unknowns(wave w, size_t degree)
     return element_offset(w, degree, PRESSURE + 1) + 1;
 }
 
-/* The doubles that lnse_element_condense needs as `work`. */
-size_t lnse_element_work(size_t degree);
+/* The doubles that vscl_element_condense needs as `work`. */
+size_t vscl_element_work(size_t degree);
 
 /* Carries the front across the element. `solutions` gets each unknown of the four solutions, whose
  * amplitude is that of the old front. False if the element's matrix is singular. */
-bool lnse_element_condense(const wave_medium *medium, const element_rule *rule,
+bool vscl_element_condense(const wave_medium *medium, const element_rule *rule,
                            const element_flow *flow, front *marching, double *work,
                            lnse_complex solutions[][SOLUTIONS]);
 

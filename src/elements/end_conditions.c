@@ -18,7 +18,7 @@ static wall_stress stress_on(const wave_medium *medium, lnse_wall wall, double s
     const duct_section *section = medium->section;
     const double y = 0.0;
     profile_point point;
-    lnse_profile_at(section->profiles[wall], 1, &y, &point);
+    vscl_profile_at(section->profiles[wall], 1, &y, &point);
     const double mu = point.h * section->viscosity;
     const double curvature =
         wall_sense(wall) * metric_slope(section) / metric_at(section, wall, 0.0);
@@ -33,15 +33,15 @@ static front first_front(const wave_medium *medium, const element_span *span)
     front start = {.kind = FRONT_WALL};
     if (span->leaves != NULL) {
         const wall_stress stress = stress_on(medium, span->left, 1.0);
-        start.v[ALONG] = -span->state.v;
-        start.flux[ALONG][ALONG] = stress.by_p * span->state.p - stress.by_v * span->state.v;
+        start.v[NORMAL] = -span->state.v;
+        start.flux[NORMAL][NORMAL] = stress.by_p * span->state.p - stress.by_v * span->state.v;
     } else if (span->anchor > 0) {
         start.kind = FRONT_AXIS;
-        start.v[ALONG] = fabs(medium->w.m) == 1.0;
+        start.v[NORMAL] = fabs(medium->w.m) == 1.0;
     } else {
         const sound_wave sound =
-            lnse_sound_wave(medium->section, medium->w, medium->section->viscosity);
-        start = lnse_sound_front(medium->section, medium->w, &sound, span->potential.state,
+            vscl_sound_wave(medium->section, medium->w, medium->section->viscosity);
+        start = vscl_sound_front(medium->section, medium->w, &sound, span->potential.state,
                                  span->potential.radius, -wall_sense(span->reached));
     }
     return start;
@@ -51,23 +51,24 @@ static void end_on_wall(const wave_medium *medium, lnse_wall wall, const front *
                         span_pass *outcome)
 {
     const wall_stress stress = stress_on(medium, wall, -1.0);
-    outcome->velocity = last->v[ALONG];
-    outcome->pressure = (last->flux[ALONG][ALONG] - stress.by_v * outcome->velocity) / stress.by_p;
+    outcome->velocity = last->v[NORMAL];
+    outcome->pressure =
+        (last->flux[NORMAL][NORMAL] - stress.by_v * outcome->velocity) / stress.by_p;
 }
 
 /* Finds the u, T, w and potential at which the front's fluxes and v are those of the core. */
 static bool end_in_core(const wave_medium *medium, element_extent extent, const front *last,
                         lnse_complex end[SOLUTIONS], span_pass *outcome)
 {
-    enum { VALUE = ALONG, SLOPE, UNKNOWNS, SIZE = DENSE_LANES };
+    enum { VALUE = NORMAL, SLOPE, UNKNOWNS, SIZE = DENSE_LANES };
     const duct_section *section = medium->section;
     const double radius = section_radius(section, extent.wall, extent.to);
     const double sense = wall_sense(extent.wall);
-    const sound_wave sound = lnse_sound_wave(section, medium->w, section->viscosity);
+    const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
     const front by_value =
-        lnse_sound_front(section, medium->w, &sound, (core_state){1.0, 0.0, 0.0}, radius, sense);
+        vscl_sound_front(section, medium->w, &sound, (core_state){1.0, 0.0, 0.0}, radius, sense);
     const front by_slope =
-        lnse_sound_front(section, medium->w, &sound, (core_state){0.0, 1.0, 0.0}, radius, sense);
+        vscl_sound_front(section, medium->w, &sound, (core_state){0.0, 1.0, 0.0}, radius, sense);
     double entries[SIZE + 1][2][SIZE] = {{{0.0}}};
     for (int row = 0; row < SIZE; row++) {
         lnse_complex terms[SIZE + 1] = {0.0};
@@ -75,10 +76,10 @@ static bool end_in_core(const wave_medium *medium, element_extent extent, const 
             terms[row] = 1.0;
         } else {
             const lnse_complex *own = row < NODAL_FIELDS ? last->flux[row] : last->v;
-            memcpy(terms, own, ALONG * sizeof *own);
-            terms[VALUE] = -(row < NODAL_FIELDS ? by_value.flux[row] : by_value.v)[ALONG];
-            terms[SLOPE] = -(row < NODAL_FIELDS ? by_slope.flux[row] : by_slope.v)[ALONG];
-            terms[SIZE] = -own[ALONG];
+            memcpy(terms, own, NORMAL * sizeof *own);
+            terms[VALUE] = -(row < NODAL_FIELDS ? by_value.flux[row] : by_value.v)[NORMAL];
+            terms[SLOPE] = -(row < NODAL_FIELDS ? by_slope.flux[row] : by_slope.v)[NORMAL];
+            terms[SIZE] = -own[NORMAL];
         }
         for (int column = 0; column <= SIZE; column++) {
             entries[column][0][row] = creal(terms[column] / terms[row]);
@@ -86,10 +87,10 @@ static bool end_in_core(const wave_medium *medium, element_extent extent, const 
         }
     }
     lnse_complex solution[SIZE];
-    if (!lnse_dense_solve(medium->simd, (dense_system){SIZE, 1, (double *)entries}, solution)) {
+    if (!vscl_dense_solve(medium->simd, (dense_system){SIZE, 1, (double *)entries}, solution)) {
         return false;
     }
-    memcpy(end, solution, ALONG * sizeof *end);
+    memcpy(end, solution, NORMAL * sizeof *end);
     outcome->pressure = solution[VALUE];
     outcome->velocity = solution[SLOPE];
     outcome->impedance /= abs_sum(sound.pressure);
@@ -150,22 +151,22 @@ static void add_up_errors(const march *pass, span_pass *outcome)
     outcome->error = fmax(outcome->error, fmin(outcome->target, pass->medium->tolerance));
 }
 
-bool lnse_span_pass(const element_span *span, const march *pass, span_pass *outcome)
+bool vscl_span_pass(const element_span *span, const march *pass, span_pass *outcome)
 {
     const marched_element *last = &pass->elements[pass->count - 1];
     front marching = first_front(pass->medium, span);
-    if (!lnse_march_forward(pass, &marching)) {
+    if (!vscl_march_forward(pass, &marching)) {
         return false;
     }
-    lnse_complex end[SOLUTIONS] = {[ALONG] = 1.0};
+    lnse_complex end[SOLUTIONS] = {[NORMAL] = 1.0};
     outcome->impedance = last->impedance;
     if (span->reaches != NULL) {
         end_on_wall(pass->medium, span->reached, &marching, outcome);
     } else if (!end_in_core(pass->medium, last->extent, &marching, end, outcome)) {
         return false;
     }
-    const lnse_complex first_amplitude = lnse_march_back(pass, end);
-    lnse_march_estimate(pass);
+    const lnse_complex first_amplitude = vscl_march_back(pass, end);
+    vscl_march_estimate(pass);
     if (span->anchor > 0) {
         scale_to_anchor(span, pass, outcome);
     } else {

@@ -1,6 +1,6 @@
 /* One pass over a span: the conditions at its two ends, and the march between them. */
-#ifndef LNSE_ELEMENTS_END_CONDITIONS_H
-#define LNSE_ELEMENTS_END_CONDITIONS_H
+#ifndef VSCL_ELEMENTS_END_CONDITIONS_H
+#define VSCL_ELEMENTS_END_CONDITIONS_H
 
 #include "elements/march.h"
 #include "elements/span.h"
@@ -18,6 +18,6 @@ typedef struct {
 } span_pass;
 
 /* False if an element is singular. */
-bool lnse_span_pass(const element_span *span, const march *pass, span_pass *outcome);
+bool vscl_span_pass(const element_span *span, const march *pass, span_pass *outcome);
 
 #endif

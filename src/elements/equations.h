@@ -1,8 +1,8 @@
 /* The LNSE at the nodes of an element, as the coefficients of their weak form.
  *
  * Equation a, tested with f, is the integral over the section of f source_a + f' flux_a. */
-#ifndef LNSE_ELEMENTS_EQUATIONS_H
-#define LNSE_ELEMENTS_EQUATIONS_H
+#ifndef VSCL_ELEMENTS_EQUATIONS_H
+#define VSCL_ELEMENTS_EQUATIONS_H
 
 #include "base/simd.h"
 #include "elements/element.h"
@@ -57,35 +57,35 @@ static ALWAYS_INLINE void momentum_terms(const node_state *at, double beta, size
     put(&form->source[AXIAL][AXIAL], i, at->volume, inertia + mu * ((2.0 + beta) * kk + n * n));
     put(&form->source[AXIAL][HEAT], i, at->volume, 0.0);
     put(&form->source[AXIAL][SWIRL], i, at->volume, kn);
-    put(&form->source[AXIAL][ALONG], i, at->volume, at->rho * at->shear + beta * mu * c * ik);
+    put(&form->source[AXIAL][NORMAL], i, at->volume, at->rho * at->shear + beta * mu * c * ik);
     put(&form->source[AXIAL][PRESSURE], i, at->volume, -ik);
-    put(&form->source_slope[AXIAL][ALONG], i, at->area, beta * mu * ik);
+    put(&form->source_slope[AXIAL][NORMAL], i, at->area, beta * mu * ik);
     put(&form->flux[AXIAL][HEAT], i, at->area, at->mu_t * at->shear);
-    put(&form->flux[AXIAL][ALONG], i, at->area, -mu * ik);
+    put(&form->flux[AXIAL][NORMAL], i, at->area, -mu * ik);
 
     put(&form->source[SWIRL][AXIAL], i, at->volume, kn);
     put(&form->source[SWIRL][HEAT], i, at->volume, 0.0);
     put(&form->source[SWIRL][SWIRL], i, at->volume,
         inertia + mu * (kk + (2.0 + beta) * n * n + c * c));
-    put(&form->source[SWIRL][ALONG], i, at->volume, (3.0 + beta) * mu * c * in);
+    put(&form->source[SWIRL][NORMAL], i, at->volume, (3.0 + beta) * mu * c * in);
     put(&form->source[SWIRL][PRESSURE], i, at->volume, -in);
     put(&form->source_slope[SWIRL][SWIRL], i, at->area, -mu * c);
-    put(&form->source_slope[SWIRL][ALONG], i, at->area, beta * mu * in);
+    put(&form->source_slope[SWIRL][NORMAL], i, at->area, beta * mu * in);
     put(&form->flux[SWIRL][SWIRL], i, at->area, -mu * c);
-    put(&form->flux[SWIRL][ALONG], i, at->area, -mu * in);
+    put(&form->flux[SWIRL][NORMAL], i, at->area, -mu * in);
 
-    put(&form->source[ALONG][AXIAL], i, at->volume, -beta * mu * c * ik);
-    put(&form->source[ALONG][HEAT], i, at->volume, at->mu_t * at->shear * ik);
-    put(&form->source[ALONG][SWIRL], i, at->volume, -(3.0 + beta) * mu * c * in);
-    put(&form->source[ALONG][ALONG], i, at->volume,
+    put(&form->source[NORMAL][AXIAL], i, at->volume, -beta * mu * c * ik);
+    put(&form->source[NORMAL][HEAT], i, at->volume, at->mu_t * at->shear * ik);
+    put(&form->source[NORMAL][SWIRL], i, at->volume, -(3.0 + beta) * mu * c * in);
+    put(&form->source[NORMAL][NORMAL], i, at->volume,
         inertia + mu * (kk + n * n + (2.0 + beta) * c * c));
-    put(&form->source[ALONG][PRESSURE], i, at->volume, -c);
-    put(&form->source_slope[ALONG][AXIAL], i, at->area, mu * ik);
-    put(&form->source_slope[ALONG][SWIRL], i, at->area, mu * in);
-    put(&form->source_slope[ALONG][ALONG], i, at->area, beta * mu * c);
-    put(&form->flux[ALONG][AXIAL], i, at->area, -beta * mu * ik);
-    put(&form->flux[ALONG][SWIRL], i, at->area, -beta * mu * in);
-    put(&form->flux[ALONG][ALONG], i, at->area, beta * mu * c);
+    put(&form->source[NORMAL][PRESSURE], i, at->volume, -c);
+    put(&form->source_slope[NORMAL][AXIAL], i, at->area, mu * ik);
+    put(&form->source_slope[NORMAL][SWIRL], i, at->area, mu * in);
+    put(&form->source_slope[NORMAL][NORMAL], i, at->area, beta * mu * c);
+    put(&form->flux[NORMAL][AXIAL], i, at->area, -beta * mu * ik);
+    put(&form->flux[NORMAL][SWIRL], i, at->area, -beta * mu * in);
+    put(&form->flux[NORMAL][NORMAL], i, at->area, beta * mu * c);
 }
 
 static ALWAYS_INLINE void energy_and_mass_terms(const node_state *at, const duct_section *gas,
@@ -98,7 +98,7 @@ static ALWAYS_INLINE void energy_and_mass_terms(const node_state *at, const duct
     put(&form->source[HEAT][HEAT], i, at->volume,
         at->rho * at->s - at->mu_t * at->shear * at->shear + conduction * at->mu * along_wall);
     put(&form->source[HEAT][SWIRL], i, at->volume, 0.0);
-    put(&form->source[HEAT][ALONG], i, at->volume,
+    put(&form->source[HEAT][NORMAL], i, at->volume,
         at->rho * at->heating + 2.0 * at->mu * at->shear * at->ik);
     put(&form->source[HEAT][PRESSURE], i, at->volume, -at->s);
     put(&form->source_slope[HEAT][AXIAL], i, at->area, -2.0 * at->mu * at->shear);
@@ -107,7 +107,7 @@ static ALWAYS_INLINE void energy_and_mass_terms(const node_state *at, const duct
     put(&form->source[PRESSURE][AXIAL], i, at->volume, -at->ik);
     put(&form->source[PRESSURE][HEAT], i, at->volume, -expansion * at->s);
     put(&form->source[PRESSURE][SWIRL], i, at->volume, CMPLX(0.0, -at->n));
-    put(&form->source[PRESSURE][ALONG], i, at->volume, at->curvature - expansion * at->heating);
+    put(&form->source[PRESSURE][NORMAL], i, at->volume, at->curvature - expansion * at->heating);
     put(&form->source[PRESSURE][PRESSURE], i, at->volume, gas->gamma * at->s);
 }
 
@@ -140,7 +140,7 @@ static ALWAYS_INLINE void form_equations(const wave_medium *medium, const elemen
     }
     form->diffusivity[AXIAL] = form->diffusivity[SWIRL] = 1.0;
     form->diffusivity[HEAT] = 1.0 / gas.prandtl;
-    form->diffusivity[ALONG] = 2.0 + gas.beta;
+    form->diffusivity[NORMAL] = 2.0 + gas.beta;
 }
 
 #endif

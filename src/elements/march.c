@@ -44,38 +44,38 @@ static void note_scales(const march *pass, const element_flow *flow, marched_ele
  * wherever sound is evanescent, and gives it unit size. */
 static void separate(front *marching, marched_element *element)
 {
-    const lnse_complex v = marching->v[ALONG];
-    const lnse_complex stress = marching->flux[ALONG][ALONG] / element->impedance;
+    const lnse_complex v = marching->v[NORMAL];
+    const lnse_complex stress = marching->flux[NORMAL][NORMAL] / element->impedance;
     const double square = abs_squared(v) + abs_squared(stress);
     element->growth = sqrt(square);
     for (int s = 0; s < SOLUTIONS; s++) {
-        element->end_fluxes[s] = marching->flux[ALONG][s];
+        element->end_fluxes[s] = marching->flux[NORMAL][s];
     }
-    for (int s = 0; s < ALONG; s++) {
+    for (int s = 0; s < NORMAL; s++) {
         const lnse_complex share = (conj(v) * marching->v[s] +
-                                    conj(stress) * marching->flux[ALONG][s] / element->impedance) /
+                                    conj(stress) * marching->flux[NORMAL][s] / element->impedance) /
                                    square;
         element->mixing[s] = share * element->growth;
         marching->v[s] -= share * v;
         for (int field = 0; field < NODAL_FIELDS; field++) {
-            marching->flux[field][s] -= share * marching->flux[field][ALONG];
+            marching->flux[field][s] -= share * marching->flux[field][NORMAL];
         }
     }
     const double shrink = 1.0 / element->growth;
-    marching->v[ALONG] *= shrink;
+    marching->v[NORMAL] *= shrink;
     for (int field = 0; field < NODAL_FIELDS; field++) {
-        marching->flux[field][ALONG] *= shrink;
+        marching->flux[field][NORMAL] *= shrink;
     }
 }
 
-bool lnse_march_forward(const march *pass, front *marching)
+bool vscl_march_forward(const march *pass, front *marching)
 {
     const size_t unknowns = element_unknowns(pass->medium->w, pass->rule->degree);
     for (size_t e = 0; e < pass->count; e++) {
         marched_element *element = &pass->elements[e];
         element_flow flow;
-        lnse_element_flow(pass->medium->section, pass->rule, element->extent, &flow);
-        if (!lnse_element_condense(pass->medium, pass->rule, &flow, marching, pass->work,
+        vscl_element_flow(pass->medium->section, pass->rule, element->extent, &flow);
+        if (!vscl_element_condense(pass->medium, pass->rule, &flow, marching, pass->work,
                                    pass->solutions + e * unknowns)) {
             return false;
         }
@@ -103,21 +103,21 @@ static void recover_fields(const march *pass, size_t index, lnse_complex state[S
     const size_t unknowns = element_unknowns(w, n);
     marched_element *element = &pass->elements[index];
     lnse_complex(*rows)[SOLUTIONS] = pass->solutions + index * unknowns;
-    for (int s = 0; s < ALONG; s++) {
-        state[ALONG] -= element->mixing[s] * state[s];
+    for (int s = 0; s < NORMAL; s++) {
+        state[NORMAL] -= element->mixing[s] * state[s];
     }
-    state[ALONG] /= element->growth;
+    state[NORMAL] /= element->growth;
     element->end_flux = combine(element->end_fluxes, state);
     for (int field = 0; field <= PRESSURE; field++) {
         lnse_complex *values =
-            field == PRESSURE ? element->pressure : element->nodal[field] + (field == ALONG);
+            field == PRESSURE ? element->pressure : element->nodal[field] + (field == NORMAL);
         const size_t offset = element_offset(w, n, field);
         for (size_t i = 0; i < n; i++) {
             values[i] = field == SWIRL && w.m == 0.0 ? 0.0 : combine(rows[offset + i], state);
         }
     }
-    element->nodal[ALONG][0] = combine(rows[unknowns - 1], state);
-    for (int s = 0; s < ALONG; s++) {
+    element->nodal[NORMAL][0] = combine(rows[unknowns - 1], state);
+    for (int s = 0; s < NORMAL; s++) {
         element->nodal[s][n] = state[s];
         state[s] = element->nodal[s][0];
     }
@@ -143,15 +143,15 @@ static double tail_of(const element_rule *rule, const lnse_complex values[], dou
  * the largest relative tail. `peaks` has the largest u, T and w between here and the nearest wall,
  * over the size of the sound. */
 static double truncation_error(const element_rule *rule, const marched_element *element,
-                               double size, double peaks[ALONG])
+                               double size, double peaks[NORMAL])
 {
     const size_t n = rule->degree;
     double unused = 0.0;
-    double effect = tail_of(rule, element->nodal[ALONG], &unused);
+    double effect = tail_of(rule, element->nodal[NORMAL], &unused);
     effect += (0.3 * abs_sum(element->pressure[n - 1]) + 0.03 * abs_sum(element->pressure[n - 2])) /
               element->impedance;
     double relative = 0.0;
-    for (int field = 0; field < ALONG; field++) {
+    for (int field = 0; field < NORMAL; field++) {
         double largest = peaks[field] * size;
         const double tail = tail_of(rule, element->nodal[field], &largest);
         peaks[field] = largest / size;
@@ -164,11 +164,11 @@ static double truncation_error(const element_rule *rule, const marched_element *
 
 static double sound_size(const march *pass, const marched_element *element)
 {
-    return abs_sum(element->nodal[ALONG][pass->rule->degree]) +
+    return abs_sum(element->nodal[NORMAL][pass->rule->degree]) +
            abs_sum(element->end_flux) / element->impedance;
 }
 
-lnse_complex lnse_march_back(const march *pass, const lnse_complex end[SOLUTIONS])
+lnse_complex vscl_march_back(const march *pass, const lnse_complex end[SOLUTIONS])
 {
     lnse_complex state[SOLUTIONS] = {end[0], end[1], end[2], end[3]};
     double log_scale = 0.0;
@@ -186,21 +186,21 @@ lnse_complex lnse_march_back(const march *pass, const lnse_complex end[SOLUTIONS
         recover_fields(pass, e, state);
         element->size = sound_size(pass, element);
     }
-    return state[ALONG];
+    return state[NORMAL];
 }
 
-static void estimate_element(const march *pass, size_t index, double peaks[ALONG])
+static void estimate_element(const march *pass, size_t index, double peaks[NORMAL])
 {
     marched_element *element = &pass->elements[index];
-    const double size = fmax(element->size, abs_sum(element->nodal[ALONG][0]));
+    const double size = fmax(element->size, abs_sum(element->nodal[NORMAL][0]));
     element->error = truncation_error(pass->rule, element, size, peaks) + element->quadrature;
 }
 
-void lnse_march_estimate(const march *pass)
+void vscl_march_estimate(const march *pass)
 {
     size_t turn = 0;
-    double leaving[ALONG] = {0.0};
-    double arriving[ALONG] = {0.0};
+    double leaving[NORMAL] = {0.0};
+    double arriving[NORMAL] = {0.0};
     for (; turn < pass->count && pass->elements[turn].extent.to > pass->elements[turn].extent.from;
          turn++) {
         estimate_element(pass, turn, leaving);
@@ -210,15 +210,15 @@ void lnse_march_estimate(const march *pass)
     }
 }
 
-field_values lnse_march_fields(const march *pass, const marched_element *element, double y)
+field_values vscl_march_fields(const march *pass, const marched_element *element, double y)
 {
     const duct_section *section = pass->medium->section;
     const element_extent extent = element->extent;
     const double x = ((y - extent.from) - (extent.to - y)) / (extent.to - extent.from);
     double weights[MAX_NODES];
     double legendre[MAX_NODES];
-    lnse_rule_interpolate(pass->rule, x, weights);
-    lnse_legendre(pass->rule->degree, x, legendre);
+    vscl_rule_interpolate(pass->rule, x, weights);
+    vscl_legendre(pass->rule->degree, x, legendre);
     lnse_complex values[NODAL_FIELDS + 1] = {0.0};
     for (size_t i = 0; i <= pass->rule->degree; i++) {
         for (int field = 0; field < NODAL_FIELDS; field++) {
@@ -227,9 +227,9 @@ field_values lnse_march_fields(const march *pass, const marched_element *element
         values[PRESSURE] += i < pass->rule->degree ? legendre[i] * element->pressure[i] : 0.0;
     }
     profile_point point;
-    lnse_profile_at(section->profiles[extent.wall], 1, &y, &point);
+    vscl_profile_at(section->profiles[extent.wall], 1, &y, &point);
     const double sense = wall_sense(extent.wall) * (extent.to > extent.from ? 1.0 : -1.0);
-    return (field_values){{values[PRESSURE], values[AXIAL], sense * values[ALONG], values[SWIRL],
+    return (field_values){{values[PRESSURE], values[AXIAL], sense * values[NORMAL], values[SWIRL],
                            values[HEAT],
                            density_of(section, point.t, values[PRESSURE], values[HEAT])}};
 }

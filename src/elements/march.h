@@ -1,6 +1,6 @@
 /* One pass of the LNSE along a given row of elements, with the error that each leaves. */
-#ifndef LNSE_ELEMENTS_MARCH_H
-#define LNSE_ELEMENTS_MARCH_H
+#ifndef VSCL_ELEMENTS_MARCH_H
+#define VSCL_ELEMENTS_MARCH_H
 
 #include "elements/element.h"
 
@@ -15,11 +15,11 @@ typedef struct {
 
     /* The amplitude past the element is `growth` times that before, plus `mixing` times u, T, w. */
     double growth;
-    lnse_complex mixing[ALONG], end_fluxes[SOLUTIONS];
-    double impedance;       /* the typical p/v of sound here */
-    double evanescence;     /* the e-folds by which sound can grow across the element */
-    double quadrature;      /* the relative error in the element's integrals of the steady flow */
-    double dilation[ALONG]; /* the v that a unit u, T or w makes across the element */
+    lnse_complex mixing[NORMAL], end_fluxes[SOLUTIONS];
+    double impedance;        /* the typical p/v of sound here */
+    double evanescence;      /* the e-folds by which sound can grow across the element */
+    double quadrature;       /* the relative error in the element's integrals of the steady flow */
+    double dilation[NORMAL]; /* the v that a unit u, T or w makes across the element */
 } marched_element;
 
 typedef struct {
@@ -32,16 +32,16 @@ typedef struct {
 } march;
 
 /* Condenses the elements in turn. False if one is singular. */
-bool lnse_march_forward(const march *pass, front *marching);
+bool vscl_march_forward(const march *pass, front *marching);
 
 /* Fills in the fields, from u, T, w and the amplitude at the end. Returns the amplitude of the
  * first front, on the scale of the first element. */
-lnse_complex lnse_march_back(const march *pass, const lnse_complex end[SOLUTIONS]);
+lnse_complex vscl_march_back(const march *pass, const lnse_complex end[SOLUTIONS]);
 
 /* Then fills in each element's error. */
-void lnse_march_estimate(const march *pass);
+void vscl_march_estimate(const march *pass);
 
 /* The fields at a distance from the element's wall, on the element's scale. */
-field_values lnse_march_fields(const march *pass, const marched_element *element, double y);
+field_values vscl_march_fields(const march *pass, const marched_element *element, double y);
 
 #endif

@@ -7,21 +7,21 @@ enum { MAX_SHORTENINGS = 24 };
 /* Beyond this, rounding hides the viscous waves of the damped quadrant, resolved or not. */
 static const double hopeless_amplification = 19.0;
 
-double lnse_thin_amplification(const duct_section *section, lnse_wall wall, wave w)
+double vscl_thin_amplification(const duct_section *section, lnse_wall wall, wave w)
 {
-    const layer_waves waves = lnse_survey_waves(section, wall, w, true);
-    return lnse_largest_amplification(&waves);
+    const layer_waves waves = vscl_survey_waves(section, wall, w, true);
+    return vscl_largest_amplification(&waves);
 }
 
-double lnse_layer_amplification(const duct_section *section, lnse_wall wall, wave w)
+double vscl_layer_amplification(const duct_section *section, lnse_wall wall, wave w)
 {
     if (!(section->viscosity > 0.0)) {
         return 0.0;
     }
-    const layer_waves waves = lnse_survey_waves(section, wall, w, false);
+    const layer_waves waves = vscl_survey_waves(section, wall, w, false);
     const double depth = waves.profile->depth;
-    const double outliving = -lnse_decay_between(&waves, 0.0, depth, DECAY_SAMPLES, 1.0);
-    return fmax(lnse_largest_amplification(&waves), outliving);
+    const double outliving = -vscl_decay_between(&waves, 0.0, depth, DECAY_SAMPLES, 1.0);
+    return fmax(vscl_largest_amplification(&waves), outliving);
 }
 
 typedef struct {
@@ -43,7 +43,7 @@ static double least_decay(const mesher *m, const local_scales *s, double from_wa
         if (source->amplification < hopeless_amplification) {
             const double sound = s->y > source->at.y ? m->sound : 0.0;
             const double decay =
-                lnse_decay_between(&m->waves, source->at.y, s->y, DECAY_SAMPLES / 2, sound);
+                vscl_decay_between(&m->waves, source->at.y, s->y, DECAY_SAMPLES / 2, sound);
             least = fmin(least, decay - source->amplification);
         }
     }
@@ -115,7 +115,7 @@ static mesher plan(const duct_section *section, lnse_wall wall, wave w, const me
     /* The tail of the profile counts against omega - M k, or against viscosity where that is 0. */
     const double inertia = abs_sum(w.omega - section->mach * w.k) + section->viscosity;
     mesher m = {
-        .waves = lnse_survey_waves(section, wall, w, request->sound == MESH_SOUND_IGNORED),
+        .waves = vscl_survey_waves(section, wall, w, request->sound == MESH_SOUND_IGNORED),
         .request = request,
         .fineness =
             request->degree / 8.0 * exp(digits / (2.0 * request->degree) - log(1e-8) / 16.0),
@@ -123,13 +123,13 @@ static mesher plan(const duct_section *section, lnse_wall wall, wave w, const me
         .fastest = fmax(sigma, 1.0 / sigma),
         .sound = request->sound == MESH_SOUND_THROUGH,
         .edge =
-            lnse_profile_edge(section->profiles[wall],
+            vscl_profile_edge(section->profiles[wall],
                               request->tolerance * fmin(0.1, inertia / (inertia + abs_sum(w.k)))),
     };
     /* A layer that ends with a kink sends weaker viscous waves from there, into the core too. */
     if (!m.waves.profile->analytic && m.edge > 0.0 && m.edge < m.waves.profile->depth) {
         m.waves.sources[m.waves.source_count++] =
-            (viscous_source){lnse_scales_at(&m.waves, m.edge), -2.0};
+            (viscous_source){vscl_scales_at(&m.waves, m.edge), -2.0};
     }
     return m;
 }
@@ -142,7 +142,7 @@ typedef struct {
 
 static mesh_node node_at(const mesher *m, const mesh_node *previous, double y)
 {
-    mesh_node node = {.scales = lnse_scales_at(&m->waves, y)};
+    mesh_node node = {.scales = vscl_scales_at(&m->waves, y)};
     if (previous != NULL) {
         const double half = 0.5 * (y - previous->scales.y);
         node.viscous_decay = previous->viscous_decay +
@@ -175,7 +175,7 @@ static mesh_node next_node(const mesher *m, const mesh_node *here)
     return next;
 }
 
-bool lnse_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
+bool vscl_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
                      const mesh_request *request, layer_mesh *mesh)
 {
     const mesher m = plan(section, wall, w, request);
@@ -198,6 +198,6 @@ bool lnse_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
                              node.scales.y >= request->least && node.decay >= m.negligible;
     } while (node.scales.y < request->limit && (request->to_limit || !mesh->ends_in_core));
     mesh->residual = exp(-fmax(node.decay, 0.0));
-    mesh->amplification = lnse_largest_amplification(&m.waves);
+    mesh->amplification = vscl_largest_amplification(&m.waves);
     return true;
 }

@@ -1,6 +1,6 @@
 /* Where to put the elements of a viscous layer, from the scales of the wave and the flow. */
-#ifndef LNSE_ELEMENTS_MESH_H
-#define LNSE_ELEMENTS_MESH_H
+#ifndef VSCL_ELEMENTS_MESH_H
+#define VSCL_ELEMENTS_MESH_H
 
 #include "duct/section.h"
 
@@ -12,7 +12,7 @@ typedef struct {
     bool ends_in_core;    /* at its end the flow is uniform and the viscous waves have died */
     bool benign;          /* there is no critical layer */
     double residual;      /* the amplitude of the viscous waves at its end */
-    double amplification; /* G inside the layer; see lnse_layer_amplification */
+    double amplification; /* G inside the layer; see vscl_layer_amplification */
 } layer_mesh;
 
 /* What the mesh must give of the sound that crosses it. */
@@ -32,16 +32,16 @@ typedef struct {
 } mesh_request;
 
 /* False if the waves need more than MESH_MAX_ELEMENTS. */
-bool lnse_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
+bool vscl_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
                      const mesh_request *request, layer_mesh *mesh);
 
 /* Viscous waves that grow by exp(G) magnify rounding errors by about exp(2 G). They do so inside
  * the layer where omega/k is a speed of the flow and the wave is damped. Beside the convected modes
  * they also grow relative to evanescent sound, which spoils the scale of the LNSE's solution. This
  * gives the larger G; it is 0 everywhere else. */
-double lnse_layer_amplification(const duct_section *section, lnse_wall wall, wave w);
+double vscl_layer_amplification(const duct_section *section, lnse_wall wall, wave w);
 
 /* The same for the boundary-layer equations, which have no sound for a viscous wave to outlive. */
-double lnse_thin_amplification(const duct_section *section, lnse_wall wall, wave w);
+double vscl_thin_amplification(const duct_section *section, lnse_wall wall, wave w);
 
 #endif

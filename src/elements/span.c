@@ -14,19 +14,19 @@ typedef struct {
     span_pass outcome;
 } refinement;
 
-lnse_status lnse_span_mesh(const wave_medium *medium, lnse_wall wall, mesh_request request,
+lnse_status vscl_span_mesh(const wave_medium *medium, lnse_wall wall, mesh_request request,
                            layer_mesh *mesh, lnse_report *report)
 {
     request.degree = BASE_DEGREE;
     request.tolerance = medium->tolerance;
     request.sound = medium->any_scale ? MESH_SOUND_AT_WALL : MESH_SOUND_THROUGH;
-    if (lnse_layer_mesh(medium->section, wall, medium->w, &request, mesh)) {
+    if (vscl_layer_mesh(medium->section, wall, medium->w, &request, mesh)) {
         return LNSE_OK;
     }
     /* Where viscous waves outlive the sound its size cannot be had, but its modes still can. */
     request.sound = MESH_SOUND_AT_WALL;
     request.least = medium->any_scale ? request.least : request.limit;
-    if (lnse_layer_mesh(medium->section, wall, medium->w, &request, mesh)) {
+    if (vscl_layer_mesh(medium->section, wall, medium->w, &request, mesh)) {
         return LNSE_OK;
     }
     return FAIL(report, LNSE_ERROR_LIMIT,
@@ -46,7 +46,7 @@ static lnse_status lay_elements(refinement *r, lnse_report *report)
     const element_span *span = r->span;
     const size_t leaving = count_of(span->leaves);
     r->pass.count = leaving + count_of(span->reaches);
-    r->pass.elements = lnse_allocate_raw(r->pass.count, sizeof *r->pass.elements, report);
+    r->pass.elements = vscl_allocate_raw(r->pass.count, sizeof *r->pass.elements, report);
     if (r->pass.elements == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -64,16 +64,16 @@ static lnse_status lay_elements(refinement *r, lnse_report *report)
 static lnse_status run(refinement *r, size_t degree, lnse_report *report)
 {
     const wave w = r->pass.medium->w;
-    const size_t work = lnse_element_work(degree);
+    const size_t work = vscl_element_work(degree);
     const size_t solutions = r->pass.count * element_unknowns(w, degree) * 2 * SOLUTIONS;
-    double *block = lnse_allocate_raw(work + solutions, sizeof *block, report);
+    double *block = vscl_allocate_raw(work + solutions, sizeof *block, report);
     if (block == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     r->pass.rule = rule_of_degree(r->pass.medium->rules, degree);
     r->pass.work = block;
     r->pass.solutions = (lnse_complex(*)[SOLUTIONS])(block + work);
-    const bool solved = lnse_span_pass(r->span, &r->pass, &r->outcome);
+    const bool solved = vscl_span_pass(r->span, &r->pass, &r->outcome);
     free(block);
     if (solved) {
         return LNSE_OK;
@@ -95,7 +95,7 @@ static size_t count_above(const march *pass, double threshold)
 static lnse_status halve_above(march *pass, double threshold, lnse_report *report)
 {
     const size_t count = pass->count + count_above(pass, threshold);
-    marched_element *elements = lnse_allocate_raw(count, sizeof *elements, report);
+    marched_element *elements = vscl_allocate_raw(count, sizeof *elements, report);
     if (elements == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -193,7 +193,7 @@ static void sample_elements(const refinement *r, const shape_sampler *sampler)
             if (lies_between(sampler->radii[i], from - copysign(DBL_EPSILON, to - from), to)) {
                 const double y = wall_distance(section, extent.wall, sampler->radii[i]);
                 sampler->values[i] =
-                    scaled_fields(lnse_march_fields(&r->pass, element, y), r->outcome.factor);
+                    scaled_fields(vscl_march_fields(&r->pass, element, y), r->outcome.factor);
                 sampler->log_scales[i] = element->log_scale + r->outcome.log_scale;
             }
         }
@@ -244,7 +244,7 @@ static void report_outcome(const refinement *r, span_result *result)
         {phase * o->pressure, phase * o->velocity, log_scale}, radius, error / last->size};
 }
 
-lnse_status lnse_span_solve(const wave_medium *medium, const element_span *span,
+lnse_status vscl_span_solve(const wave_medium *medium, const element_span *span,
                             span_result *result, const shape_sampler *sampler, lnse_report *report)
 {
     refinement r = {.span = span, .pass = {.medium = medium}};

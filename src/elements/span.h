@@ -1,6 +1,6 @@
 /* The LNSE across an unbroken span of elements, refined until the result meets the tolerance. */
-#ifndef LNSE_ELEMENTS_SPAN_H
-#define LNSE_ELEMENTS_SPAN_H
+#ifndef VSCL_ELEMENTS_SPAN_H
+#define VSCL_ELEMENTS_SPAN_H
 
 #include "duct/response.h"
 #include "duct/sampler.h"
@@ -27,11 +27,11 @@ typedef struct {
     core_point potential;
 } span_result;
 
-lnse_status lnse_span_solve(const wave_medium *medium, const element_span *span,
+lnse_status vscl_span_solve(const wave_medium *medium, const element_span *span,
                             span_result *result, const shape_sampler *sampler, lnse_report *report);
 
 /* The mesh for one wall, or the message for LNSE_ERROR_LIMIT. */
-lnse_status lnse_span_mesh(const wave_medium *medium, lnse_wall wall, mesh_request request,
+lnse_status vscl_span_mesh(const wave_medium *medium, lnse_wall wall, mesh_request request,
                            layer_mesh *mesh, lnse_report *report);
 
 #endif

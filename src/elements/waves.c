@@ -12,11 +12,11 @@ static void measure_root(lnse_complex square, double *size, double *decay)
     *decay = sqrt(0.5 * fabs(modulus + creal(square)));
 }
 
-local_scales lnse_scales_at(const layer_waves *waves, double y)
+local_scales vscl_scales_at(const layer_waves *waves, double y)
 {
     const double inside = y < waves->profile->depth ? y : waves->profile->depth;
     profile_point point;
-    lnse_profile_at(waves->profile, 1, &inside, &point);
+    vscl_profile_at(waves->profile, 1, &inside, &point);
     local_scales s = {.y = y, .shear = point.du, .density = 1.0 / point.t};
     s.doppler = waves->w.omega - point.u * waves->w.k;
     s.viscosity = point.h * waves->section->viscosity;
@@ -33,13 +33,13 @@ local_scales lnse_scales_at(const layer_waves *waves, double y)
     return s;
 }
 
-double lnse_decay_between(const layer_waves *waves, double from, double to, int samples,
+double vscl_decay_between(const layer_waves *waves, double from, double to, int samples,
                           double sound)
 {
     const double step = (to - from) / samples;
     double sum = 0.0;
     for (int i = 0; i < samples; i++) {
-        const local_scales s = lnse_scales_at(waves, from + (i + 0.5) * step);
+        const local_scales s = vscl_scales_at(waves, from + (i + 0.5) * step);
         sum += s.viscous_decay - sound * s.sound_decay;
     }
     return fabs(step) * sum;
@@ -55,7 +55,7 @@ static local_scales crossing(const layer_waves *waves, local_scales low, local_s
                              lnse_complex turn)
 {
     for (int i = 0; i < BISECTIONS; i++) {
-        const local_scales middle = lnse_scales_at(waves, 0.5 * (low.y + high.y));
+        const local_scales middle = vscl_scales_at(waves, 0.5 * (low.y + high.y));
         *(is_ahead(&middle, turn) == is_ahead(&low, turn) ? &low : &high) = middle;
     }
     return high;
@@ -66,9 +66,9 @@ static void add_sources(layer_waves *waves, bool peaks)
     const wall_profile *profile = waves->profile;
     const lnse_complex turn = peaks ? 1.0 : conj(waves->w.k);
     const double fastest = 1.0 / sqrt(fmin(waves->section->prandtl, 1.0));
-    local_scales low = lnse_scales_at(waves, 0.0);
+    local_scales low = vscl_scales_at(waves, 0.0);
     for (size_t i = 1; i <= profile->panel_count && waves->source_count < MAX_SOURCES; i++) {
-        const local_scales high = lnse_scales_at(waves, profile->breaks[i]);
+        const local_scales high = vscl_scales_at(waves, profile->breaks[i]);
         if (is_ahead(&low, turn) != is_ahead(&high, turn)) {
             const local_scales at = crossing(waves, low, high, turn);
             const double from_critical =
@@ -77,7 +77,7 @@ static void add_sources(layer_waves *waves, bool peaks)
                 waves->sources[waves->source_count++] = (viscous_source){at, -0.5 * from_critical};
             } else if (cimag(at.doppler) > 0.0) {
                 /* A peak counts from the wall or from the critical point, whichever gives less. */
-                const double from_wall = lnse_decay_between(waves, 0.0, at.y, DECAY_SAMPLES, 0.0);
+                const double from_wall = vscl_decay_between(waves, 0.0, at.y, DECAY_SAMPLES, 0.0);
                 waves->sources[waves->source_count++] =
                     (viscous_source){at, fastest * fmin(from_wall, from_critical)};
             }
@@ -93,7 +93,7 @@ static bool changes_sign(const wall_profile *profile, wave w, lnse_complex turn)
            0.0;
 }
 
-layer_waves lnse_survey_waves(const duct_section *section, lnse_wall wall, wave w, bool thin)
+layer_waves vscl_survey_waves(const duct_section *section, lnse_wall wall, wave w, bool thin)
 {
     const wall_profile *profile = section->profiles[wall];
     layer_waves waves = {
@@ -112,14 +112,14 @@ layer_waves lnse_survey_waves(const duct_section *section, lnse_wall wall, wave 
     /* A wave that moves with the core has its critical layer in the tail of the profile. */
     if (abs_sum(core) < 0.05 * abs_sum(w.omega) && profile->thickness > 0.0) {
         const double friction = section->viscosity / (profile->thickness * profile->thickness);
-        const double y = lnse_profile_edge(profile, (abs_sum(core) + friction) / abs_sum(w.k));
+        const double y = vscl_profile_edge(profile, (abs_sum(core) + friction) / abs_sum(w.k));
         waves.critical = true;
-        waves.sources[waves.source_count++] = (viscous_source){lnse_scales_at(&waves, y), -1.0};
+        waves.sources[waves.source_count++] = (viscous_source){vscl_scales_at(&waves, y), -1.0};
     }
     return waves;
 }
 
-double lnse_largest_amplification(const layer_waves *waves)
+double vscl_largest_amplification(const layer_waves *waves)
 {
     double largest = 0.0;
     for (size_t i = 0; i < waves->source_count; i++) {

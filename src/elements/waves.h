@@ -1,6 +1,6 @@
 /* The waves that live in a viscous layer: their local scales, and where they come from. */
-#ifndef LNSE_ELEMENTS_WAVES_H
-#define LNSE_ELEMENTS_WAVES_H
+#ifndef VSCL_ELEMENTS_WAVES_H
+#define VSCL_ELEMENTS_WAVES_H
 
 #include "duct/section.h"
 
@@ -33,14 +33,14 @@ typedef struct {
     viscous_source sources[MAX_SOURCES + 2];
 } layer_waves;
 
-layer_waves lnse_survey_waves(const duct_section *section, lnse_wall wall, wave w, bool thin);
+layer_waves vscl_survey_waves(const duct_section *section, lnse_wall wall, wave w, bool thin);
 
-local_scales lnse_scales_at(const layer_waves *waves, double y);
+local_scales vscl_scales_at(const layer_waves *waves, double y);
 
 /* The decay of the viscous waves, less `sound` times that of the sound. */
-double lnse_decay_between(const layer_waves *waves, double from, double to, int samples,
+double vscl_decay_between(const layer_waves *waves, double from, double to, int samples,
                           double sound);
 
-double lnse_largest_amplification(const layer_waves *waves);
+double vscl_largest_amplification(const layer_waves *waves);
 
 #endif

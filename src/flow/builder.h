@@ -1,6 +1,6 @@
 /* The inside of a wall profile, and the steps that plan it. */
-#ifndef LNSE_FLOW_BUILDER_H
-#define LNSE_FLOW_BUILDER_H
+#ifndef VSCL_FLOW_BUILDER_H
+#define VSCL_FLOW_BUILDER_H
 
 #include "flow/flow.h"
 #include "flow/profile.h"
@@ -61,35 +61,35 @@ static inline series_pair viscosity_law(lnse_viscosity law, double sutherland, d
 static inline profile_point profile_point_at(const wall_profile *profile, double y)
 {
     profile_point point;
-    lnse_profile_at(profile, 1, &y, &point);
+    vscl_profile_at(profile, 1, &y, &point);
     return point;
 }
 
 /* The distance between `low` and `high` at which f, or its slope, equals `level`; it must cross. */
-double lnse_profile_crossing(const wall_profile *profile, bool slope, double level, double low,
+double vscl_profile_crossing(const wall_profile *profile, bool slope, double level, double low,
                              double high);
 
 /* f and t, for a layer whose own parameter is `thickness`; a table or callback is stretched by
  * that factor. */
-lnse_status lnse_draft_shape(profile_draft *draft, double thickness, lnse_report *report);
+lnse_status vscl_draft_shape(profile_draft *draft, double thickness, lnse_report *report);
 
-lnse_status lnse_draft_wall_law(profile_draft *draft, double thickness, lnse_report *report);
-lnse_status lnse_draft_table(profile_draft *draft, lnse_report *report);
+lnse_status vscl_draft_wall_law(profile_draft *draft, double thickness, lnse_report *report);
+lnse_status vscl_draft_table(profile_draft *draft, lnse_report *report);
 
 /* The thickness in wall units of van Driest's profile, from U thickness/nu. */
-double lnse_wall_law_friction_reynolds(double layer_reynolds);
+double vscl_wall_law_friction_reynolds(double layer_reynolds);
 
 /* Von Karman's constant, and van Driest's damping length in wall units. */
 #define KARMAN 0.41
 #define DAMPING_LENGTH 26.0
 
 /* Fills the series of H, if one is needed, from the finished survey of the shape. */
-lnse_status lnse_draft_viscosity(profile_draft *draft, lnse_report *report);
+lnse_status vscl_draft_viscosity(profile_draft *draft, lnse_report *report);
 
 /* Chooses the panels. */
-lnse_status lnse_draft_panels(profile_draft *draft, lnse_report *report);
+lnse_status vscl_draft_panels(profile_draft *draft, lnse_report *report);
 
 /* Fills the panels, samples, thicknesses and flags. */
-lnse_status lnse_draft_survey(profile_draft *draft, lnse_report *report);
+lnse_status vscl_draft_survey(profile_draft *draft, lnse_report *report);
 
 #endif

@@ -33,10 +33,10 @@ static bool locate(const wall_profile *profile, size_t index, lnse_complex speed
     if (fabs(cimag(speed)) > 8.0 * reach * rise) {
         return false;
     }
-    const double start = lnse_profile_crossing(profile, false, level, a[0].y, a[1].y);
+    const double start = vscl_profile_crossing(profile, false, level, a[0].y, a[1].y);
     lnse_complex y = start;
     profile_jet jet;
-    lnse_profile_jet(profile, y, 3, &jet);
+    vscl_profile_jet(profile, y, 3, &jet);
     const double slope = creal(jet.u[1]);
     for (int i = 0; cimag(speed) != 0.0; i++) {
         const lnse_complex step = (jet.u[0] - speed) / jet.u[1];
@@ -44,7 +44,7 @@ static bool locate(const wall_profile *profile, size_t index, lnse_complex speed
         if (i == 12 || !(cabs(y - start) < 2.0 * reach)) {
             return false;
         }
-        lnse_profile_jet(profile, y, 3, &jet);
+        vscl_profile_jet(profile, y, 3, &jet);
         if (abs_sum(step) < 1e-3 * fabs(cimag(y)) + 1e-12 * reach) {
             break;
         }
@@ -59,7 +59,7 @@ static bool locate(const wall_profile *profile, size_t index, lnse_complex speed
            fabs(cimag(y)) < layer->size;
 }
 
-size_t lnse_profile_detours(const wall_profile *profile, wave w,
+size_t vscl_profile_detours(const wall_profile *profile, wave w,
                             profile_detour detours[MAX_DETOURS])
 {
     const profile_series *s = profile->series;

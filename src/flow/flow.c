@@ -10,26 +10,26 @@
 static const double SUTHERLAND_CONSTANT = 110.4;
 static const double STANDARD_TEMPERATURE = 288.15;
 
-void lnse_flow_retain(const lnse_flow *flow)
+void vscl_flow_retain(const lnse_flow *flow)
 {
-    lnse_shared_retain(flow->walls[0].table);
-    lnse_shared_retain(flow->walls[1].table);
+    vscl_shared_retain(flow->walls[0].table);
+    vscl_shared_retain(flow->walls[1].table);
 }
 
-void lnse_flow_release(const lnse_flow *flow)
+void vscl_flow_release(const lnse_flow *flow)
 {
-    lnse_shared_release(flow->walls[0].table);
-    lnse_shared_release(flow->walls[1].table);
+    vscl_shared_release(flow->walls[0].table);
+    vscl_shared_release(flow->walls[1].table);
 }
 
 lnse_status lnse_flow_create(const lnse_units *units, lnse_flow **flow, lnse_report *report)
 {
     REQUIRE(flow);
-    lnse_flow *created = lnse_allocate(1, sizeof *created, report);
+    lnse_flow *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
-    const lnse_units own = lnse_units_or_default(units);
+    const lnse_units own = vscl_units_or_default(units);
     *created = (lnse_flow){.units = own,
                            .reynolds = own.reynolds,
                            .gamma = own.gamma,
@@ -44,7 +44,7 @@ lnse_status lnse_flow_create(const lnse_units *units, lnse_flow **flow, lnse_rep
 void lnse_flow_destroy(lnse_flow *flow)
 {
     if (flow != NULL) {
-        lnse_flow_release(flow);
+        vscl_flow_release(flow);
         free(flow);
     }
 }
@@ -75,7 +75,7 @@ lnse_status lnse_flow_set_bulk_mach(lnse_flow *flow, double mach, lnse_report *r
 lnse_status lnse_flow_set_reynolds(lnse_flow *flow, double reynolds, lnse_report *report)
 {
     REQUIRE(flow);
-    TRY(lnse_check_range("reynolds", reynolds, 1.0, 1e18, report));
+    TRY(vscl_check_range("reynolds", reynolds, 1.0, 1e18, report));
     flow->reynolds = reynolds;
     return LNSE_OK;
 }
@@ -84,9 +84,9 @@ lnse_status lnse_flow_set_gas(lnse_flow *flow, double gamma, double prandtl, dou
                               lnse_report *report)
 {
     REQUIRE(flow);
-    TRY(lnse_check_range("gamma", gamma, 1.001, 3.0, report));
-    TRY(lnse_check_range("prandtl", prandtl, 1e-3, 1e3, report));
-    TRY(lnse_check_range("bulk_ratio", bulk_ratio, 0.0, 1e4, report));
+    TRY(vscl_check_range("gamma", gamma, 1.001, 3.0, report));
+    TRY(vscl_check_range("prandtl", prandtl, 1e-3, 1e3, report));
+    TRY(vscl_check_range("bulk_ratio", bulk_ratio, 0.0, 1e4, report));
     if (flow->units.si && fabs(gamma - flow->units.gamma) > 1e-12) {
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "gamma is %g; it must be that of the SI units, %g (see lnse_units_set_gas)",
@@ -101,7 +101,7 @@ lnse_status lnse_flow_set_gas(lnse_flow *flow, double gamma, double prandtl, dou
 lnse_status lnse_flow_set_viscosity(lnse_flow *flow, lnse_viscosity law, lnse_report *report)
 {
     REQUIRE(flow);
-    TRY(lnse_check_range("law", law, LNSE_VISCOSITY_LINEAR, LNSE_VISCOSITY_NONE, report));
+    TRY(vscl_check_range("law", law, LNSE_VISCOSITY_LINEAR, LNSE_VISCOSITY_NONE, report));
     flow->law = law;
     flow->viscosity_callback = NULL;
     return LNSE_OK;
@@ -110,7 +110,7 @@ lnse_status lnse_flow_set_viscosity(lnse_flow *flow, lnse_viscosity law, lnse_re
 lnse_status lnse_flow_set_sutherland(lnse_flow *flow, double ratio, lnse_report *report)
 {
     REQUIRE(flow);
-    TRY(lnse_check_range("ratio", ratio, 0.0, 1e3, report));
+    TRY(vscl_check_range("ratio", ratio, 0.0, 1e3, report));
     flow->sutherland = ratio;
     return lnse_flow_set_viscosity(flow, LNSE_VISCOSITY_SUTHERLAND, report);
 }
@@ -129,7 +129,7 @@ lnse_status lnse_flow_set_viscosity_callback(lnse_flow *flow, lnse_viscosity_cal
 lnse_status lnse_flow_set_eddy_viscosity(lnse_flow *flow, double factor, lnse_report *report)
 {
     REQUIRE(flow);
-    TRY(lnse_check_range("factor", factor, 0.0, 100.0, report));
+    TRY(vscl_check_range("factor", factor, 0.0, 100.0, report));
     flow->eddy_factor = factor;
     return LNSE_OK;
 }

@@ -1,6 +1,6 @@
 /* The flow handle. */
-#ifndef LNSE_FLOW_FLOW_H
-#define LNSE_FLOW_FLOW_H
+#ifndef VSCL_FLOW_FLOW_H
+#define VSCL_FLOW_FLOW_H
 
 #include "base/units.h"
 
@@ -40,7 +40,7 @@ typedef struct {
     double target; /* the value that `measure` is to have; 0 to leave the profile as it is */
 } profile_request;
 
-/* A value that is copied by assignment followed by lnse_flow_retain. */
+/* A value that is copied by assignment followed by vscl_flow_retain. */
 struct lnse_flow {
     lnse_units units;
     double mach;
@@ -60,10 +60,10 @@ static inline double flow_length(const lnse_flow *flow)
 }
 
 /* Checks a thickness in the caller's units. */
-lnse_status lnse_flow_check_thickness(const lnse_flow *flow, const char *name, double thickness,
+lnse_status vscl_flow_check_thickness(const lnse_flow *flow, const char *name, double thickness,
                                       lnse_report *report);
 
-void lnse_flow_retain(const lnse_flow *flow);
-void lnse_flow_release(const lnse_flow *flow);
+void vscl_flow_retain(const lnse_flow *flow);
+void vscl_flow_release(const lnse_flow *flow);
 
 #endif

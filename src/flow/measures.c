@@ -30,7 +30,7 @@ static layer_integrals integrate(const wall_profile *profile)
 {
     double nodes[GAUSS_POINTS];
     double weights[GAUSS_POINTS];
-    lnse_gauss_rule(GAUSS_POINTS, nodes, weights);
+    vscl_gauss_rule(GAUSS_POINTS, nodes, weights);
     wall_profile unit = *profile;
     unit.mach = 1.0;
     layer_integrals sums = {0};
@@ -50,7 +50,7 @@ static layer_integrals integrate(const wall_profile *profile)
     return sums;
 }
 
-double lnse_profile_flux(const wall_profile *profile, double intercept, double slope)
+double vscl_profile_flux(const wall_profile *profile, double intercept, double slope)
 {
     const layer_integrals sums = integrate(profile);
     const double depth = profile->depth;
@@ -64,8 +64,8 @@ static double span_reach(const profile_draft *draft, size_t index, bool at_start
         /* Short of the poles of tanh at i pi/2, and of the zeros of a cooled wall's t. */
         return s->own.delta * fmin(0.7, 0.5 * acos(fmax(0.0, -s->own.heat)));
     }
-    return at_start && index > 0 ? lnse_series_joint_reach(&s->shape, index)
-                                 : lnse_series_reach(&s->shape.pieces[index]);
+    return at_start && index > 0 ? vscl_series_joint_reach(&s->shape, index)
+                                 : vscl_series_reach(&s->shape.pieces[index]);
 }
 
 static void add_sample(profile_draft *draft, double y, double reach, const profile_point *point)
@@ -95,7 +95,7 @@ static void sample_span(profile_draft *draft, size_t index)
         const profile_point next = profile_point_at(profile, next_y);
         add_sample(draft, y, j == 0 ? span_reach(draft, index, true) : reach, &point);
         if (point.du * next.du < 0.0 && fmin(fabs(point.du), fabs(next.du)) * step > 1e-13) {
-            const double turn = lnse_profile_crossing(profile, true, 0.0, y, next_y);
+            const double turn = vscl_profile_crossing(profile, true, 0.0, y, next_y);
             const profile_point extremum = profile_point_at(profile, turn);
             if (turn > y + 1e-9 * step && turn < next_y - 1e-9 * step) {
                 add_sample(draft, turn, reach, &extremum);
@@ -110,7 +110,7 @@ static lnse_status take_samples(profile_draft *draft, lnse_report *report)
     profile_series *s = &draft->series;
     const size_t spans = span_count(&draft->profile);
     profile_sample *samples =
-        lnse_reallocate(s->samples, 2 * spans * SAMPLES_PER_SPAN + 1, sizeof *samples, report);
+        vscl_reallocate(s->samples, 2 * spans * SAMPLES_PER_SPAN + 1, sizeof *samples, report);
     if (samples == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -142,14 +142,14 @@ static double thickness_99(const wall_profile *profile)
     for (size_t i = 0; i < profile->series->sample_count; i++) {
         if (samples[i].f >= 0.99) {
             return i == 0 ? 0.0
-                          : lnse_profile_crossing(profile, false, 0.99, samples[i - 1].y,
+                          : vscl_profile_crossing(profile, false, 0.99, samples[i - 1].y,
                                                   samples[i].y);
         }
     }
     return profile->depth;
 }
 
-lnse_status lnse_draft_survey(profile_draft *draft, lnse_report *report)
+lnse_status vscl_draft_survey(profile_draft *draft, lnse_report *report)
 {
     wall_profile *profile = &draft->profile;
     profile_series *s = &draft->series;
@@ -158,7 +158,7 @@ lnse_status lnse_draft_survey(profile_draft *draft, lnse_report *report)
     /* A callback's radius is rounded, so its wall may be a little off ours. */
     profile->slips = fabs(wall.u) > 1e-9 + 1e-15 * fabs(wall.du);
     s->no_slip = !profile->slips;
-    TRY(lnse_draft_panels(draft, report));
+    TRY(vscl_draft_panels(draft, report));
     TRY(take_samples(draft, report));
     const layer_integrals sums = integrate(profile);
     profile->measures[LNSE_THICKNESS_DISPLACEMENT] = sums.deficit;
@@ -167,7 +167,7 @@ lnse_status lnse_draft_survey(profile_draft *draft, lnse_report *report)
     /* The delta of the tanh profile with this displacement; failing that, of the thermal layer. */
     profile->thickness = s->own.delta > 0.0 ? s->own.delta : sums.spread / log(2.0);
     if (profile->thickness < 1e-14 && s->facing.delta == 0.0) {
-        profile->thickness = lnse_profile_edge(profile, 0.3 * s->samples[0].beyond + 1e-14);
+        profile->thickness = vscl_profile_edge(profile, 0.3 * s->samples[0].beyond + 1e-14);
     }
     profile->wall_heat_flux = fabs(wall.dt) * profile->thickness > 1e-2 * fabs(wall.t - 1.0) + 1e-9;
     profile->linear_viscosity = s->law == LNSE_VISCOSITY_LINEAR && s->viscosity.count == 0;

@@ -21,7 +21,7 @@ static int by_distance(const void *a, const void *b)
 static size_t add_joints(const series *s, candidate list[], size_t count)
 {
     for (size_t i = 1; i < s->count; i++) {
-        const bool kink = lnse_series_has_kink(s, i);
+        const bool kink = vscl_series_has_kink(s, i);
         list[count++] = (candidate){s->pieces[i - 1].to, kink, kink};
     }
     return count;
@@ -51,8 +51,8 @@ static bool is_simple(const profile_draft *draft, double from, double to)
 {
     double nodes[SERIES_NODES];
     profile_point points[SERIES_NODES];
-    lnse_series_nodes(nextafter(from, to), to, nodes);
-    lnse_profile_at(&draft->profile, SERIES_NODES, nodes, points);
+    vscl_series_nodes(nextafter(from, to), to, nodes);
+    vscl_profile_at(&draft->profile, SERIES_NODES, nodes, points);
     /* Towards an infinite shear, a panel counts in proportion to its width. */
     const double slack = draft->profile.infinite_shear ? 0.01 * draft->profile.depth / to : 1.0;
     const double tolerance = 1e-8 * fmin(fmax(slack, 1.0), 1e3);
@@ -63,9 +63,9 @@ static bool is_simple(const profile_draft *draft, double from, double to)
             values[j] = pass == 0 ? (series_pair){{p.u, p.t}} : (series_pair){{p.h, p.h_t}};
         }
         series_piece piece;
-        lnse_series_interpolate(from, to, values, 0.0, &piece);
+        vscl_series_interpolate(from, to, values, 0.0, &piece);
         const double tail =
-            lnse_series_tail(&piece, 0, PANEL_DEGREE) + lnse_series_tail(&piece, 1, PANEL_DEGREE);
+            vscl_series_tail(&piece, 0, PANEL_DEGREE) + vscl_series_tail(&piece, 1, PANEL_DEGREE);
         if (tail > tolerance * fmax(1.0, piece.c[0][0])) {
             return false;
         }
@@ -73,16 +73,16 @@ static bool is_simple(const profile_draft *draft, double from, double to)
     return true;
 }
 
-lnse_status lnse_draft_panels(profile_draft *draft, lnse_report *report)
+lnse_status vscl_draft_panels(profile_draft *draft, lnse_report *report)
 {
     const size_t most =
         draft->series.shape.count + draft->series.viscosity.count + FIXED_CANDIDATES;
-    double *breaks = lnse_reallocate(draft->breaks, most, sizeof *breaks, report);
+    double *breaks = vscl_reallocate(draft->breaks, most, sizeof *breaks, report);
     if (breaks == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     draft->breaks = breaks;
-    candidate *list = lnse_allocate_raw(most, sizeof *list, report);
+    candidate *list = vscl_allocate_raw(most, sizeof *list, report);
     if (list == NULL) {
         return LNSE_ERROR_MEMORY;
     }

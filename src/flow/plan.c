@@ -35,8 +35,8 @@ static lnse_status shape_of_size(profile_draft *draft, double size, lnse_report 
 {
     const profile_kind kind = draft->flow->walls[draft->place.wall].kind;
     draft->series.shape.count = 0;
-    TRY(lnse_draft_shape(draft, size, report));
-    TRY(lnse_draft_survey(draft, report));
+    TRY(vscl_draft_shape(draft, size, report));
+    TRY(vscl_draft_survey(draft, report));
     double *measures = draft->profile.measures;
     measures[LNSE_THICKNESS_NOMINAL] =
         is_stretched(kind) || kind == PROFILE_UNIFORM ? measures[LNSE_THICKNESS_99] : size;
@@ -131,7 +131,7 @@ static lnse_status freeze(const profile_draft *draft, const wall_profile **froze
     const size_t viscosity = s->viscosity.count * sizeof(series_piece);
     const size_t samples = s->sample_count * sizeof(profile_sample);
     const size_t breaks = (draft->profile.panel_count + 1) * sizeof(double);
-    char *cursor = lnse_shared_allocate(
+    char *cursor = vscl_shared_allocate(
         sizeof(wall_profile) + sizeof *s + shape + viscosity + samples + breaks, report);
     if (cursor == NULL) {
         return LNSE_ERROR_MEMORY;
@@ -161,14 +161,14 @@ static lnse_status plan(profile_draft *draft, const wall_profile **profile, lnse
                     "absolute zero; the limit is %g",
                     draft->series.t_min, COLDEST);
     }
-    TRY(lnse_draft_viscosity(draft, report));
+    TRY(vscl_draft_viscosity(draft, report));
     if (draft->series.viscosity.count > 0) {
-        TRY(lnse_draft_survey(draft, report));
+        TRY(vscl_draft_survey(draft, report));
     }
     return freeze(draft, profile, report);
 }
 
-lnse_status lnse_profile_plan(const lnse_flow *flow, profile_place place,
+lnse_status vscl_profile_plan(const lnse_flow *flow, profile_place place,
                               const wall_profile **profile, lnse_report *report)
 {
     profile_draft draft;

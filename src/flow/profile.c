@@ -33,7 +33,7 @@ static inline void shape_at(const wall_profile *profile, double y, double values
         values[2] = rate * at.sech * at.sech + s->linear + 2.0 * y * s->quadratic;
         values[3] = -s->own.heat * rate * at.sech * at.tanh;
     } else {
-        lnse_series_at(lnse_series_find(&s->shape, y), y, values);
+        vscl_series_at(vscl_series_find(&s->shape, y), y, values);
         values[0] = y == 0.0 && s->no_slip ? 0.0 : values[0];
     }
     if (s->facing.delta > 0.0) {
@@ -43,7 +43,7 @@ static inline void shape_at(const wall_profile *profile, double y, double values
     }
 }
 
-void lnse_profile_at(const wall_profile *profile, size_t count, const double y[],
+void vscl_profile_at(const wall_profile *profile, size_t count, const double y[],
                      profile_point points[])
 {
     const profile_series *s = profile->series;
@@ -55,7 +55,7 @@ void lnse_profile_at(const wall_profile *profile, size_t count, const double y[]
                                .t = values[1],
                                .dt = values[3]};
         if (s->viscosity.count > 0) {
-            lnse_series_at(lnse_series_find(&s->viscosity, y[i]), y[i], values);
+            vscl_series_at(vscl_series_find(&s->viscosity, y[i]), y[i], values);
             point.h = values[0];
             point.h_t = values[1];
         } else {
@@ -99,7 +99,7 @@ static void add_hyperbolic_jet(lnse_complex x, double rate, double heat, int ord
     }
 }
 
-void lnse_profile_jet(const wall_profile *profile, lnse_complex y, int order, profile_jet *jet)
+void vscl_profile_jet(const wall_profile *profile, lnse_complex y, int order, profile_jet *jet)
 {
     const profile_series *s = profile->series;
     *jet = (profile_jet){.t = {1.0}};
@@ -110,9 +110,9 @@ void lnse_profile_jet(const wall_profile *profile, lnse_complex y, int order, pr
         jet->u[2] = 2.0 * s->quadratic;
         add_hyperbolic_jet(y * rate, rate, s->own.heat, order, jet->u, jet->t);
     } else {
-        const series_piece *piece = lnse_series_find(&s->shape, creal(y));
-        lnse_series_jet(piece, 0, y, order, jet->u);
-        lnse_series_jet(piece, 1, y, order, jet->t);
+        const series_piece *piece = vscl_series_find(&s->shape, creal(y));
+        vscl_series_jet(piece, 0, y, order, jet->u);
+        vscl_series_jet(piece, 1, y, order, jet->t);
         jet->u[0] = y == 0.0 && s->no_slip ? 0.0 : jet->u[0];
     }
     if (s->facing.delta > 0.0) {
@@ -125,7 +125,7 @@ void lnse_profile_jet(const wall_profile *profile, lnse_complex y, int order, pr
     }
 }
 
-double lnse_profile_edge(const wall_profile *profile, double tolerance)
+double vscl_profile_edge(const wall_profile *profile, double tolerance)
 {
     const profile_sample *samples = profile->series->samples;
     size_t low = 0;
@@ -142,7 +142,7 @@ double lnse_profile_edge(const wall_profile *profile, double tolerance)
 }
 
 /* Newton's method for f, kept within the bracket; bisection for its slope. */
-double lnse_profile_crossing(const wall_profile *profile, bool slope, double level, double low,
+double vscl_profile_crossing(const wall_profile *profile, bool slope, double level, double low,
                              double high)
 {
     const int which = slope ? 2 : 0;

@@ -1,6 +1,6 @@
 /* The steady flow between one wall and the centreline, planned for fast evaluation. */
-#ifndef LNSE_FLOW_PROFILE_H
-#define LNSE_FLOW_PROFILE_H
+#ifndef VSCL_FLOW_PROFILE_H
+#define VSCL_FLOW_PROFILE_H
 
 #include "base/report.h"
 #include "base/wave.h"
@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct profile_series profile_series;
 
-/* Immutable, and shared through lnse_shared_retain. It calls no callback and cannot fail. */
+/* Immutable, and shared through vscl_shared_retain. It calls no callback and cannot fail. */
 typedef struct {
     double mach;      /* U on the centreline */
     double depth;     /* from the wall to the centreline, which in a cylinder is the axis */
@@ -38,17 +38,17 @@ typedef struct {
     const profile_series *series;
 } wall_profile;
 
-void lnse_profile_at(const wall_profile *profile, size_t count, const double y[],
+void vscl_profile_at(const wall_profile *profile, size_t count, const double y[],
                      profile_point points[]);
 
 /* Valid on the real axis and on the detours below. `order` is the highest derivative wanted. */
-void lnse_profile_jet(const wall_profile *profile, lnse_complex y, int order, profile_jet *jet);
+void vscl_profile_jet(const wall_profile *profile, lnse_complex y, int order, profile_jet *jet);
 
 /* The distance beyond which U, t and H stay within `tolerance` of mach, 1 and 1; depth if none. */
-double lnse_profile_edge(const wall_profile *profile, double tolerance);
+double vscl_profile_edge(const wall_profile *profile, double tolerance);
 
 /* The integral of (U/M)(intercept + slope y) from the wall to the centreline. */
-double lnse_profile_flux(const wall_profile *profile, double intercept, double slope);
+double vscl_profile_flux(const wall_profile *profile, double intercept, double slope);
 
 /* Where a profile is to stand. */
 typedef struct {
@@ -59,7 +59,7 @@ typedef struct {
 } profile_place;
 
 /* Gives a shared block. */
-lnse_status lnse_profile_plan(const lnse_flow *flow, profile_place place,
+lnse_status vscl_profile_plan(const lnse_flow *flow, profile_place place,
                               const wall_profile **profile, lnse_report *report);
 
 /* The path from `from` to `apex` to `to` replaces that part of the real axis. */
@@ -73,7 +73,7 @@ enum { MAX_DETOURS = 8 };
 /* Detours, in rising order, that keep an inviscid integration away from each critical layer,
  * omega = U k, on or near the real axis. None crosses a critical point, so the integral keeps its
  * value; on the cut itself they give the causal one, the limit from Im omega < 0. */
-size_t lnse_profile_detours(const wall_profile *profile, wave w,
+size_t vscl_profile_detours(const wall_profile *profile, wave w,
                             profile_detour detours[MAX_DETOURS]);
 
 #endif

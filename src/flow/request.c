@@ -7,7 +7,7 @@ enum { MAX_TABLE_ROWS = 100000 };
 
 static lnse_status check_wall(lnse_wall wall, lnse_report *report)
 {
-    return lnse_check_range("wall", wall, LNSE_WALL_OUTER, LNSE_WALL_BOTH, report);
+    return vscl_check_range("wall", wall, LNSE_WALL_OUTER, LNSE_WALL_BOTH, report);
 }
 
 static bool is_chosen(lnse_wall wall, int index)
@@ -21,19 +21,19 @@ static lnse_status set_request(lnse_flow *flow, lnse_wall wall, profile_request 
     TRY(check_wall(wall, report));
     for (int i = 0; i < 2; i++) {
         if (is_chosen(wall, i)) {
-            lnse_shared_retain(request.table);
-            lnse_shared_release(flow->walls[i].table);
+            vscl_shared_retain(request.table);
+            vscl_shared_release(flow->walls[i].table);
             flow->walls[i] = request;
         }
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_flow_check_thickness(const lnse_flow *flow, const char *name, double thickness,
+lnse_status vscl_flow_check_thickness(const lnse_flow *flow, const char *name, double thickness,
                                       lnse_report *report)
 {
-    TRY(lnse_check_positive(name, thickness, report));
-    return lnse_check_range(name, thickness, 1e-10 * flow_length(flow), 10.0 * flow_length(flow),
+    TRY(vscl_check_positive(name, thickness, report));
+    return vscl_check_range(name, thickness, 1e-10 * flow_length(flow), 10.0 * flow_length(flow),
                             report);
 }
 
@@ -43,7 +43,7 @@ static lnse_status set_layer(lnse_flow *flow, lnse_wall wall, profile_request re
 {
     REQUIRE(flow);
     if (thickness != 0.0) {
-        TRY(lnse_flow_check_thickness(flow, "thickness", thickness, report));
+        TRY(vscl_flow_check_thickness(flow, "thickness", thickness, report));
     }
     request.thickness = thickness / flow_length(flow);
     return set_request(flow, wall, request, report);
@@ -53,8 +53,8 @@ lnse_status lnse_flow_set_hyperbolic(lnse_flow *flow, lnse_wall wall, double del
                                      lnse_report *report)
 {
     REQUIRE(flow);
-    TRY(lnse_flow_check_thickness(flow, "delta", delta, report));
-    TRY(lnse_check_finite("tau", tau, report));
+    TRY(vscl_flow_check_thickness(flow, "delta", delta, report));
+    TRY(vscl_check_finite("tau", tau, report));
     return set_layer(flow, wall, (profile_request){.kind = PROFILE_HYPERBOLIC, .tau = tau}, delta,
                      report);
 }
@@ -73,7 +73,7 @@ lnse_status lnse_flow_set_parabolic(lnse_flow *flow, lnse_wall wall, double thic
 lnse_status lnse_flow_set_power_law(lnse_flow *flow, lnse_wall wall, double exponent,
                                     double thickness, lnse_report *report)
 {
-    TRY(lnse_check_range("exponent", exponent, 1.0, 100.0, report));
+    TRY(vscl_check_range("exponent", exponent, 1.0, 100.0, report));
     const profile_request request = {.kind = PROFILE_POWER_LAW, .exponent = exponent};
     return set_layer(flow, wall, request, thickness, report);
 }
@@ -82,7 +82,7 @@ lnse_status lnse_flow_set_wall_law(lnse_flow *flow, lnse_wall wall, double frict
                                    double thickness, lnse_report *report)
 {
     if (friction_reynolds != 0.0) {
-        TRY(lnse_check_range("friction_reynolds", friction_reynolds, 1.0, 1e8, report));
+        TRY(vscl_check_range("friction_reynolds", friction_reynolds, 1.0, 1e8, report));
     }
     const profile_request request = {.kind = PROFILE_WALL_LAW,
                                      .friction_reynolds = friction_reynolds};
@@ -127,11 +127,11 @@ lnse_status lnse_flow_set_table(lnse_flow *flow, lnse_wall wall, lnse_coordinate
     REQUIRE(flow);
     REQUIRE(positions);
     REQUIRE(velocities);
-    TRY(lnse_check_range("coordinate", coordinate, LNSE_COORDINATE_WALL_DISTANCE,
+    TRY(vscl_check_range("coordinate", coordinate, LNSE_COORDINATE_WALL_DISTANCE,
                          LNSE_COORDINATE_RADIUS, report));
     TRY(check_rows(count, positions, velocities, temperatures, report));
     profile_table *table =
-        lnse_shared_allocate(sizeof *table + count * sizeof *table->rows, report);
+        vscl_shared_allocate(sizeof *table + count * sizeof *table->rows, report);
     if (table == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -145,7 +145,7 @@ lnse_status lnse_flow_set_table(lnse_flow *flow, lnse_wall wall, lnse_coordinate
     }
     const lnse_status status =
         set_request(flow, wall, (profile_request){.kind = PROFILE_TABLE, .table = table}, report);
-    lnse_shared_release(table);
+    vscl_shared_release(table);
     return status;
 }
 
@@ -163,8 +163,8 @@ lnse_status lnse_flow_set_thickness(lnse_flow *flow, lnse_wall wall, lnse_thickn
 {
     REQUIRE(flow);
     TRY(check_wall(wall, report));
-    TRY(lnse_check_range("measure", measure, LNSE_THICKNESS_NOMINAL, LNSE_THICKNESS_99, report));
-    TRY(lnse_flow_check_thickness(flow, "thickness", thickness, report));
+    TRY(vscl_check_range("measure", measure, LNSE_THICKNESS_NOMINAL, LNSE_THICKNESS_99, report));
+    TRY(vscl_flow_check_thickness(flow, "thickness", thickness, report));
     bool stretched = false;
     for (int i = 0; i < 2; i++) {
         if (is_chosen(wall, i) && flow->walls[i].kind != PROFILE_UNIFORM) {

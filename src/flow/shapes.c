@@ -12,8 +12,8 @@ static lnse_status append_line(series *shape, double from, double to, series_pai
                                series_pair last, lnse_report *report)
 {
     series_piece piece;
-    lnse_series_line(from, to, first, last, &piece);
-    return lnse_series_append(shape, &piece, report);
+    vscl_series_line(from, to, first, last, &piece);
+    return vscl_series_append(shape, &piece, report);
 }
 
 static lnse_status draft_hyperbolic(profile_draft *draft, double delta, lnse_report *report)
@@ -39,13 +39,13 @@ static lnse_status draft_parabola(series *shape, double thickness, lnse_report *
 {
     double nodes[SERIES_NODES];
     series_pair values[SERIES_NODES];
-    lnse_series_nodes(0.0, 1.0, nodes);
+    vscl_series_nodes(0.0, 1.0, nodes);
     for (int j = 0; j < SERIES_NODES; j++) {
         values[j] = (series_pair){{nodes[j] * (2.0 - nodes[j]), 1.0}};
     }
     series_piece piece;
-    lnse_series_interpolate(0.0, thickness, values, 1e-14, &piece);
-    return lnse_series_append(shape, &piece, report);
+    vscl_series_interpolate(0.0, thickness, values, 1e-14, &piece);
+    return vscl_series_append(shape, &piece, report);
 }
 
 static lnse_status draft_power_law(profile_draft *draft, double thickness, lnse_report *report)
@@ -59,13 +59,13 @@ static lnse_status draft_power_law(profile_draft *draft, double thickness, lnse_
     for (int i = 0; i < octaves; i++) {
         double nodes[SERIES_NODES];
         series_pair values[SERIES_NODES];
-        lnse_series_nodes(from, 2.0 * from, nodes);
+        vscl_series_nodes(from, 2.0 * from, nodes);
         for (int j = 0; j < SERIES_NODES; j++) {
             values[j] = (series_pair){{pow(nodes[j] / thickness, power), 1.0}};
         }
         series_piece piece;
-        lnse_series_interpolate(from, 2.0 * from, values, 1e-16 * values[0].of[0], &piece);
-        TRY(lnse_series_append(shape, &piece, report));
+        vscl_series_interpolate(from, 2.0 * from, values, 1e-16 * values[0].of[0], &piece);
+        TRY(vscl_series_append(shape, &piece, report));
         from *= 2.0;
     }
     draft->profile.infinite_shear = octaves > 0;
@@ -101,14 +101,14 @@ static lnse_status draft_callback(profile_draft *draft, lnse_report *report)
     series_pair centre;
     TRY(call_profile(draft, depth, &centre, report));
     if (fabs(centre.of[0] - 1.0) > 1e-3 || fabs(centre.of[1] - 1.0) > 1e-3) {
-        lnse_warn(report, LNSE_WARNING_PROFILE,
+        vscl_warn(report, LNSE_WARNING_PROFILE,
                   "the profile callback gives velocity %g and temperature %g on the centreline, "
                   "where both ratios should be 1; they are used as given",
                   centre.of[0], centre.of[1]);
     }
     series_source source = {
         .at = call_profile, .context = draft, .tolerance = 1e-14, .jitter = 0.5 * DBL_EPSILON};
-    const lnse_status status = lnse_series_fit(&draft->series.shape, &source, 0.0, depth, report);
+    const lnse_status status = vscl_series_fit(&draft->series.shape, &source, 0.0, depth, report);
     if (status == LNSE_ERROR_CONVERGENCE) {
         return FAIL(report, LNSE_ERROR_CALLBACK,
                     "the profile callback jumps, or is too rough, near radius %.10g; it must be "
@@ -116,7 +116,7 @@ static lnse_status draft_callback(profile_draft *draft, lnse_report *report)
                     draft_radius(draft, source.trouble) * flow_length(draft->flow));
     }
     if (status == LNSE_OK && source.tolerance > 1e-9) {
-        lnse_warn(report, LNSE_WARNING_FIT,
+        vscl_warn(report, LNSE_WARNING_FIT,
                   "the profile callback is noisy or rough; it is followed to about %.0e",
                   10.0 * source.tolerance);
     }
@@ -136,16 +136,16 @@ static lnse_status reach_centreline(profile_draft *draft, double stretch, lnse_r
     const series_piece *last = &shape->pieces[shape->count - 1];
     const double end = last->to;
     double values[4];
-    lnse_series_at(last, end, values);
+    vscl_series_at(last, end, values);
     if (end < depth * (1.0 - 1e-12)) {
         series_pair core = {{values[0], values[1]}};
         core = fabs(values[0] - 1.0) + fabs(values[1] - 1.0) < 1e-11 ? PLUG : core;
         return append_line(shape, end, depth, core, core, report);
     }
-    const series_piece *centre = lnse_series_find(shape, depth);
+    const series_piece *centre = vscl_series_find(shape, depth);
     shape->count = (size_t)(centre - shape->pieces) + 1;
     double cut[4];
-    lnse_series_at(centre, depth, cut);
+    vscl_series_at(centre, depth, cut);
     if (fabs(cut[0] - values[0]) + fabs(cut[1] - values[1]) > 1e-8) {
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "the thickness asked for stretches the profile by %g, past the centreline",
@@ -154,7 +154,7 @@ static lnse_status reach_centreline(profile_draft *draft, double stretch, lnse_r
     return LNSE_OK;
 }
 
-lnse_status lnse_draft_shape(profile_draft *draft, double thickness, lnse_report *report)
+lnse_status vscl_draft_shape(profile_draft *draft, double thickness, lnse_report *report)
 {
     series *shape = &draft->series.shape;
     double stretch = 1.0;
@@ -170,10 +170,10 @@ lnse_status lnse_draft_shape(profile_draft *draft, double thickness, lnse_report
         TRY(draft_power_law(draft, thickness, report));
         break;
     case PROFILE_WALL_LAW:
-        TRY(lnse_draft_wall_law(draft, thickness, report));
+        TRY(vscl_draft_wall_law(draft, thickness, report));
         break;
     case PROFILE_TABLE:
-        TRY(lnse_draft_table(draft, report));
+        TRY(vscl_draft_table(draft, report));
         stretch = thickness;
         break;
     case PROFILE_CALLBACK:

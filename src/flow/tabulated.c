@@ -233,22 +233,22 @@ static lnse_status fit_table(wall_data *data, const profile_table *table, series
     complete_wall(data);
     const size_t edge = find_edge(data);
     double deviation = 0.0;
-    TRY(lnse_series_smooth(shape, data->count, data->points, 0, edge, &deviation, report));
+    TRY(vscl_series_smooth(shape, data->count, data->points, 0, edge, &deviation, report));
     if (deviation > 1e-5) {
         add_note(data, "the smooth curve fitted to it misses a point by", deviation,
                  " of the centreline value");
     }
     if (data->notes[0] != '\0') {
-        lnse_warn(report, LNSE_WARNING_DATA, "the tabulated profile: %s", data->notes);
+        vscl_warn(report, LNSE_WARNING_DATA, "the tabulated profile: %s", data->notes);
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_draft_table(profile_draft *draft, lnse_report *report)
+lnse_status vscl_draft_table(profile_draft *draft, lnse_report *report)
 {
     const profile_table *table = draft->flow->walls[draft->place.wall].table;
     wall_data data = {.draft = draft};
-    data.points = lnse_allocate(table->count + ADDED_POINTS, sizeof *data.points, report);
+    data.points = vscl_allocate(table->count + ADDED_POINTS, sizeof *data.points, report);
     if (data.points == NULL) {
         return LNSE_ERROR_MEMORY;
     }

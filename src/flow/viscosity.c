@@ -85,7 +85,7 @@ static lnse_status prepare_eddies(viscosity_model *model, lnse_report *report)
     const double thickness = profile->measures[LNSE_THICKNESS_99];
     const double reynolds = fabs(draft->place.mach) * draft->flow->reynolds;
     if (thickness == 0.0 || reynolds == 0.0) {
-        lnse_warn(report, LNSE_WARNING_PROFILE,
+        vscl_warn(report, LNSE_WARNING_PROFILE,
                   "the eddy viscosity is 0 on a wall whose flow has no shear layer");
         return LNSE_OK;
     }
@@ -95,7 +95,7 @@ static lnse_status prepare_eddies(viscosity_model *model, lnse_report *report)
     model->eddy_scale = draft->flow->eddy_factor * reynolds;
     /* Where the wall shear says nothing of the friction, that of the wall law stands in. */
     model->wall_unit = profile->infinite_shear || profile->slips || wall.du == 0.0
-                           ? thickness / lnse_wall_law_friction_reynolds(reynolds * thickness)
+                           ? thickness / vscl_wall_law_friction_reynolds(reynolds * thickness)
                            : sqrt(viscosity.of[0] * wall.t / (reynolds * fabs(wall.du)));
     return LNSE_OK;
 }
@@ -115,7 +115,7 @@ static lnse_status fit_viscosity(const viscosity_model *model, series *fitted, l
         const double to = i + 1 < count ? end : draft->profile.depth;
         /* Just past a kink of the shape, whose break belongs to the piece before. */
         const double start = i > 0 ? nextafter(from, to) : from;
-        const lnse_status status = lnse_series_fit(fitted, &source, start, to, report);
+        const lnse_status status = vscl_series_fit(fitted, &source, start, to, report);
         if (status == LNSE_ERROR_CONVERGENCE) {
             return FAIL(report, LNSE_ERROR_CALLBACK,
                         "the viscosity jumps, or is too rough, near radius %.10g",
@@ -125,14 +125,14 @@ static lnse_status fit_viscosity(const viscosity_model *model, series *fitted, l
         from = to;
     }
     if (source.tolerance > 1e-8) {
-        lnse_warn(report, LNSE_WARNING_FIT,
+        vscl_warn(report, LNSE_WARNING_FIT,
                   "the viscosity is noisy or rough; it is followed to about %.0e",
                   10.0 * source.tolerance);
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_draft_viscosity(profile_draft *draft, lnse_report *report)
+lnse_status vscl_draft_viscosity(profile_draft *draft, lnse_report *report)
 {
     const lnse_flow *flow = draft->flow;
     viscosity_model model = {.draft = draft};

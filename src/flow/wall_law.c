@@ -21,7 +21,7 @@ static double shear(double friction_reynolds, double eta)
 static wall_law wall_law_of(double friction_reynolds)
 {
     wall_law law = {.friction_reynolds = friction_reynolds};
-    lnse_gauss_rule(GAUSS_POINTS, law.nodes, law.weights);
+    vscl_gauss_rule(GAUSS_POINTS, law.nodes, law.weights);
     return law;
 }
 
@@ -37,7 +37,7 @@ static double integrate_piece(const wall_law *law, double from, double u_plus,
                               double values[SERIES_NODES])
 {
     double nodes[SERIES_NODES];
-    lnse_series_nodes(from, piece_end(law, from), nodes);
+    vscl_series_nodes(from, piece_end(law, from), nodes);
     values[0] = u_plus;
     for (int j = 1; j < SERIES_NODES; j++) {
         const double half = 0.5 * (nodes[j] - nodes[j - 1]);
@@ -64,7 +64,7 @@ static double edge_velocity(const wall_law *law)
 }
 
 /* Solves Re_tau u+(Re_tau) = layer_reynolds by the secant method on logarithms. */
-double lnse_wall_law_friction_reynolds(double layer_reynolds)
+double vscl_wall_law_friction_reynolds(double layer_reynolds)
 {
     const double target = fmin(fmax(layer_reynolds, 1e-6), 1e12);
     wall_law law = wall_law_of(fmax(sqrt(2.0 * target), target / 30.0));
@@ -82,7 +82,7 @@ double lnse_wall_law_friction_reynolds(double layer_reynolds)
     return law.friction_reynolds;
 }
 
-lnse_status lnse_draft_wall_law(profile_draft *draft, double thickness, lnse_report *report)
+lnse_status vscl_draft_wall_law(profile_draft *draft, double thickness, lnse_report *report)
 {
     double friction_reynolds = draft->flow->walls[draft->place.wall].friction_reynolds;
     if (friction_reynolds == 0.0) {
@@ -91,7 +91,7 @@ lnse_status lnse_draft_wall_law(profile_draft *draft, double thickness, lnse_rep
                         "the wall law needs a friction Reynolds number, or a Reynolds number to "
                         "derive it from");
         }
-        friction_reynolds = lnse_wall_law_friction_reynolds(fabs(draft->place.mach) *
+        friction_reynolds = vscl_wall_law_friction_reynolds(fabs(draft->place.mach) *
                                                             draft->flow->reynolds * thickness);
     }
     const wall_law law = wall_law_of(friction_reynolds);
@@ -107,9 +107,9 @@ lnse_status lnse_draft_wall_law(profile_draft *draft, double thickness, lnse_rep
         }
         const double end = piece_end(&law, eta);
         series_piece piece;
-        lnse_series_interpolate(eta * thickness, end * thickness, values, 2e-16 * u_plus / edge,
+        vscl_series_interpolate(eta * thickness, end * thickness, values, 2e-16 * u_plus / edge,
                                 &piece);
-        TRY(lnse_series_append(&draft->series.shape, &piece, report));
+        TRY(vscl_series_append(&draft->series.shape, &piece, report));
         eta = end;
     }
     return LNSE_OK;

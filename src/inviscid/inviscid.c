@@ -10,15 +10,15 @@ typedef struct {
     profile_detour detours[MAX_DETOURS];
 } inviscid_path;
 
-double lnse_inviscid_reach(const wave_medium *medium, lnse_wall wall, double limit)
+double vscl_inviscid_reach(const wave_medium *medium, lnse_wall wall, double limit)
 {
     const wall_profile *profile = medium->section->profiles[wall];
     const wave w = medium->w;
     const double doppler = abs_sum(w.omega - profile->mach * w.k);
     double reach =
-        lnse_profile_edge(profile, 0.03 * medium->tolerance * doppler / (doppler + abs_sum(w.k)));
+        vscl_profile_edge(profile, 0.03 * medium->tolerance * doppler / (doppler + abs_sum(w.k)));
     profile_detour detours[MAX_DETOURS];
-    const size_t count = lnse_profile_detours(profile, w, detours);
+    const size_t count = vscl_profile_detours(profile, w, detours);
     if (count > 0) {
         reach = fmax(reach, detours[count - 1].to);
     }
@@ -34,7 +34,7 @@ typedef struct {
 static local_flow flow_at(const wave_medium *medium, lnse_wall wall, double y)
 {
     profile_point flow;
-    lnse_profile_at(medium->section->profiles[wall], 1, &y, &flow);
+    vscl_profile_at(medium->section->profiles[wall], 1, &y, &flow);
     return (local_flow){times_i(medium->w.omega - flow.u * medium->w.k), flow.t};
 }
 
@@ -44,7 +44,7 @@ static field_values fields_at(const inviscid_path *path, const inviscid_point *p
     const wave w = path->medium->w;
     const double y = creal(point->y);
     profile_point flow;
-    lnse_profile_at(section->profiles[path->wall], 1, &y, &flow);
+    vscl_profile_at(section->profiles[path->wall], 1, &y, &flow);
     const lnse_complex doppler = w.omega - flow.u * w.k;
     const lnse_complex p = point->pressure;
     const lnse_complex d = point->displacement;
@@ -73,7 +73,7 @@ static void sample_from(const inviscid_path *path, const inviscid_point *point, 
         if (lies_between(y, creal(point->y), to)) {
             inviscid_point there = *point;
             if (on_critical_layer(path, y) ||
-                !lnse_inviscid_move(path->medium, path->wall, &there, y)) {
+                !vscl_inviscid_move(path->medium, path->wall, &there, y)) {
                 there.pressure = there.displacement = NAN;
             }
             sampler->values[i] = fields_at(path, &there);
@@ -100,7 +100,7 @@ static bool follow_axis(const inviscid_path *path, inviscid_point *point, double
         const double stop =
             next_stop(path->medium->section->profiles[path->wall], creal(point->y), to);
         sample_from(path, point, stop);
-        if (!lnse_inviscid_move(path->medium, path->wall, point, stop)) {
+        if (!vscl_inviscid_move(path->medium, path->wall, point, stop)) {
             return false;
         }
     } while (creal(point->y) != to);
@@ -111,8 +111,8 @@ static bool follow_detour(const inviscid_path *path, inviscid_point *point, lnse
                           double to)
 {
     sample_from(path, point, creal(apex));
-    if (!lnse_inviscid_move(path->medium, path->wall, point, apex) ||
-        !lnse_inviscid_move(path->medium, path->wall, point, to)) {
+    if (!vscl_inviscid_move(path->medium, path->wall, point, apex) ||
+        !vscl_inviscid_move(path->medium, path->wall, point, to)) {
         return false;
     }
     sample_from(path, point, creal(apex));
@@ -124,7 +124,7 @@ static lnse_status follow(const wave_medium *medium, lnse_wall wall, inviscid_po
 {
     inviscid_path path = {.medium = medium, .wall = wall, .sampler = sampler};
     path.detour_count =
-        lnse_profile_detours(medium->section->profiles[wall], medium->w, path.detours);
+        vscl_profile_detours(medium->section->profiles[wall], medium->w, path.detours);
     const bool leaving = to > creal(point->y);
     const double far = fmax(to, creal(point->y));
     const wave w = medium->w;
@@ -134,7 +134,7 @@ static lnse_status follow(const wave_medium *medium, lnse_wall wall, inviscid_po
                     "limit is 30000 radians across the sheared flow",
                     creal(w.omega), cimag(w.omega), creal(w.k), cimag(w.k));
     }
-    lnse_inviscid_start(medium, wall, point);
+    vscl_inviscid_start(medium, wall, point);
     bool passed = isfinite(point->error);
     for (size_t i = 0; passed && i < path.detour_count; i++) {
         const profile_detour *detour = &path.detours[leaving ? i : path.detour_count - 1 - i];
@@ -153,7 +153,7 @@ static lnse_status follow(const wave_medium *medium, lnse_wall wall, inviscid_po
                 creal(w.omega), cimag(w.omega), creal(w.k), cimag(w.k));
 }
 
-lnse_status lnse_inviscid_leave(const wave_medium *medium, lnse_wall wall, wall_state state,
+lnse_status vscl_inviscid_leave(const wave_medium *medium, lnse_wall wall, wall_state state,
                                 double distance, core_point *potential,
                                 const shape_sampler *sampler, lnse_report *report)
 {
@@ -169,7 +169,7 @@ lnse_status lnse_inviscid_leave(const wave_medium *medium, lnse_wall wall, wall_
     return LNSE_OK;
 }
 
-lnse_status lnse_inviscid_arrive(const wave_medium *medium, lnse_wall wall, core_point potential,
+lnse_status vscl_inviscid_arrive(const wave_medium *medium, lnse_wall wall, core_point potential,
                                  double distance, wall_response *response,
                                  const shape_sampler *sampler, lnse_report *report)
 {

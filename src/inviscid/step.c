@@ -18,7 +18,7 @@ static coefficients coefficients_at(const wave_medium *medium, lnse_wall wall, l
     const duct_section *section = medium->section;
     const wave w = medium->w;
     profile_jet jet;
-    lnse_profile_jet(section->profiles[wall], y, 0, &jet);
+    vscl_profile_jet(section->profiles[wall], y, 0, &jet);
     const lnse_complex metric =
         metric_at(section, wall, 0.0) + metric_slope(section) * wall_sense(wall) * y;
     const lnse_complex doppler = w.omega - jet.u[0] * w.k;
@@ -38,7 +38,7 @@ static double stiffness_of(const coefficients *c, wave w)
     return abs_sum(c->inertia * c->metric) / (rate_of(c) + 0.3 * abs_sum(w.k) + 1.0);
 }
 
-void lnse_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point)
+void vscl_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point)
 {
     const coefficients c = coefficients_at(medium, wall, point->y);
     point->stiffness = stiffness_of(&c, medium->w);
@@ -153,7 +153,7 @@ static void rescale(inviscid_point *point)
     }
 }
 
-bool lnse_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_point *point,
+bool vscl_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_point *point,
                         lnse_complex y)
 {
     double length = INFINITY;

@@ -1,8 +1,8 @@
 /* Integrating the inviscid equation along a straight line in the complex distance y from a wall.
  * With the displacement d away from the wall, it is p' = rho W^2 d and
  * (r d)' = -r (1 - (k^2 + m^2/r^2)/(rho W^2)) p, where W = omega - U k: no slope of U enters. */
-#ifndef LNSE_INVISCID_STEP_H
-#define LNSE_INVISCID_STEP_H
+#ifndef VSCL_INVISCID_STEP_H
+#define VSCL_INVISCID_STEP_H
 
 #include "duct/medium.h"
 
@@ -15,10 +15,10 @@ typedef struct {
 } inviscid_point;
 
 /* Sets `stiffness`, and makes `error`, given as a relative one, absolute. */
-void lnse_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point);
+void vscl_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point);
 
 /* Moves the point to y. False if the line runs into a singularity. */
-bool lnse_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_point *point,
+bool vscl_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_point *point,
                         lnse_complex y);
 
 static inline double inviscid_size(const inviscid_point *point)

@@ -24,7 +24,7 @@ static lnse_status evaluate_one(const array_job *job, size_t i, lnse_report *rep
     double error = INFINITY;
     lnse_complex effective = 0.0;
     const lnse_status status =
-        lnse_layer_effective(job->layer, w, job->state, &effective, &error, report);
+        vscl_layer_effective(job->layer, w, job->state, &effective, &error, report);
     job->effectives[i] = effective;
     if (job->errors != NULL) {
         job->errors[i] = error;
@@ -85,14 +85,14 @@ static lnse_status evaluate_block(size_t index, void *context, lnse_report *repo
 static lnse_status run(array_job *job, lnse_report *report)
 {
     const size_t blocks = (job->count + job->block - 1) / job->block;
-    return lnse_parallel_for(blocks, job->layer->threads, evaluate_block, job, report);
+    return vscl_parallel_for(blocks, job->layer->threads, evaluate_block, job, report);
 }
 
 /* A model that allocates can fail half way, so its results wait in a buffer. */
 static lnse_status run_buffered(array_job job, lnse_report *report)
 {
     const array_job caller = job;
-    job.effectives = lnse_allocate_raw(job.count, sizeof(lnse_complex) + sizeof(double), report);
+    job.effectives = vscl_allocate_raw(job.count, sizeof(lnse_complex) + sizeof(double), report);
     if (job.effectives == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -129,7 +129,7 @@ lnse_status lnse_layer_effective_impedances(const lnse_layer *layer, lnse_comple
                                             double errors[], lnse_report *report)
 {
     REQUIRE(layer);
-    TRY(lnse_check_count(count, report));
+    TRY(vscl_check_count(count, report));
     if (count > 0) {
         REQUIRE(ks);
         REQUIRE(effectives);
@@ -138,11 +138,11 @@ lnse_status lnse_layer_effective_impedances(const lnse_layer *layer, lnse_comple
     array_job job = {.layer = layer, .count = count, .block = allocates ? 1 : 256, .ks = ks};
     job.effectives = effectives;
     job.errors = errors;
-    TRY(lnse_duct_wave(&layer->duct, omega, worst_wavenumber(count, ks), m, &job.w, report));
-    TRY(lnse_layer_state_in(layer, "impedance", impedance, &job.state, report));
+    TRY(vscl_duct_wave(&layer->duct, omega, worst_wavenumber(count, ks), m, &job.w, report));
+    TRY(vscl_layer_state_in(layer, "impedance", impedance, &job.state, report));
     if (count == 0) {
         return LNSE_OK;
     }
-    lnse_layer_check_many(layer, job.w, count, ks, report);
+    vscl_layer_check_many(layer, job.w, count, ks, report);
     return allocates ? run_buffered(job, report) : run(&job, report);
 }

@@ -47,9 +47,9 @@ static clearance clearance_of(const slope_problem *problem)
     clearance room = {.length = cabs(w.omega) + (problem->in_omega ? 0.0 : cabs(w.k)),
                       .distance = INFINITY,
                       .away = 1.0};
-    avoid(&room, lnse_layer_cut(problem->layer, w), problem->in_omega);
+    avoid(&room, vscl_layer_cut(problem->layer, w), problem->in_omega);
     if (problem->layer->model == LNSE_MODEL_HF) {
-        avoid(&room, lnse_viscous_cut(0.0, w), problem->in_omega);
+        avoid(&room, vscl_viscous_cut(0.0, w), problem->in_omega);
     }
     return room;
 }
@@ -67,7 +67,7 @@ static lnse_status sample(const slope_problem *problem, lnse_complex offset, tra
     wave w = problem->w;
     *(problem->in_omega ? &w.omega : &w.k) += offset;
     const double tolerance = fmax(1e-4 * problem->layer->tolerance, 1e-14);
-    TRY(lnse_layer_transfer(problem->layer, w, tolerance, value, report));
+    TRY(vscl_layer_transfer(problem->layer, w, tolerance, value, report));
     for (int i = 0; problem->normalised && i < ENTRY_COUNT; i++) {
         value->entry[i] /= value->scale;
         value->error[i] /= cabs(value->scale);
@@ -93,7 +93,7 @@ static lnse_status slope_on_circle(const slope_problem *problem, clearance room,
                 taylor[n][i] += weight * value.entry[i];
             }
         }
-        noise = fmax(noise, lnse_transfer_error(&value));
+        noise = fmax(noise, vscl_transfer_error(&value));
     }
     double tail = 0.0;
     double largest = 0.0;
@@ -136,7 +136,7 @@ static lnse_status differentiate(const slope_problem *problem, lnse_complex entr
     *error = fmax(*error, best);
     return isfinite(best)
                ? LNSE_OK
-               : lnse_layer_singular(problem->layer, problem->w, "it has no derivative", report);
+               : vscl_layer_singular(problem->layer, problem->w, "it has no derivative", report);
 }
 
 /* The matrix and the derivatives that are wanted, in omega and then in k, per caller's unit. */
@@ -152,9 +152,9 @@ static lnse_status find_jet(slope_problem problem, const bool wanted[2], matrix_
     const lnse_layer *layer = problem.layer;
     const lnse_quantity quantities[2] = {LNSE_QUANTITY_FREQUENCY, LNSE_QUANTITY_WAVENUMBER};
     *jet = (matrix_jet){0};
-    lnse_layer_check_validity(layer, problem.w, report);
+    vscl_layer_check_validity(layer, problem.w, report);
     TRY(sample(&problem, 0.0, &jet->matrix, report));
-    jet->error = lnse_transfer_error(&jet->matrix);
+    jet->error = vscl_transfer_error(&jet->matrix);
     for (int by = 0; by < 2; by++) {
         if (wanted[by]) {
             problem.in_omega = by == 0;
@@ -173,16 +173,16 @@ lnse_status lnse_layer_matrix_derivatives(const lnse_layer *layer, lnse_complex 
 {
     REQUIRE(layer);
     slope_problem problem = {.layer = layer, .normalised = true};
-    TRY(lnse_duct_wave(&layer->duct, omega, k, m, &problem.w, report));
+    TRY(vscl_duct_wave(&layer->duct, omega, k, m, &problem.w, report));
     lnse_complex *const outputs[2] = {by_omega, by_k};
     matrix_jet jet;
     TRY(find_jet(problem, (const bool[2]){by_omega != NULL, by_k != NULL}, &jet, report));
     for (int by = 0; by < 2; by++) {
         for (int i = 0; outputs[by] != NULL && i < ENTRY_COUNT; i++) {
-            outputs[by][i] = lnse_layer_entry_out(layer, i, jet.slopes[by][i]);
+            outputs[by][i] = vscl_layer_entry_out(layer, i, jet.slopes[by][i]);
         }
     }
-    return lnse_check_accuracy("the derivatives", jet.error, layer->tolerance, report);
+    return vscl_check_accuracy("the derivatives", jet.error, layer->tolerance, report);
 }
 
 lnse_status lnse_layer_derivatives(const lnse_layer *layer, lnse_complex omega, lnse_complex k,
@@ -193,8 +193,8 @@ lnse_status lnse_layer_derivatives(const lnse_layer *layer, lnse_complex omega, 
     REQUIRE(layer);
     slope_problem problem = {.layer = layer};
     wall_state state;
-    TRY(lnse_duct_wave(&layer->duct, omega, k, m, &problem.w, report));
-    TRY(lnse_layer_state_in(layer, "impedance", impedance, &state, report));
+    TRY(vscl_duct_wave(&layer->duct, omega, k, m, &problem.w, report));
+    TRY(vscl_layer_state_in(layer, "impedance", impedance, &state, report));
     lnse_complex *const outputs[2] = {by_omega, by_k};
     matrix_jet jet;
     TRY(find_jet(problem, (const bool[2]){by_omega != NULL, by_k != NULL}, &jet, report));
@@ -202,7 +202,7 @@ lnse_status lnse_layer_derivatives(const lnse_layer *layer, lnse_complex omega, 
     const wall_state outer = transfer_apply(entry, state);
     const lnse_complex inverse = 1.0 / outer.v;
     if (!is_finite(outer.p * inverse * inverse)) {
-        return lnse_layer_singular(layer, problem.w, "Z_eff is infinite and has no derivative",
+        return vscl_layer_singular(layer, problem.w, "Z_eff is infinite and has no derivative",
                                    report);
     }
     for (int by = 0; by < 2; by++) {
@@ -217,5 +217,5 @@ lnse_status lnse_layer_derivatives(const lnse_layer *layer, lnse_complex omega, 
         const lnse_complex determinant = entry[PP] * entry[VV] - entry[PV] * entry[VP];
         *by_impedance = units_conjugate(&layer->duct.units, determinant * ratio * ratio);
     }
-    return lnse_check_accuracy("the derivatives", jet.error, layer->tolerance, report);
+    return vscl_check_accuracy("the derivatives", jet.error, layer->tolerance, report);
 }

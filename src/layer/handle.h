@@ -1,6 +1,6 @@
 /* The inside of the layer handle, and what every model provides. */
-#ifndef LNSE_LAYER_HANDLE_H
-#define LNSE_LAYER_HANDLE_H
+#ifndef VSCL_LAYER_HANDLE_H
+#define VSCL_LAYER_HANDLE_H
 
 #include "base/simd.h"
 #include "layer/layer.h"
@@ -67,30 +67,30 @@ struct lnse_layer {
 };
 
 /* The method's matrix, refused unless it is finite. */
-lnse_status lnse_layer_transfer(const lnse_layer *layer, wave w, double tolerance, transfer *result,
+lnse_status vscl_layer_transfer(const lnse_layer *layer, wave w, double tolerance, transfer *result,
                                 lnse_report *report);
 
 /* Gives LNSE_ERROR_SINGULAR, quoting the wave in the caller's units. */
-lnse_status lnse_layer_singular(const lnse_layer *layer, wave w, const char *why,
+lnse_status vscl_layer_singular(const lnse_layer *layer, wave w, const char *why,
                                 lnse_report *report);
 
 /* The largest error over the largest entry. */
-double lnse_transfer_error(const transfer *matrix);
+double vscl_transfer_error(const transfer *matrix);
 
 /* Checks the caller's impedance or admittance, which may be infinite, and converts it. */
-lnse_status lnse_layer_state_in(const lnse_layer *layer, const char *name, lnse_complex impedance,
+lnse_status vscl_layer_state_in(const lnse_layer *layer, const char *name, lnse_complex impedance,
                                 wall_state *state, lnse_report *report);
 
 /* An entry of the matrix in the caller's units. */
-lnse_complex lnse_layer_entry_out(const lnse_layer *layer, int index, lnse_complex entry);
+lnse_complex vscl_layer_entry_out(const lnse_layer *layer, int index, lnse_complex entry);
 
 /* Z_eff in the caller's units, as accurately as the layer's tolerance asks. */
-lnse_status lnse_layer_effective(const lnse_layer *layer, wave w, wall_state state,
+lnse_status vscl_layer_effective(const lnse_layer *layer, wave w, wall_state state,
                                  lnse_complex *effective, double *error, lnse_report *report);
 
 /* A correction from those of p and v and of the `others`, u, w and t, where the base flow has the
  * temperature `t` and the uniform flow the pressure `outer_p`. */
-field_values lnse_layer_fields(const lnse_layer *layer, double t, lnse_complex outer_p,
+field_values vscl_layer_fields(const lnse_layer *layer, double t, lnse_complex outer_p,
                                wall_state extra, const lnse_complex others[3]);
 
 /* Unlike fmax, one instruction. A NaN in `b` is kept. */

@@ -25,7 +25,7 @@ static lnse_status check_ratio(const char *name, lnse_complex ratio, lnse_report
                 creal(ratio), cimag(ratio));
 }
 
-lnse_status lnse_layer_state_in(const lnse_layer *layer, const char *name, lnse_complex impedance,
+lnse_status vscl_layer_state_in(const lnse_layer *layer, const char *name, lnse_complex impedance,
                                 wall_state *state, lnse_report *report)
 {
     TRY(check_ratio(name, impedance, report));
@@ -33,7 +33,7 @@ lnse_status lnse_layer_state_in(const lnse_layer *layer, const char *name, lnse_
     return LNSE_OK;
 }
 
-lnse_complex lnse_layer_entry_out(const lnse_layer *layer, int index, lnse_complex entry)
+lnse_complex vscl_layer_entry_out(const lnse_layer *layer, int index, lnse_complex entry)
 {
     const lnse_units *units = &layer->duct.units;
     const double scale = units->scale[LNSE_QUANTITY_IMPEDANCE];
@@ -72,29 +72,29 @@ static lnse_status solve(const lnse_layer *layer, wave w, wanted_ratio wanted, w
     const double goal = layer->tolerance;
     transfer matrix;
     double estimate = 0.0;
-    TRY(lnse_layer_transfer(layer, w, goal, &matrix, report));
+    TRY(vscl_layer_transfer(layer, w, goal, &matrix, report));
     wall_state state = carry(&matrix, wanted, given, &estimate);
     /* Small entries or cancellation can make the ratio less accurate than the matrix. */
-    if (estimate > goal && lnse_transfer_error(&matrix) <= goal) {
-        const double tighter = fmax(0.1 * lnse_transfer_error(&matrix) * goal / estimate, 1e-14);
-        TRY(lnse_layer_transfer(layer, w, tighter, &matrix, report));
+    if (estimate > goal && vscl_transfer_error(&matrix) <= goal) {
+        const double tighter = fmax(0.1 * vscl_transfer_error(&matrix) * goal / estimate, 1e-14);
+        TRY(vscl_layer_transfer(layer, w, tighter, &matrix, report));
         state = carry(&matrix, wanted, given, &estimate);
     }
     if (state.p == 0.0 && state.v == 0.0) {
-        return lnse_layer_singular(layer, w, "the pressure and the velocity both vanish", report);
+        return vscl_layer_singular(layer, w, "the pressure and the velocity both vanish", report);
     }
-    const lnse_complex p = lnse_layer_entry_out(layer, PV, state.p);
-    const lnse_complex v = lnse_layer_entry_out(layer, VV, state.v);
+    const lnse_complex p = vscl_layer_entry_out(layer, PV, state.p);
+    const lnse_complex v = vscl_layer_entry_out(layer, VV, state.v);
     const lnse_complex value = wanted == EFFECTIVE_ADMITTANCE ? v / p : p / v;
     *ratio = is_finite(value) ? value : INFINITY;
     if (error != NULL) {
         *error = estimate;
     }
     static const char *const names[] = {"Z_eff", "1/Z_eff", "Z"};
-    return lnse_check_accuracy(names[wanted], estimate, goal, report);
+    return vscl_check_accuracy(names[wanted], estimate, goal, report);
 }
 
-lnse_status lnse_layer_effective(const lnse_layer *layer, wave w, wall_state state,
+lnse_status vscl_layer_effective(const lnse_layer *layer, wave w, wall_state state,
                                  lnse_complex *effective, double *error, lnse_report *report)
 {
     return solve(layer, w, EFFECTIVE_IMPEDANCE, state, effective, error, report);
@@ -105,8 +105,8 @@ static lnse_status solve_for_caller(const lnse_layer *layer, wave given, wanted_
                                     lnse_report *report)
 {
     wave w;
-    TRY(lnse_duct_wave(&layer->duct, given.omega, given.k, given.m, &w, report));
-    lnse_layer_check_validity(layer, w, report);
+    TRY(vscl_duct_wave(&layer->duct, given.omega, given.k, given.m, &w, report));
+    vscl_layer_check_validity(layer, w, report);
     return solve(layer, w, wanted, state, ratio, error, report);
 }
 
@@ -118,7 +118,7 @@ lnse_status lnse_layer_effective_impedance(const lnse_layer *layer, lnse_complex
     REQUIRE(layer);
     REQUIRE(effective);
     wall_state state;
-    TRY(lnse_layer_state_in(layer, "impedance", impedance, &state, report));
+    TRY(vscl_layer_state_in(layer, "impedance", impedance, &state, report));
     return solve_for_caller(layer, (wave){omega, k, m}, EFFECTIVE_IMPEDANCE, state, effective,
                             error, report);
 }
@@ -144,7 +144,7 @@ lnse_status lnse_layer_wall_impedance(const lnse_layer *layer, lnse_complex omeg
     REQUIRE(layer);
     REQUIRE(impedance);
     wall_state state;
-    TRY(lnse_layer_state_in(layer, "effective", effective, &state, report));
+    TRY(vscl_layer_state_in(layer, "effective", effective, &state, report));
     return solve_for_caller(layer, (wave){omega, k, m}, WALL_IMPEDANCE, state, impedance, error,
                             report);
 }
@@ -156,19 +156,19 @@ lnse_status lnse_layer_matrix(const lnse_layer *layer, lnse_complex omega, lnse_
     REQUIRE(matrix);
     wave w;
     transfer result;
-    TRY(lnse_duct_wave(&layer->duct, omega, k, m, &w, report));
-    lnse_layer_check_validity(layer, w, report);
-    TRY(lnse_layer_transfer(layer, w, layer->tolerance, &result, report));
+    TRY(vscl_duct_wave(&layer->duct, omega, k, m, &w, report));
+    vscl_layer_check_validity(layer, w, report);
+    TRY(vscl_layer_transfer(layer, w, layer->tolerance, &result, report));
     const lnse_complex factor = 1.0 / result.scale;
     if (!is_finite(factor)) {
-        return lnse_layer_singular(layer, w, "its matrix overflows", report);
+        return vscl_layer_singular(layer, w, "its matrix overflows", report);
     }
     for (int i = 0; i < ENTRY_COUNT; i++) {
-        matrix[i] = lnse_layer_entry_out(layer, i, factor * result.entry[i]);
+        matrix[i] = vscl_layer_entry_out(layer, i, factor * result.entry[i]);
     }
-    const double estimate = lnse_transfer_error(&result);
+    const double estimate = vscl_transfer_error(&result);
     if (error != NULL) {
         *error = estimate;
     }
-    return lnse_check_accuracy("the matrix", estimate, layer->tolerance, report);
+    return vscl_check_accuracy("the matrix", estimate, layer->tolerance, report);
 }

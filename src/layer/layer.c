@@ -18,23 +18,23 @@ static const layer_method *method_of(lnse_model model, double viscosity)
 {
     switch (model) {
     case LNSE_MODEL_UNIFORM:
-        return &lnse_method_uniform;
+        return &vscl_method_uniform;
     case LNSE_MODEL_MYERS:
-        return &lnse_method_myers;
+        return &vscl_method_myers;
     case LNSE_MODEL_VISCOUS_MYERS:
-        return viscosity > 0.0 ? &lnse_method_viscous : &lnse_method_myers;
+        return viscosity > 0.0 ? &vscl_method_viscous : &vscl_method_myers;
     case LNSE_MODEL_OD:
-        return viscosity > 0.0 ? &lnse_method_viscous : &lnse_method_closed;
+        return viscosity > 0.0 ? &vscl_method_viscous : &vscl_method_closed;
     case LNSE_MODEL_RESOLVED:
-        return viscosity > 0.0 ? &lnse_method_resolved : &lnse_method_resolved_inviscid;
+        return viscosity > 0.0 ? &vscl_method_resolved : &vscl_method_resolved_inviscid;
     default:
-        return &lnse_method_closed;
+        return &vscl_method_closed;
     }
 }
 
 static lnse_status check_model(const lnse_duct *duct, lnse_model model, lnse_report *report)
 {
-    TRY(lnse_check_range("model", model, LNSE_MODEL_LNSE, LNSE_MODEL_RESOLVED, report));
+    TRY(vscl_check_range("model", model, LNSE_MODEL_LNSE, LNSE_MODEL_RESOLVED, report));
     if (model == LNSE_MODEL_LNSE || model == LNSE_MODEL_LEE) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
                     "model is %s, which has no wall layer; use uniform, myers, modified-myers, "
@@ -57,7 +57,7 @@ static lnse_layer describe(const lnse_duct *duct, lnse_wall wall, lnse_model mod
     const double viscosity = is_viscous(model) ? section->viscosity : 0.0;
     const double on_wall = 0.0;
     profile_point point;
-    lnse_profile_at(section->profiles[wall], 1, &on_wall, &point);
+    vscl_profile_at(section->profiles[wall], 1, &on_wall, &point);
     return (lnse_layer){.duct = *duct,
                         .wall = wall,
                         .model = model,
@@ -77,15 +77,15 @@ lnse_status lnse_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model 
 {
     REQUIRE(duct);
     REQUIRE(layer);
-    TRY(lnse_duct_check_wall(duct, wall, report));
+    TRY(vscl_duct_check_wall(duct, wall, report));
     TRY(check_model(duct, model, report));
-    lnse_layer *created = lnse_allocate(1, sizeof *created, report);
+    lnse_layer *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     *created = describe(duct, wall, model);
-    lnse_duct_retain(&created->duct);
-    lnse_status status = lnse_layer_check_profile(created, report);
+    vscl_duct_retain(&created->duct);
+    lnse_status status = vscl_layer_check_profile(created, report);
     if (status >= 0 && created->method->plan != NULL) {
         status = created->method->plan(created, report);
     }
@@ -100,7 +100,7 @@ lnse_status lnse_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model 
 void lnse_layer_destroy(lnse_layer *layer)
 {
     if (layer != NULL) {
-        lnse_duct_release(&layer->duct);
+        vscl_duct_release(&layer->duct);
         free(layer->plan);
         free(layer);
     }
@@ -109,7 +109,7 @@ void lnse_layer_destroy(lnse_layer *layer)
 lnse_status lnse_layer_set_tolerance(lnse_layer *layer, double tolerance, lnse_report *report)
 {
     REQUIRE(layer);
-    TRY(lnse_check_tolerance(tolerance, report));
+    TRY(vscl_check_tolerance(tolerance, report));
     layer->tolerance = tolerance;
     return LNSE_OK;
 }
@@ -117,7 +117,7 @@ lnse_status lnse_layer_set_tolerance(lnse_layer *layer, double tolerance, lnse_r
 lnse_status lnse_layer_set_threads(lnse_layer *layer, int threads, lnse_report *report)
 {
     REQUIRE(layer);
-    TRY(lnse_check_threads(threads, report));
+    TRY(vscl_check_threads(threads, report));
     layer->threads = threads;
     return LNSE_OK;
 }
@@ -125,10 +125,10 @@ lnse_status lnse_layer_set_threads(lnse_layer *layer, int threads, lnse_report *
 lnse_status lnse_layer_set_simd(lnse_layer *layer, lnse_simd simd, lnse_report *report)
 {
     REQUIRE(layer);
-    return lnse_simd_choose(simd, &layer->simd, report);
+    return vscl_simd_choose(simd, &layer->simd, report);
 }
 
-lnse_status lnse_layer_singular(const lnse_layer *layer, wave w, const char *why,
+lnse_status vscl_layer_singular(const lnse_layer *layer, wave w, const char *why,
                                 lnse_report *report)
 {
     const lnse_complex omega = units_out(&layer->duct.units, LNSE_QUANTITY_FREQUENCY, w.omega);
@@ -137,21 +137,21 @@ lnse_status lnse_layer_singular(const lnse_layer *layer, wave w, const char *why
                 lnse_model_name(layer->model), creal(omega), cimag(omega), creal(k), cimag(k), why);
 }
 
-lnse_status lnse_layer_transfer(const lnse_layer *layer, wave w, double tolerance, transfer *result,
+lnse_status vscl_layer_transfer(const lnse_layer *layer, wave w, double tolerance, transfer *result,
                                 lnse_report *report)
 {
     if (layer->method->cut != CUT_NONE && layer_doppler(layer, w) == 0.0) {
-        return lnse_layer_singular(layer, w, "omega = M k is its branch point", report);
+        return vscl_layer_singular(layer, w, "omega = M k is its branch point", report);
     }
     TRY(layer->method->transfer(layer, w, tolerance, result, report));
     double sum = 0.0;
     for (int i = 0; i < ENTRY_COUNT; i++) {
         sum += abs_sum(result->entry[i]) + result->error[i];
     }
-    return isfinite(sum) ? LNSE_OK : lnse_layer_singular(layer, w, "its matrix overflows", report);
+    return isfinite(sum) ? LNSE_OK : vscl_layer_singular(layer, w, "its matrix overflows", report);
 }
 
-double lnse_transfer_error(const transfer *matrix)
+double vscl_transfer_error(const transfer *matrix)
 {
     double size = 0.0;
     double error = 0.0;
@@ -162,16 +162,16 @@ double lnse_transfer_error(const transfer *matrix)
     return error / size;
 }
 
-lnse_status lnse_layer_evaluate(const lnse_layer *layer, wave w, double tolerance,
+lnse_status vscl_layer_evaluate(const lnse_layer *layer, wave w, double tolerance,
                                 layer_matrix *matrix, lnse_report *report)
 {
     transfer result;
-    TRY(lnse_layer_transfer(layer, w, tolerance, &result, report));
+    TRY(vscl_layer_transfer(layer, w, tolerance, &result, report));
     *matrix = (layer_matrix){result.entry[PP],
                              result.entry[PV],
                              result.entry[VP],
                              result.entry[VV],
-                             lnse_transfer_error(&result),
+                             vscl_transfer_error(&result),
                              result.error[PP],
                              result.error[PV],
                              result.error[VP],
@@ -179,7 +179,7 @@ lnse_status lnse_layer_evaluate(const lnse_layer *layer, wave w, double toleranc
     return LNSE_OK;
 }
 
-field_values lnse_layer_fields(const lnse_layer *layer, double t, lnse_complex outer_p,
+field_values vscl_layer_fields(const lnse_layer *layer, double t, lnse_complex outer_p,
                                wall_state extra, const lnse_complex others[3])
 {
     const double gamma = layer->duct.section.gamma;
@@ -194,7 +194,7 @@ field_values lnse_layer_fields(const lnse_layer *layer, double t, lnse_complex o
     }};
 }
 
-lnse_status lnse_layer_correction(const lnse_layer *layer, wave w, wall_state state, size_t count,
+lnse_status vscl_layer_correction(const lnse_layer *layer, wave w, wall_state state, size_t count,
                                   const double y[], field_values corrections[], lnse_report *report)
 {
     if (count == 0) {
@@ -209,7 +209,7 @@ lnse_status lnse_layer_correction(const lnse_layer *layer, wave w, wall_state st
     for (size_t i = 0; i < count; i++) {
         for (int field = 0; field < FIELD_COUNT; field++) {
             if (!is_finite(corrections[i].of[field])) {
-                return lnse_layer_singular(layer, w, "its fields are infinite on a critical layer",
+                return vscl_layer_singular(layer, w, "its fields are infinite on a critical layer",
                                            report);
             }
         }

@@ -1,6 +1,6 @@
 /* The layer handle, as the dispersion relation sees it. */
-#ifndef LNSE_LAYER_LAYER_H
-#define LNSE_LAYER_LAYER_H
+#ifndef VSCL_LAYER_LAYER_H
+#define VSCL_LAYER_LAYER_H
 
 #include "duct/duct.h"
 
@@ -15,16 +15,16 @@ typedef struct {
 } layer_matrix;
 
 /* Gives no validity warnings, and a caveat only through `error`. */
-lnse_status lnse_layer_evaluate(const lnse_layer *layer, wave w, double tolerance,
+lnse_status vscl_layer_evaluate(const lnse_layer *layer, wave w, double tolerance,
                                 layer_matrix *matrix, lnse_report *report);
 
 /* Warns if the wave is outside the model's range. */
-void lnse_layer_check_validity(const lnse_layer *layer, wave w, lnse_report *report);
+void vscl_layer_check_validity(const lnse_layer *layer, wave w, lnse_report *report);
 
 /* What the layer adds to the uniform flow's fields at distances y from the wall, when the wall
  * state is `state`. It vanishes outside the layer. Its radial velocity is into the wall. The
  * uniform flow's state is the layer_matrix times `state`. */
-lnse_status lnse_layer_correction(const lnse_layer *layer, wave w, wall_state state, size_t count,
+lnse_status vscl_layer_correction(const lnse_layer *layer, wave w, wall_state state, size_t count,
                                   const double y[], field_values corrections[],
                                   lnse_report *report);
 

@@ -36,5 +36,5 @@ static void thin_batch(const lnse_layer *layer, wave w, wall_state state, wave_b
     }
 }
 
-const layer_method lnse_method_uniform = {.transfer = uniform_transfer, .batch = thin_batch};
-const layer_method lnse_method_myers = {.transfer = myers_transfer, .batch = thin_batch};
+const layer_method vscl_method_uniform = {.transfer = uniform_transfer, .batch = thin_batch};
+const layer_method vscl_method_myers = {.transfer = myers_transfer, .batch = thin_batch};

@@ -10,23 +10,23 @@ static double farthest(const wall_profile *profile)
 /* Fixed, so that the model does not change with the tolerance. */
 static double layer_depth(const wall_profile *profile)
 {
-    return fmin(lnse_profile_edge(profile, 1e-10), farthest(profile));
+    return fmin(vscl_profile_edge(profile, 1e-10), farthest(profile));
 }
 
-lnse_status lnse_resolved_check(const duct_section *section, lnse_wall wall, lnse_report *report)
+lnse_status vscl_resolved_check(const duct_section *section, lnse_wall wall, lnse_report *report)
 {
     const wall_profile *profile = section->profiles[wall];
-    if (lnse_profile_edge(profile, 1e-4) > farthest(profile)) {
+    if (vscl_profile_edge(profile, 1e-4) > farthest(profile)) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
                     "the `resolved` model needs a uniform core, and this flow has none; use `lnse` "
                     "or `lee`");
     }
-    if (lnse_profile_edge(profile, 1e-7) > farthest(profile)) {
-        lnse_warn(
+    if (vscl_profile_edge(profile, 1e-7) > farthest(profile)) {
+        vscl_warn(
             report, LNSE_WARNING_PROFILE,
             "the `resolved` model needs a uniform core, and this flow's varies by more than 1e-7");
     }
-    return lnse_check_wall_flow(section, wall, report);
+    return vscl_check_wall_flow(section, wall, report);
 }
 
 static lnse_status mesh_layer(const wave_medium *medium, lnse_wall wall,
@@ -39,10 +39,10 @@ static lnse_status mesh_layer(const wave_medium *medium, lnse_wall wall,
          */
         wave_medium finest = *medium;
         finest.tolerance = 1e-14;
-        TRY(lnse_span_mesh(&finest, wall, request, mesh, report));
+        TRY(vscl_span_mesh(&finest, wall, request, mesh, report));
         request.least = request.limit = mesh->y[mesh->count];
     }
-    return lnse_span_mesh(medium, wall, request, mesh, report);
+    return vscl_span_mesh(medium, wall, request, mesh, report);
 }
 
 static double mesh_end(const duct_section *section, const resolved_layer *layer)
@@ -53,7 +53,7 @@ static double mesh_end(const duct_section *section, const resolved_layer *layer)
 /* The core is joined at the layer's edge, and its sound is carried to the mesh's end and marched
  * back. Evanescent sound magnifies errors both ways. Where that would cost more than the damping
  * over the distance amounts to, the core is joined at the mesh's end. */
-lnse_status lnse_resolved_layer(const wave_medium *medium, lnse_wall wall,
+lnse_status vscl_resolved_layer(const wave_medium *medium, lnse_wall wall,
                                 const shape_sampler *sampler, resolved_layer *layer,
                                 lnse_report *report)
 {
@@ -63,9 +63,9 @@ lnse_status lnse_resolved_layer(const wave_medium *medium, lnse_wall wall,
     TRY(mesh_layer(medium, wall, sampler, &layer->mesh, report));
     const double edge = section_radius(section, wall, layer_depth(section->profiles[wall]));
     const double end = mesh_end(section, layer);
-    const sound_wave sound = lnse_sound_wave(section, w, section->viscosity);
-    const double rate = lnse_core_rate(section->geometry, sound.alpha_squared, w.m, edge);
-    const double growth = lnse_core_growth(section->geometry, sound.alpha_squared, w.m, edge, end);
+    const sound_wave sound = vscl_sound_wave(section, w, section->viscosity);
+    const double rate = vscl_core_rate(section->geometry, sound.alpha_squared, w.m, edge);
+    const double growth = vscl_core_growth(section->geometry, sound.alpha_squared, w.m, edge, end);
     const double magnified = 1e-2 * medium->tolerance * fdim(exp(2.0 * growth), 3.0);
     const double damping = abs_sum(sound.alpha_squared - core_alpha_squared(section->mach, w)) *
                            fabs(end - edge) / rate;
@@ -77,23 +77,23 @@ lnse_status lnse_resolved_layer(const wave_medium *medium, lnse_wall wall,
 static core_point move_viscous(const wave_medium *medium, core_point potential, double radius)
 {
     const duct_section *section = medium->section;
-    const sound_wave sound = lnse_sound_wave(section, medium->w, section->viscosity);
-    return lnse_core_move(section->geometry, sound.alpha_squared, medium->w.m, potential, radius);
+    const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
+    return vscl_core_move(section->geometry, sound.alpha_squared, medium->w.m, potential, radius);
 }
 
-lnse_status lnse_resolved_leave(const wave_medium *medium, const resolved_layer *layer,
+lnse_status vscl_resolved_leave(const wave_medium *medium, const resolved_layer *layer,
                                 wall_state state, core_point *potential,
                                 const shape_sampler *sampler, lnse_report *report)
 {
     const element_span span = {.leaves = &layer->mesh, .left = layer->wall, .state = state};
     span_result result;
-    TRY(lnse_span_solve(medium, &span, &result, sampler, report));
+    TRY(vscl_span_solve(medium, &span, &result, sampler, report));
     *potential = move_viscous(medium, result.potential, layer->radius);
     potential->error += layer->error;
     return LNSE_OK;
 }
 
-lnse_status lnse_resolved_arrive(const wave_medium *medium, const resolved_layer *layer,
+lnse_status vscl_resolved_arrive(const wave_medium *medium, const resolved_layer *layer,
                                  core_point potential, wall_response *response,
                                  const shape_sampler *sampler, lnse_report *report)
 {
@@ -102,7 +102,7 @@ lnse_status lnse_resolved_arrive(const wave_medium *medium, const resolved_layer
     /* What the move magnifies is in the layer's error already. */
     span.potential.error = potential.error + layer->error;
     span_result result;
-    TRY(lnse_span_solve(medium, &span, &result, sampler, report));
+    TRY(vscl_span_solve(medium, &span, &result, sampler, report));
     *response = result.response;
     return LNSE_OK;
 }
@@ -116,25 +116,25 @@ static lnse_status leave_twice(const wave_medium *medium, lnse_wall wall, core_p
     const double depth = layer_depth(medium->section->profiles[wall]);
     resolved_layer layer;
     if (viscous) {
-        TRY(lnse_resolved_layer(medium, wall, &none, &layer, report));
+        TRY(vscl_resolved_layer(medium, wall, &none, &layer, report));
     }
     for (int column = 0; column < 2; column++) {
         const wall_state state = {1 - column, column};
         TRY(viscous
-                ? lnse_resolved_leave(medium, &layer, state, &points[column], &none, report)
-                : lnse_inviscid_leave(medium, wall, state, depth, &points[column], &none, report));
+                ? vscl_resolved_leave(medium, &layer, state, &points[column], &none, report)
+                : vscl_inviscid_leave(medium, wall, state, depth, &points[column], &none, report));
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_resolved_matrix(const wave_medium *medium, lnse_wall wall, lnse_complex matrix[4],
+lnse_status vscl_resolved_matrix(const wave_medium *medium, lnse_wall wall, lnse_complex matrix[4],
                                  double *error, lnse_report *report)
 {
     const duct_section *section = medium->section;
     const wave w = medium->w;
-    const sound_wave sound = lnse_sound_wave(section, w, 0.0);
+    const sound_wave sound = vscl_sound_wave(section, w, 0.0);
     const double radius = section_radius(section, wall, 0.0);
-    const double rate = lnse_core_rate(section->geometry, sound.alpha_squared, w.m, radius);
+    const double rate = vscl_core_rate(section->geometry, sound.alpha_squared, w.m, radius);
     /* Evanescent sound magnifies errors on its way out and again on its way back. */
     const double decay = fabs(cimag(
         csqrt(sound.alpha_squared -
@@ -149,13 +149,13 @@ lnse_status lnse_resolved_matrix(const wave_medium *medium, lnse_wall wall, lnse
     double worst = 0.0;
     for (int column = 0; column < 2; column++) {
         const core_point point =
-            lnse_core_move(section->geometry, sound.alpha_squared, w.m, points[column], radius);
+            vscl_core_move(section->geometry, sound.alpha_squared, w.m, points[column], radius);
         const double scale = exp(point.state.log_scale);
         entries[column] = scale * sound.pressure * point.state.p;
         entries[2 + column] = -wall_sense(wall) * scale * point.state.dp_dr;
         largest = fmax(largest, fmax(abs_sum(entries[column]), abs_sum(entries[2 + column])));
         const double size =
-            scale * lnse_core_size(section->geometry, sound.alpha_squared, w.m, &point);
+            scale * vscl_core_size(section->geometry, sound.alpha_squared, w.m, &point);
         worst = fmax(worst, point.error * size * fmax(1.0, abs_sum(sound.pressure) / rate));
     }
     if (!is_finite(entries[0] + entries[1] + entries[2] + entries[3]) || !(largest > 0.0)) {

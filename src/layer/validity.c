@@ -21,7 +21,7 @@ static const char *const names[MEASURE_COUNT] = {"omega delta", "k delta", "k/om
                                                  "the Stokes layer's thickness over delta",
                                                  "the distance to the branch cut, over omega/M,"};
 
-lnse_status lnse_layer_check_profile(lnse_layer *layer, lnse_report *report)
+lnse_status vscl_layer_check_profile(lnse_layer *layer, lnse_report *report)
 {
     const wall_profile *profile = layer->profile;
     const bool sheared = layer->viscosity > 0.0 && profile->mach != 0.0;
@@ -36,7 +36,7 @@ lnse_status lnse_layer_check_profile(lnse_layer *layer, lnse_report *report)
                     "hf assumes %s; use another profile, such as a wall law, or modified-myers",
                     layer->doubt);
     }
-    if (asymptotic && lnse_profile_edge(profile, 0.01) > 0.6 * profile->depth) {
+    if (asymptotic && vscl_profile_edge(profile, 0.01) > 0.6 * profile->depth) {
         layer->doubt = "a thin layer beside a uniform core, but this flow has no uniform core";
     }
     return LNSE_OK;
@@ -56,7 +56,7 @@ static cut_position ray_position(lnse_complex z, lnse_complex end, lnse_complex 
         .distance = fabs(cimag(local)), .to_end = to_end, .away = bank * times_i(direction)};
 }
 
-cut_position lnse_viscous_cut(double speed, wave w)
+cut_position vscl_viscous_cut(double speed, wave w)
 {
     cut_position cut = ray_position(w.omega - speed * w.k, 0.0, I, -viscous_side(0.0, w.omega));
     cut.by_omega = 1.0;
@@ -64,11 +64,11 @@ cut_position lnse_viscous_cut(double speed, wave w)
     return cut;
 }
 
-cut_position lnse_layer_cut(const lnse_layer *layer, wave w)
+cut_position vscl_layer_cut(const lnse_layer *layer, wave w)
 {
     cut_position cut = {.distance = INFINITY, .to_end = INFINITY};
     if (layer->method->cut == CUT_VISCOUS) {
-        return lnse_viscous_cut(layer->profile->mach, w);
+        return vscl_viscous_cut(layer->profile->mach, w);
     }
     if (layer->method->cut == CUT_NONE || layer->profile->thickness == 0.0) {
         return cut;
@@ -90,7 +90,7 @@ cut_position lnse_layer_cut(const lnse_layer *layer, wave w)
 
 static double cut_distance(const lnse_layer *layer, wave w)
 {
-    const cut_position cut = lnse_layer_cut(layer, w);
+    const cut_position cut = vscl_layer_cut(layer, w);
     if (isinf(cut.distance) || cut.by_k == 0.0) {
         return INFINITY;
     }
@@ -143,11 +143,11 @@ static void check_measure(const lnse_layer *layer, wave w, lnse_validity measure
         const lnse_complex k = units_out(&layer->duct.units, LNSE_QUANTITY_WAVENUMBER, w.k);
         (void)snprintf(place, sizeof place, " at k = %g%+gi", creal(k), cimag(k));
     }
-    lnse_warn(report, kind, "%s is %.*g%s; %s is reliable only %s %g", names[measure], digits,
+    vscl_warn(report, kind, "%s is %.*g%s; %s is reliable only %s %g", names[measure], digits,
               value, place, lnse_model_name(layer->model), is_cut ? "above" : "below", limit);
 }
 
-void lnse_layer_check_validity(const lnse_layer *layer, wave w, lnse_report *report)
+void vscl_layer_check_validity(const lnse_layer *layer, wave w, lnse_report *report)
 {
     if (report == NULL) {
         return;
@@ -157,16 +157,16 @@ void lnse_layer_check_validity(const lnse_layer *layer, wave w, lnse_report *rep
         check_measure(layer, w, (lnse_validity)measure, report);
     }
     if (layer->doubt != NULL) {
-        lnse_warn(report, LNSE_WARNING_PROFILE, "%s assumes %s", name, layer->doubt);
+        vscl_warn(report, LNSE_WARNING_PROFILE, "%s assumes %s", name, layer->doubt);
     }
     if (layer->model == LNSE_MODEL_HF && cimag(w.omega) != 0.0) {
-        lnse_warn(report, LNSE_WARNING_STABILITY,
+        vscl_warn(report, LNSE_WARNING_STABILITY,
                   "hf is used at a complex frequency, but the closed form fails for the short "
                   "waves that decide stability; use od, resolved or lnse for that");
     }
 }
 
-void lnse_layer_check_many(const lnse_layer *layer, wave w, size_t count, const lnse_complex ks[],
+void vscl_layer_check_many(const lnse_layer *layer, wave w, size_t count, const lnse_complex ks[],
                            lnse_report *report)
 {
     if (report == NULL || count == 0) {
@@ -188,7 +188,7 @@ void lnse_layer_check_many(const lnse_layer *layer, wave w, size_t count, const 
         }
     }
     w.k = largest;
-    lnse_layer_check_validity(layer, w, report);
+    vscl_layer_check_validity(layer, w, report);
 }
 
 lnse_status lnse_layer_validity(const lnse_layer *layer, lnse_complex omega, lnse_complex k,
@@ -197,9 +197,9 @@ lnse_status lnse_layer_validity(const lnse_layer *layer, lnse_complex omega, lns
 {
     REQUIRE(layer);
     REQUIRE(value);
-    TRY(lnse_check_range("measure", measure, 0, MEASURE_COUNT - 1, report));
+    TRY(vscl_check_range("measure", measure, 0, MEASURE_COUNT - 1, report));
     wave w;
-    TRY(lnse_duct_wave(&layer->duct, omega, k, m, &w, report));
+    TRY(vscl_duct_wave(&layer->duct, omega, k, m, &w, report));
     *value = measure_of(layer, w, measure);
     if (limit != NULL) {
         const double none = measure == LNSE_VALIDITY_CUT_DISTANCE ? -INFINITY : INFINITY;

@@ -1,11 +1,11 @@
 /* Where a model holds: the profiles that it accepts, and its branch cut. */
-#ifndef LNSE_LAYER_VALIDITY_H
-#define LNSE_LAYER_VALIDITY_H
+#ifndef VSCL_LAYER_VALIDITY_H
+#define VSCL_LAYER_VALIDITY_H
 
 #include "layer/handle.h"
 
 /* Refuses a profile for which the model has no value; sets `doubt` if it has a poor one. */
-lnse_status lnse_layer_check_profile(lnse_layer *layer, lnse_report *report);
+lnse_status vscl_layer_check_profile(lnse_layer *layer, lnse_report *report);
 
 /* Each cut is a ray in a variable z: k/omega for CUT_CRITICAL, omega - M k for CUT_VISCOUS. */
 typedef struct {
@@ -15,13 +15,13 @@ typedef struct {
     lnse_complex by_omega, by_k; /* the derivatives of z */
 } cut_position;
 
-cut_position lnse_layer_cut(const lnse_layer *layer, wave w);
+cut_position vscl_layer_cut(const lnse_layer *layer, wave w);
 
 /* The cut of sqrt(i (omega - speed k)). */
-cut_position lnse_viscous_cut(double speed, wave w);
+cut_position vscl_viscous_cut(double speed, wave w);
 
-/* lnse_layer_check_validity for each of some checked wavenumbers, at a fraction of its cost. */
-void lnse_layer_check_many(const lnse_layer *layer, wave w, size_t count, const lnse_complex ks[],
+/* vscl_layer_check_validity for each of some checked wavenumbers, at a fraction of its cost. */
+void vscl_layer_check_many(const lnse_layer *layer, wave w, size_t count, const lnse_complex ks[],
                            lnse_report *report);
 
 #endif

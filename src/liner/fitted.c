@@ -55,9 +55,9 @@ static lnse_status try_fit(fit_task *task, size_t poles, size_t degree, candidat
 {
     task->some.degree = degree;
     task->some.context = task;
-    TRY(lnse_rational_fit(&task->some, poles, &tried->fit, report));
-    tried->error = lnse_rational_error(&tried->fit, &task->all);
-    return lnse_judge_fit(&tried->fit, &tried->causal, &tried->passive, report);
+    TRY(vscl_rational_fit(&task->some, poles, &tried->fit, report));
+    tried->error = vscl_rational_error(&tried->fit, &task->all);
+    return vscl_judge_fit(&tried->fit, &tried->causal, &tried->passive, report);
 }
 
 /* Lower is better. Meeting the tolerance comes first, and then passivity. Short of the tolerance,
@@ -100,7 +100,7 @@ static lnse_status fit_table(const impedance_table *table, size_t max_poles, dou
                     "the table has %zu rows above zero frequency; a fit needs 3", count);
     }
     const size_t some = count < MAX_FITTED_ROWS ? count : MAX_FITTED_ROWS;
-    lnse_complex *storage = lnse_allocate_raw(3 * (count + some), sizeof *storage, report);
+    lnse_complex *storage = vscl_allocate_raw(3 * (count + some), sizeof *storage, report);
     if (storage == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -112,15 +112,15 @@ static lnse_status fit_table(const impedance_table *table, size_t max_poles, dou
     return status;
 }
 
-void lnse_fitted_warn(const impedance_table *table, lnse_report *report)
+void vscl_fitted_warn(const impedance_table *table, lnse_report *report)
 {
     if (!table->causal) {
-        lnse_warn(
+        vscl_warn(
             report, LNSE_WARNING_ACAUSAL,
             "the fitted liner is not causal: its impedance has a zero among the growing waves");
     }
     if (!table->passive) {
-        lnse_warn(report, LNSE_WARNING_ACTIVE,
+        vscl_warn(report, LNSE_WARNING_ACTIVE,
                   "the fitted liner is not passive: it gives out energy at some frequency, perhaps "
                   "outside the table, and so may cause an instability of its own");
     }
@@ -130,8 +130,8 @@ lnse_status lnse_liner_fit(lnse_liner *liner, size_t max_poles, double tolerance
                            int *causal, int *passive, lnse_report *report)
 {
     REQUIRE(liner);
-    TRY(lnse_check_range("max_poles", (double)max_poles, 0, RATIONAL_MAX_POLES, report));
-    TRY(lnse_check_range("tolerance", tolerance, 1e-13, 0.5, report));
+    TRY(vscl_check_range("max_poles", (double)max_poles, 0, RATIONAL_MAX_POLES, report));
+    TRY(vscl_check_range("tolerance", tolerance, 1e-13, 0.5, report));
     if (liner->kind != LINER_TABLE && liner->kind != LINER_FIT) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
                     "the liner is not a table, so there is nothing to fit");
@@ -140,15 +140,15 @@ lnse_status lnse_liner_fit(lnse_liner *liner, size_t max_poles, double tolerance
     candidate best;
     TRY(fit_table(table, max_poles, tolerance, &best, report));
     const size_t size = sizeof *table + table->count * sizeof *table->rows;
-    impedance_table *fitted = lnse_shared_allocate(size, report);
+    impedance_table *fitted = vscl_shared_allocate(size, report);
     if (fitted == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     *fitted = (impedance_table){best.fit, best.causal, best.passive, table->count};
     memcpy(fitted->rows, table->rows, table->count * sizeof *table->rows);
-    lnse_liner_reset(liner, LINER_FIT);
+    vscl_liner_reset(liner, LINER_FIT);
     liner->data = fitted;
-    lnse_fitted_warn(fitted, report);
+    vscl_fitted_warn(fitted, report);
     if (error != NULL) {
         *error = best.error;
     }
@@ -158,10 +158,10 @@ lnse_status lnse_liner_fit(lnse_liner *liner, size_t max_poles, double tolerance
     if (passive != NULL) {
         *passive = best.passive;
     }
-    return lnse_check_accuracy("the liner's fit", best.error, tolerance, report);
+    return vscl_check_accuracy("the liner's fit", best.error, tolerance, report);
 }
 
-wall_state lnse_fitted_state(const lnse_liner *liner, lnse_complex omega, lnse_report *report)
+wall_state vscl_fitted_state(const lnse_liner *liner, lnse_complex omega, lnse_report *report)
 {
     const impedance_table *table = liner->data;
     const double low = table->rows[table->rows[0].omega == 0.0].omega;
@@ -171,7 +171,7 @@ wall_state lnse_fitted_state(const lnse_liner *liner, lnse_complex omega, lnse_r
         fabs(cimag(omega)) > high - low) {
         const lnse_complex asked = units_out(&liner->units, LNSE_QUANTITY_FREQUENCY, omega);
         const double scale = liner->units.scale[LNSE_QUANTITY_FREQUENCY];
-        lnse_warn(
+        vscl_warn(
             report, LNSE_WARNING_FIT,
             "the liner's fit is extrapolated to the frequency %g%+gi; its data run from %g to %g",
             creal(asked), cimag(asked), low * scale, high * scale);

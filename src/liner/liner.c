@@ -5,30 +5,30 @@
 
 #include <stdlib.h>
 
-void lnse_liner_retain(const lnse_liner *liner)
+void vscl_liner_retain(const lnse_liner *liner)
 {
-    lnse_shared_retain(liner->data);
+    vscl_shared_retain(liner->data);
 }
 
-void lnse_liner_release(const lnse_liner *liner)
+void vscl_liner_release(const lnse_liner *liner)
 {
-    lnse_shared_release(liner->data);
+    vscl_shared_release(liner->data);
 }
 
-void lnse_liner_reset(lnse_liner *liner, liner_kind kind)
+void vscl_liner_reset(lnse_liner *liner, liner_kind kind)
 {
-    lnse_liner_release(liner);
+    vscl_liner_release(liner);
     *liner = (lnse_liner){.kind = kind, .units = liner->units};
 }
 
 lnse_status lnse_liner_create(const lnse_units *units, lnse_liner **liner, lnse_report *report)
 {
     REQUIRE(liner);
-    lnse_liner *created = lnse_allocate(1, sizeof *created, report);
+    lnse_liner *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
-    created->units = lnse_units_or_default(units);
+    created->units = vscl_units_or_default(units);
     *liner = created;
     return LNSE_OK;
 }
@@ -36,12 +36,12 @@ lnse_status lnse_liner_create(const lnse_units *units, lnse_liner **liner, lnse_
 void lnse_liner_destroy(lnse_liner *liner)
 {
     if (liner != NULL) {
-        lnse_liner_release(liner);
+        vscl_liner_release(liner);
         free(liner);
     }
 }
 
-bool lnse_liner_is_hard(const lnse_liner *liner)
+bool vscl_liner_is_hard(const lnse_liner *liner)
 {
     return liner->kind == LINER_HARD;
 }
@@ -49,7 +49,7 @@ bool lnse_liner_is_hard(const lnse_liner *liner)
 lnse_status lnse_liner_set_hard(lnse_liner *liner, lnse_report *report)
 {
     REQUIRE(liner);
-    lnse_liner_reset(liner, LINER_HARD);
+    vscl_liner_reset(liner, LINER_HARD);
     return LNSE_OK;
 }
 
@@ -58,15 +58,15 @@ lnse_status lnse_liner_set_callback(lnse_liner *liner, lnse_impedance_callback c
 {
     REQUIRE(liner);
     REQUIRE(callback);
-    TRY(lnse_check_range("analytic", analytic, 0, 1, report));
-    lnse_liner_reset(liner, LINER_CALLBACK);
+    TRY(vscl_check_range("analytic", analytic, 0, 1, report));
+    vscl_liner_reset(liner, LINER_CALLBACK);
     liner->callback = callback;
     liner->context = context;
     liner->analytic = analytic == 1;
     return LNSE_OK;
 }
 
-lnse_status lnse_liner_require_analytic(const lnse_liner *liner, lnse_report *report)
+lnse_status vscl_liner_require_analytic(const lnse_liner *liner, lnse_report *report)
 {
     if (liner->kind == LINER_CALLBACK && !liner->analytic) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
@@ -79,23 +79,23 @@ lnse_status lnse_liner_require_analytic(const lnse_liner *liner, lnse_report *re
                     "rational function first");
     }
     if (liner->kind == LINER_CONSTANT && cimag(liner->offset) != 0.0 && !liner->held) {
-        lnse_warn(report, LNSE_WARNING_ACAUSAL,
+        vscl_warn(report, LNSE_WARNING_ACAUSAL,
                   "a constant complex impedance is not causal, so results at complex frequency "
                   "may not be physical");
     }
     if (liner->kind == LINER_FIT) {
-        lnse_fitted_warn(liner->data, report);
+        vscl_fitted_warn(liner->data, report);
     }
     return LNSE_OK;
 }
 
-liner_domain lnse_liner_domain(const lnse_liner *liner)
+liner_domain vscl_liner_domain(const lnse_liner *liner)
 {
     liner_domain domain = {INFINITY, 0.0, INFINITY};
     if (liner->kind == LINER_COTANGENT) {
         domain.cut = 0.0;
     } else if (liner->kind == LINER_PERFORATE) {
-        domain.cut = lnse_perforate_first_pole(liner);
+        domain.cut = vscl_perforate_first_pole(liner);
     } else if (liner->kind == LINER_TABLE || liner->kind == LINER_FIT) {
         const impedance_table *table = liner->data;
         domain.low = table->rows[0].omega;
@@ -126,7 +126,7 @@ static lnse_status callback_state(const lnse_liner *liner, wave w, wall_state *s
     }
     /* A passive wall may well have Re Z < 0 off the real axes. */
     if (cimag(omega) == 0.0 && cimag(k) == 0.0) {
-        lnse_warn_if_active(creal(z), report);
+        vscl_warn_if_active(creal(z), report);
     }
     *state = (wall_state){units_in(units, LNSE_QUANTITY_IMPEDANCE, z), 1.0};
     return LNSE_OK;
@@ -141,19 +141,19 @@ static lnse_status model_state(const lnse_liner *liner, wave w, wall_state *stat
         break;
     case LINER_CONSTANT:
     case LINER_MASS_SPRING_DAMPER:
-        *state = lnse_oscillator_state(liner, w.omega);
+        *state = vscl_oscillator_state(liner, w.omega);
         break;
     case LINER_HELMHOLTZ:
     case LINER_COTANGENT:
-        *state = lnse_resonator_state(liner, w.omega);
+        *state = vscl_resonator_state(liner, w.omega);
         break;
     case LINER_PERFORATE:
-        *state = lnse_perforate_state(liner, w.omega);
+        *state = vscl_perforate_state(liner, w.omega);
         break;
     case LINER_TABLE:
-        return lnse_tabulated_state(liner, creal(w.omega), state, report);
+        return vscl_tabulated_state(liner, creal(w.omega), state, report);
     case LINER_FIT:
-        *state = lnse_fitted_state(liner, w.omega, report);
+        *state = vscl_fitted_state(liner, w.omega, report);
         break;
     case LINER_CALLBACK:
         return callback_state(liner, w, state, report);
@@ -161,11 +161,11 @@ static lnse_status model_state(const lnse_liner *liner, wave w, wall_state *stat
     return LNSE_OK;
 }
 
-lnse_status lnse_liner_state(const lnse_liner *liner, wave w, wall_state *state,
+lnse_status vscl_liner_state(const lnse_liner *liner, wave w, wall_state *state,
                              lnse_report *report)
 {
     if (cimag(w.omega) != 0.0) {
-        TRY(lnse_liner_require_analytic(liner, report));
+        TRY(vscl_liner_require_analytic(liner, report));
     }
     wall_state found = {0.0, 0.0};
     TRY(model_state(liner, w, &found, report));
@@ -187,20 +187,20 @@ lnse_status lnse_liner_impedance(const lnse_liner *liner, lnse_complex omega, ln
 {
     REQUIRE(liner);
     REQUIRE(impedance);
-    TRY(lnse_check_complex("omega", omega, report));
-    TRY(lnse_check_complex("k", k, report));
-    TRY(lnse_check_finite("m", m, report));
+    TRY(vscl_check_complex("omega", omega, report));
+    TRY(vscl_check_complex("k", k, report));
+    TRY(vscl_check_finite("m", m, report));
     const lnse_units *units = &liner->units;
     const wave w = {units_in(units, LNSE_QUANTITY_FREQUENCY, omega),
                     units_in(units, LNSE_QUANTITY_WAVENUMBER, k), m};
     wall_state state;
-    TRY(lnse_liner_state(liner, w, &state, report));
+    TRY(vscl_liner_state(liner, w, &state, report));
     const lnse_complex z = units_out(units, LNSE_QUANTITY_IMPEDANCE, state.p / state.v);
     *impedance = state.v != 0.0 && is_finite(z) ? z : INFINITY;
     return LNSE_OK;
 }
 
-lnse_status lnse_liner_resistance(const lnse_liner *liner, double *resistance, lnse_report *report)
+lnse_status vscl_liner_resistance(const lnse_liner *liner, double *resistance, lnse_report *report)
 {
     if (liner->kind != LINER_CONSTANT && liner->kind != LINER_MASS_SPRING_DAMPER &&
         liner->kind != LINER_HELMHOLTZ) {
@@ -212,20 +212,20 @@ lnse_status lnse_liner_resistance(const lnse_liner *liner, double *resistance, l
     return LNSE_OK;
 }
 
-lnse_status lnse_liner_with_resistance(const lnse_liner *liner, double resistance,
+lnse_status vscl_liner_with_resistance(const lnse_liner *liner, double resistance,
                                        lnse_liner *changed, lnse_report *report)
 {
     double old = 0.0;
-    TRY(lnse_liner_resistance(liner, &old, report));
+    TRY(vscl_liner_resistance(liner, &old, report));
     *changed = *liner;
     changed->offset = CMPLX(resistance, cimag(liner->offset));
     return LNSE_OK;
 }
 
-lnse_liner lnse_liner_with_impedance(const lnse_liner *liner, lnse_complex impedance)
+lnse_liner vscl_liner_with_impedance(const lnse_liner *liner, lnse_complex impedance)
 {
     return (lnse_liner){.kind = LINER_CONSTANT,
                         .units = liner->units,
                         .offset = impedance,
-                        .held = lnse_liner_require_analytic(liner, NULL) < 0};
+                        .held = vscl_liner_require_analytic(liner, NULL) < 0};
 }

@@ -1,6 +1,6 @@
 /* A liner as the solvers see it. */
-#ifndef LNSE_LINER_LINER_H
-#define LNSE_LINER_LINER_H
+#ifndef VSCL_LINER_LINER_H
+#define VSCL_LINER_LINER_H
 
 #include "base/units.h"
 #include "base/wave.h"
@@ -19,7 +19,7 @@ typedef enum {
     LINER_CALLBACK
 } liner_kind;
 
-/* A value that is copied by assignment followed by lnse_liner_retain. All zeros is a hard wall. */
+/* A value that is copied by assignment followed by vscl_liner_retain. All zeros is a hard wall. */
 struct lnse_liner {
     liner_kind kind;
     lnse_units units;
@@ -33,20 +33,20 @@ struct lnse_liner {
     bool planar; /* set by a channel, where m is a wavenumber and so has units */
 };
 
-void lnse_liner_retain(const lnse_liner *liner);
-void lnse_liner_release(const lnse_liner *liner);
+void vscl_liner_retain(const lnse_liner *liner);
+void vscl_liner_release(const lnse_liner *liner);
 
-bool lnse_liner_is_hard(const lnse_liner *liner);
+bool vscl_liner_is_hard(const lnse_liner *liner);
 
 /* Z = p/v, with the known poles of Z moved into v so that both parts are analytic. Their
  * common factor means nothing. */
-lnse_status lnse_liner_state(const lnse_liner *liner, wave w, wall_state *state,
+lnse_status vscl_liner_state(const lnse_liner *liner, wave w, wall_state *state,
                              lnse_report *report);
 
 /* Refuses a liner that has no value at complex frequency, and warns of one that is not causal. */
-lnse_status lnse_liner_require_analytic(const lnse_liner *liner, lnse_report *report);
+lnse_status vscl_liner_require_analytic(const lnse_liner *liner, lnse_report *report);
 
-/* Where in the omega-plane lnse_liner_state can be trusted. It is analytic at omega = 0 unless
+/* Where in the omega-plane vscl_liner_state can be trusted. It is analytic at omega = 0 unless
  * `cut` is 0, and everywhere else but for the cut and any poles of a callback. */
 typedef struct {
     double
@@ -54,14 +54,14 @@ typedef struct {
     double low, high; /* |Re omega| of a table's data; 0 and infinity for other liners */
 } liner_domain;
 
-liner_domain lnse_liner_domain(const lnse_liner *liner);
+liner_domain vscl_liner_domain(const lnse_liner *liner);
 
 /* Copies with one parameter changed, for continuation. They own nothing: do not release them. The
  * resistance is the constant term of Z, which only the constant, mass-spring-damper and Helmholtz
  * liners have; others are refused. */
-lnse_status lnse_liner_resistance(const lnse_liner *liner, double *resistance, lnse_report *report);
-lnse_status lnse_liner_with_resistance(const lnse_liner *liner, double resistance,
+lnse_status vscl_liner_resistance(const lnse_liner *liner, double *resistance, lnse_report *report);
+lnse_status vscl_liner_with_resistance(const lnse_liner *liner, double resistance,
                                        lnse_liner *changed, lnse_report *report);
-lnse_liner lnse_liner_with_impedance(const lnse_liner *liner, lnse_complex impedance);
+lnse_liner vscl_liner_with_impedance(const lnse_liner *liner, lnse_complex impedance);
 
 #endif

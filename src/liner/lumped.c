@@ -18,13 +18,13 @@ static double impedance_of(const lnse_liner *liner, double value)
 
 static lnse_status check_size(const char *name, double value, lnse_report *report)
 {
-    return lnse_check_range(name, value, 0.0, 1e30, report);
+    return vscl_check_range(name, value, 0.0, 1e30, report);
 }
 
-void lnse_warn_if_active(double resistance, lnse_report *report)
+void vscl_warn_if_active(double resistance, lnse_report *report)
 {
     if (resistance < 0.0) {
-        lnse_warn(report, LNSE_WARNING_ACTIVE,
+        vscl_warn(report, LNSE_WARNING_ACTIVE,
                   "the liner's resistance is %g; a negative resistance feeds energy into the sound",
                   resistance);
     }
@@ -33,9 +33,9 @@ void lnse_warn_if_active(double resistance, lnse_report *report)
 lnse_status lnse_liner_set_constant(lnse_liner *liner, lnse_complex impedance, lnse_report *report)
 {
     REQUIRE(liner);
-    TRY(lnse_check_complex("impedance", impedance, report));
-    lnse_warn_if_active(creal(impedance), report);
-    lnse_liner_reset(liner, LINER_CONSTANT);
+    TRY(vscl_check_complex("impedance", impedance, report));
+    vscl_warn_if_active(creal(impedance), report);
+    vscl_liner_reset(liner, LINER_CONSTANT);
     liner->offset = units_in(&liner->units, LNSE_QUANTITY_IMPEDANCE, impedance);
     return LNSE_OK;
 }
@@ -44,11 +44,11 @@ lnse_status lnse_liner_set_mass_spring_damper(lnse_liner *liner, double resistan
                                               double stiffness, lnse_report *report)
 {
     REQUIRE(liner);
-    TRY(lnse_check_finite("resistance", resistance, report));
+    TRY(vscl_check_finite("resistance", resistance, report));
     TRY(check_size("mass", mass, report));
     TRY(check_size("stiffness", stiffness, report));
-    lnse_warn_if_active(resistance, report);
-    lnse_liner_reset(liner, LINER_MASS_SPRING_DAMPER);
+    vscl_warn_if_active(resistance, report);
+    vscl_liner_reset(liner, LINER_MASS_SPRING_DAMPER);
     liner->offset = impedance_of(liner, resistance);
     liner->parameters[MASS] = impedance_of(liner, mass) * rate_of(liner);
     liner->parameters[STIFFNESS] = impedance_of(liner, stiffness) / rate_of(liner);
@@ -59,14 +59,14 @@ lnse_status lnse_liner_set_helmholtz(lnse_liner *liner, double resistance, doubl
                                      double depth, double damping, lnse_report *report)
 {
     REQUIRE(liner);
-    TRY(lnse_check_finite("resistance", resistance, report));
+    TRY(vscl_check_finite("resistance", resistance, report));
     TRY(check_size("mass", mass, report));
     TRY(check_size("beta", beta, report));
-    TRY(lnse_check_positive("depth", depth, report));
+    TRY(vscl_check_positive("depth", depth, report));
     TRY(check_size("damping", damping, report));
     /* The cavity's own resistance is least at its resonances. */
-    lnse_warn_if_active(resistance + beta * tanh(0.5 * damping), report);
-    lnse_liner_reset(liner, LINER_HELMHOLTZ);
+    vscl_warn_if_active(resistance + beta * tanh(0.5 * damping), report);
+    vscl_liner_reset(liner, LINER_HELMHOLTZ);
     liner->offset = impedance_of(liner, resistance);
     liner->parameters[MASS] = impedance_of(liner, mass) * rate_of(liner);
     liner->parameters[GAIN] = impedance_of(liner, beta);
@@ -79,10 +79,10 @@ lnse_status lnse_liner_set_cotangent(lnse_liner *liner, double a, double b, doub
                                      lnse_report *report)
 {
     REQUIRE(liner);
-    TRY(lnse_check_positive("a", a, report));
-    TRY(lnse_check_positive("b", b, report));
+    TRY(vscl_check_positive("a", a, report));
+    TRY(vscl_check_positive("b", b, report));
     TRY(check_size("c", c, report));
-    lnse_liner_reset(liner, LINER_COTANGENT);
+    vscl_liner_reset(liner, LINER_COTANGENT);
     liner->parameters[GAIN] = impedance_of(liner, a);
     liner->parameters[DELAY] = b * rate_of(liner);
     liner->parameters[DIFFUSION] = c * sqrt(2.0 * rate_of(liner));
@@ -94,7 +94,7 @@ static lnse_complex sheet_impedance(const lnse_liner *liner, lnse_complex omega)
     return liner->offset + times_i(omega) * liner->parameters[MASS];
 }
 
-wall_state lnse_oscillator_state(const lnse_liner *liner, lnse_complex omega)
+wall_state vscl_oscillator_state(const lnse_liner *liner, lnse_complex omega)
 {
     const lnse_complex sheet = sheet_impedance(liner, omega);
     const double stiffness = liner->parameters[STIFFNESS];
@@ -104,7 +104,7 @@ wall_state lnse_oscillator_state(const lnse_liner *liner, lnse_complex omega)
 
 /* -i cot(phase) = (1 + echo)/(1 - echo), where the echo exp(-2i phase) is bounded for growing
  * waves. For those that decay too fast for it, only the size of both parts is held back. */
-wall_state lnse_cavity_state(lnse_complex series, double gain, lnse_complex phase)
+wall_state vscl_cavity_state(lnse_complex series, double gain, lnse_complex phase)
 {
     const double growth = fmin(2.0 * cimag(phase), 100.0);
     const double sine = sin(creal(phase));
@@ -113,14 +113,14 @@ wall_state lnse_cavity_state(lnse_complex series, double gain, lnse_complex phas
     return (wall_state){series * v + gain * (2.0 - v), v};
 }
 
-wall_state lnse_resonator_state(const lnse_liner *liner, lnse_complex omega)
+wall_state vscl_resonator_state(const lnse_liner *liner, lnse_complex omega)
 {
     const double *c = liner->parameters;
     if (c[GAIN] == 0.0) {
-        return lnse_oscillator_state(liner, omega);
+        return vscl_oscillator_state(liner, omega);
     }
     /* (1 - i) sqrt(omega) is -i sqrt(2i omega), whose cut lies among the decaying waves. */
     const lnse_complex loss = c[DAMPING] + c[DIFFUSION] * csqrt(times_i(omega));
-    return lnse_cavity_state(sheet_impedance(liner, omega), c[GAIN],
+    return vscl_cavity_state(sheet_impedance(liner, omega), c[GAIN],
                              c[DELAY] * omega - times_i(loss));
 }

@@ -18,7 +18,7 @@ static double size_of_terms(const rational *z, lnse_complex s)
 static bool absorbs(const rational *z, double omega)
 {
     const lnse_complex s = CMPLX(0.0, omega);
-    return !(creal(lnse_rational_value(z, s)) < -SLACK * size_of_terms(z, s));
+    return !(creal(vscl_rational_value(z, s)) < -SLACK * size_of_terms(z, s));
 }
 
 static int by_size(const void *a, const void *b)
@@ -40,7 +40,7 @@ static lnse_status has_positive_resistance(const rational *z, bool *positive, ln
     }
     lnse_complex zeros[RATIONAL_MAX_POLES + 1];
     size_t zero_count = 0;
-    TRY(lnse_rational_zeros(&resistance, zeros, &zero_count, report));
+    TRY(vscl_rational_zeros(&resistance, zeros, &zero_count, report));
     for (size_t j = 0; j < zero_count; j++) {
         marks[count++] = sqrt(cabs(zeros[j]));
     }
@@ -52,11 +52,11 @@ static lnse_status has_positive_resistance(const rational *z, bool *positive, ln
     return LNSE_OK;
 }
 
-lnse_status lnse_judge_fit(const rational *fit, bool *causal, bool *passive, lnse_report *report)
+lnse_status vscl_judge_fit(const rational *fit, bool *causal, bool *passive, lnse_report *report)
 {
     lnse_complex zeros[RATIONAL_MAX_POLES + 1];
     size_t count = 0;
-    TRY(lnse_rational_zeros(fit, zeros, &count, report));
+    TRY(vscl_rational_zeros(fit, zeros, &count, report));
     double reach = 0.0;
     for (size_t j = 0; j < fit->pole_count; j++) {
         reach = fmax(reach, cabs(fit->poles[j]));

@@ -8,7 +8,7 @@ enum { DEPTH, MASS, VISCOUS_MASS, DIFFUSION_TIME };
 
 static lnse_status check_length(const char *name, double metres, double least, lnse_report *report)
 {
-    return lnse_check_range(name, metres, least, 100.0, report);
+    return vscl_check_range(name, metres, least, 100.0, report);
 }
 
 lnse_status lnse_liner_set_perforate(lnse_liner *liner, double cavity_depth, double hole_diameter,
@@ -23,8 +23,8 @@ lnse_status lnse_liner_set_perforate(lnse_liner *liner, double cavity_depth, dou
     TRY(check_length("cavity_depth (m)", cavity_depth, 1e-6, report));
     TRY(check_length("hole_diameter (m)", hole_diameter, 1e-6, report));
     TRY(check_length("sheet_thickness (m)", sheet_thickness, 0.0, report));
-    TRY(lnse_check_range("open_area (a fraction)", open_area, 1e-6, 0.9, report));
-    TRY(lnse_check_range("mach", mach, -0.999, 0.999, report));
+    TRY(vscl_check_range("open_area (a fraction)", open_area, 1e-6, 0.9, report));
+    TRY(vscl_check_range("mach", mach, -0.999, 0.999, report));
     TRY(check_length("displacement (m)", displacement, 0.0, report));
     const double length = liner->units.length;
     const double diameter = hole_diameter / length;
@@ -32,7 +32,7 @@ lnse_status lnse_liner_set_perforate(lnse_liner *liner, double cavity_depth, dou
     const double speed = fabs(mach);
     const double end_correction = 8.0 * diameter / (3.0 * PI) * (1.0 - 0.71 * sqrt(open_area)) /
                                   (1.0 + 305.0 * speed * speed * speed);
-    lnse_liner_reset(liner, LINER_PERFORATE);
+    vscl_liner_reset(liner, LINER_PERFORATE);
     liner->offset = speed / (open_area * (2.0 + 1.256 * displacement / hole_diameter));
     liner->parameters[DEPTH] = cavity_depth / length;
     liner->parameters[MASS] = (thickness + end_correction) / open_area;
@@ -45,19 +45,19 @@ lnse_status lnse_liner_set_perforate(lnse_liner *liner, double cavity_depth, dou
  * recurrence that is -2i omega J_1/(z J_2), which holds at omega = 0 in this form. */
 static lnse_complex tube_friction(double time, lnse_complex omega)
 {
-    const bessel_pair j2 = lnse_bessel_j(2, -times_i(omega) * time);
+    const bessel_pair j2 = vscl_bessel_j(2, -times_i(omega) * time);
     return 2.0 * (2.0 + j2.slope / j2.value) / time;
 }
 
-wall_state lnse_perforate_state(const lnse_liner *liner, lnse_complex omega)
+wall_state vscl_perforate_state(const lnse_liner *liner, lnse_complex omega)
 {
     const double *c = liner->parameters;
     const lnse_complex sheet = liner->offset + times_i(omega) * c[MASS] +
                                c[VISCOUS_MASS] * tube_friction(c[DIFFUSION_TIME], omega);
-    return lnse_cavity_state(sheet, 1.0, omega * c[DEPTH]);
+    return vscl_cavity_state(sheet, 1.0, omega * c[DEPTH]);
 }
 
-double lnse_perforate_first_pole(const lnse_liner *liner)
+double vscl_perforate_first_pole(const lnse_liner *liner)
 {
     const double first_zero_of_j2 = 5.135622301840683;
     return first_zero_of_j2 * first_zero_of_j2 / liner->parameters[DIFFUSION_TIME];

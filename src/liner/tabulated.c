@@ -28,7 +28,7 @@ static lnse_status copy_rows(const lnse_liner *liner, size_t count, const double
         const lnse_complex z = impedances[i];
         const bool usable = abs_sum(z) <= 1e30;
         if (omegas[i] == 0.0 && !usable && count > 1) {
-            lnse_warn(report, LNSE_WARNING_DATA,
+            vscl_warn(report, LNSE_WARNING_DATA,
                       "skipped the row at zero frequency, whose impedance is not finite");
         } else if (!(omegas[i] >= 0.0 && omegas[i] <= 1e30)) {
             return FAIL(report, LNSE_ERROR_ARGUMENT,
@@ -86,7 +86,7 @@ static void warn_of_convention(const lnse_liner *liner, const impedance_table *t
     }
     if (falling > 2 * rising && fall > 0.25 * least) {
         const bool plus = liner->units.convention == LNSE_CONVENTION_PLUS;
-        lnse_warn(report, LNSE_WARNING_CONVENTION,
+        vscl_warn(report, LNSE_WARNING_CONVENTION,
                   "the table's reactance mostly %s with frequency, as in the exp(%ci omega t) "
                   "convention, but it is read in the exp(%ci omega t) convention",
                   plus ? "falls" : "rises", plus ? '-' : '+', plus ? '+' : '-');
@@ -101,7 +101,7 @@ static void warn_of_resistance(const lnse_liner *liner, const impedance_table *t
         least = creal(table->rows[i].impedance) < creal(least->impedance) ? table->rows + i : least;
     }
     if (creal(least->impedance) < 0.0) {
-        lnse_warn(
+        vscl_warn(
             report, LNSE_WARNING_ACTIVE,
             "the table's resistance is %g at frequency %g; a negative resistance feeds energy "
             "into the sound",
@@ -119,21 +119,21 @@ lnse_status lnse_liner_set_table(lnse_liner *liner, size_t count, const double o
     if (count > MAX_ROWS) {
         return FAIL(report, LNSE_ERROR_LIMIT, "count is %zu; the limit is %d", count, MAX_ROWS);
     }
-    TRY(lnse_check_range("count", (double)count, 1, MAX_ROWS, report));
+    TRY(vscl_check_range("count", (double)count, 1, MAX_ROWS, report));
     impedance_table *table =
-        lnse_shared_allocate(sizeof *table + count * sizeof *table->rows, report);
+        vscl_shared_allocate(sizeof *table + count * sizeof *table->rows, report);
     if (table == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     lnse_status status = copy_rows(liner, count, omegas, impedances, table, report);
     status = status < 0 ? status : sort_rows(liner, table, report);
     if (status < 0) {
-        lnse_shared_release(table);
+        vscl_shared_release(table);
         return status;
     }
     warn_of_resistance(liner, table, report);
     warn_of_convention(liner, table, report);
-    lnse_liner_reset(liner, LINER_TABLE);
+    vscl_liner_reset(liner, LINER_TABLE);
     liner->data = table;
     return LNSE_OK;
 }
@@ -186,12 +186,12 @@ static lnse_complex interpolate(const impedance_table *table, double omega)
            t * t * ((1.0 + 2.0 * s) * row[1].impedance - s * width * slope_at(table, low + 1));
 }
 
-lnse_status lnse_tabulated_state(const lnse_liner *liner, double omega, wall_state *state,
+lnse_status vscl_tabulated_state(const lnse_liner *liner, double omega, wall_state *state,
                                  lnse_report *report)
 {
     const impedance_table *table = liner->data;
     const impedance_row *rows = table->rows;
-    const liner_domain domain = lnse_liner_domain(liner);
+    const liner_domain domain = vscl_liner_domain(liner);
     const double size = fabs(omega);
     if (!(size >= domain.low * (1.0 - 1e-12) && size <= domain.high * (1.0 + 1e-12))) {
         return FAIL(
@@ -202,7 +202,7 @@ lnse_status lnse_tabulated_state(const lnse_liner *liner, double omega, wall_sta
     }
     if (domain.low == 0.0 && table->count > 2 && size > 0.0 && size < rows[1].omega &&
         cimag(rows[1].impedance) < fmin(cimag(rows[2].impedance), -creal(rows[1].impedance))) {
-        lnse_warn(
+        vscl_warn(
             report, LNSE_WARNING_DATA,
             "the frequency %g lies next to the table's row at 0, where a cavity's reactance is "
             "infinite; the interpolated impedance is not to be trusted",

@@ -44,7 +44,7 @@ static bool may_be_hydrodynamic(const classifier *c, const listed_mode *mode)
     }
     const lnse_complex reduced = reduced_wavenumber(c->speed, w);
     return growth > 0.0 && sense * creal(reduced) > fmax(1.5, 0.3 * fabs(cimag(reduced))) &&
-           lnse_confinement(c->solver, w) > 0.5;
+           vscl_confinement(c->solver, w) > 0.5;
 }
 
 /* The direction on which the cheap signs agree, if they do. */
@@ -79,15 +79,15 @@ static lnse_status freeze_liners(lnse_solver *solver, wave w, lnse_report *repor
 {
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         lnse_liner *liner = &solver->duct.liners[wall];
-        if (lnse_liner_require_analytic(liner, NULL) >= 0) {
+        if (vscl_liner_require_analytic(liner, NULL) >= 0) {
             continue;
         }
         wall_state state;
-        TRY(lnse_liner_state(liner, w, &state, report));
-        *liner = state.v != 0.0 ? lnse_liner_with_impedance(liner, state.p / state.v)
+        TRY(vscl_liner_state(liner, w, &state, report));
+        *liner = state.v != 0.0 ? vscl_liner_with_impedance(liner, state.p / state.v)
                                 : (lnse_liner){.units = liner->units};
-        const lnse_complex k = lnse_plane_out(solver, PLANE_K, w.k);
-        lnse_warn(
+        const lnse_complex k = vscl_plane_out(solver, PLANE_K, w.k);
+        vscl_warn(
             report, LNSE_WARNING_DIRECTION,
             "the liner has no value at complex frequency, so the direction of k = %g%+gi was "
             "found with its impedance held constant; a fit or an analytic liner would settle it",
@@ -101,7 +101,7 @@ static double steepest_shear(const wall_profile *profile)
     double steepest = 0.0;
     for (size_t i = 0; i <= profile->panel_count; i++) {
         profile_point point;
-        lnse_profile_at(profile, 1, &profile->breaks[i], &point);
+        vscl_profile_at(profile, 1, &profile->breaks[i], &point);
         steepest = fmax(steepest, fabs(point.du));
     }
     return steepest;
@@ -117,7 +117,7 @@ static bool is_ill_posed(const lnse_solver *solver)
     for (int wall = 0; wall < section_wall_count(&duct->section); wall++) {
         const bool slips = sheet || (solver->model != LNSE_MODEL_UNIFORM &&
                                      duct->section.profiles[wall]->thickness == 0.0);
-        ill_posed = ill_posed || (slips && !lnse_liner_is_hard(&duct->liners[wall]));
+        ill_posed = ill_posed || (slips && !vscl_liner_is_hard(&duct->liners[wall]));
     }
     return ill_posed && duct->section.mach != 0.0;
 }
@@ -150,12 +150,12 @@ static lnse_status descend(const lnse_solver *solver, wave w, double progress,
     const double depth = depth_for(solver, w);
     const lnse_complex bottom = CMPLX(creal(w.omega), -depth);
     follower mode;
-    lnse_status status = lnse_follow_start(&mode, solver, NULL, PLANE_K, w, report);
+    lnse_status status = vscl_follow_start(&mode, solver, NULL, PLANE_K, w, report);
     bool joined = false;
     while (status >= 0 && !joined && growth_rate(mode.w) < depth) {
         const lnse_complex before = mode.w.k;
-        TRY(lnse_solver_progress(solver, progress, report));
-        status = lnse_follow_step(&mode, bottom, report);
+        TRY(vscl_solver_progress(solver, progress, report));
+        status = vscl_follow_step(&mode, bottom, report);
         joined = has_joined_flow(mach, before, mode.w.k);
     }
     if (status < 0 && !is_setback(status)) {
@@ -164,10 +164,10 @@ static lnse_status descend(const lnse_solver *solver, wave w, double progress,
     /* The fastest instability of a shear layer grows at under half of the bound. A surface mode
      * that has dissolved in the row of cut-off modes goes their way. */
     const bool dissolved = fabs(cimag(mode.w.k)) > 5.0 * fabs(creal(mode.w.k)) &&
-                           mode.w.omega != w.omega && lnse_confinement(solver, mode.w) < 6.0;
+                           mode.w.omega != w.omega && vscl_confinement(solver, mode.w) < 6.0;
     if (status >= 0 || growth_rate(mode.w) > 0.5 * depth || dissolved) {
         *direction = direction_of(-cimag(mode.w.k));
-    } else if (lnse_follow_fate(&mode) == LNSE_FATE_CUT) {
+    } else if (vscl_follow_fate(&mode) == LNSE_FATE_CUT) {
         *direction = direction_of(mach);
     }
     return LNSE_OK;
@@ -188,34 +188,34 @@ static lnse_status direct(const classifier *c, size_t index, lnse_direction *dir
 {
     lnse_solver alone;
     mode_root root;
-    TRY(lnse_modes_isolate(c->solver, c->list, index, &alone, &root, report));
+    TRY(vscl_modes_isolate(c->solver, c->list, index, &alone, &root, report));
     TRY(freeze_liners(&alone, root.w, report));
     TRY(follow_down(&alone, root.w, c->progress, direction, report));
-    const lnse_complex k = lnse_plane_out(c->solver, PLANE_K, root.w.k);
+    const lnse_complex k = vscl_plane_out(c->solver, PLANE_K, root.w.k);
     if (*direction == LNSE_DIRECTION_UNKNOWN) {
-        lnse_warn(report, LNSE_WARNING_DIRECTION,
+        vscl_warn(report, LNSE_WARNING_DIRECTION,
                   "the direction of k = %g%+gi is unknown: it was lost as Im omega was lowered",
                   creal(k), cimag(k));
     } else if (is_ill_posed(&alone)) {
-        lnse_warn(report, LNSE_WARNING_STABILITY,
+        vscl_warn(report, LNSE_WARNING_STABILITY,
                   "`%s` is ill-posed, so the Briggs-Bers criterion does not strictly hold; the "
                   "direction of k = %g%+gi is that at a growth rate of three times the frequency",
                   lnse_model_name(c->solver->model), creal(k), cimag(k));
     } else {
         for (int wall = 0; wall < c->list->walls; wall++) {
-            TRY(lnse_liner_require_analytic(&alone.duct.liners[wall], report));
+            TRY(vscl_liner_require_analytic(&alone.duct.liners[wall], report));
         }
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_modes_classify(const lnse_solver *solver, lnse_modes *list, double progress,
+lnse_status vscl_modes_classify(const lnse_solver *solver, lnse_modes *list, double progress,
                                 lnse_report *report)
 {
-    classifier c = {.solver = solver, .list = list, .speed = lnse_carrying_speed(solver)};
+    classifier c = {.solver = solver, .list = list, .speed = vscl_carrying_speed(solver)};
     for (size_t i = 0; i < list->count; i++) {
         listed_mode *mode = &list->modes[i];
-        mode->kind = lnse_kind_of(solver, list->plane, c.speed, mode->root.w);
+        mode->kind = vscl_kind_of(solver, list->plane, c.speed, mode->root.w);
         if (list->plane == PLANE_OMEGA) {
             mode->direction = direction_of(creal(mode->velocity));
             continue;

@@ -25,7 +25,7 @@ static const double SEARCH_SHARE = 0.9;
 lnse_status lnse_finder_create(lnse_finder **finder, lnse_report *report)
 {
     REQUIRE(finder);
-    lnse_finder *created = lnse_allocate(1, sizeof *created, report);
+    lnse_finder *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -43,7 +43,7 @@ lnse_status lnse_finder_set_box(lnse_finder *finder, const double box[4], lnse_r
 {
     REQUIRE(finder);
     if (box != NULL) {
-        TRY(lnse_box_check(box, report));
+        TRY(vscl_box_check(box, report));
         memcpy(finder->box, box, sizeof finder->box);
     }
     finder->has_box = box != NULL;
@@ -53,7 +53,7 @@ lnse_status lnse_finder_set_box(lnse_finder *finder, const double box[4], lnse_r
 lnse_status lnse_finder_set_cut_off_count(lnse_finder *finder, size_t modes, lnse_report *report)
 {
     REQUIRE(finder);
-    TRY(lnse_check_range("the number of cut-off modes", (double)modes, 0.0, MOST_CUT_OFF, report));
+    TRY(vscl_check_range("the number of cut-off modes", (double)modes, 0.0, MOST_CUT_OFF, report));
     finder->cut_off_count = modes;
     return LNSE_OK;
 }
@@ -61,7 +61,7 @@ lnse_status lnse_finder_set_cut_off_count(lnse_finder *finder, size_t modes, lns
 lnse_status lnse_finder_set_budget(lnse_finder *finder, size_t evaluations, lnse_report *report)
 {
     REQUIRE(finder);
-    TRY(lnse_check_range("the budget of evaluations", (double)evaluations, 1.0, MOST_BUDGET,
+    TRY(vscl_check_range("the budget of evaluations", (double)evaluations, 1.0, MOST_BUDGET,
                          report));
     finder->budget = evaluations;
     return LNSE_OK;
@@ -85,13 +85,13 @@ static lnse_status check_extent(const lnse_solver *solver, root_plane plane, com
     return LNSE_OK;
 }
 
-lnse_status lnse_finder_request(const lnse_finder *finder, const lnse_solver *solver,
+lnse_status vscl_finder_request(const lnse_finder *finder, const lnse_solver *solver,
                                 root_plane plane, wave w, complex_box *box, search_request *request,
                                 lnse_report *report)
 {
     finder = finder != NULL ? finder : &defaults;
     if (finder->has_box) {
-        *box = lnse_box_in(&solver->duct.units, plane_quantity(plane), finder->box);
+        *box = vscl_box_in(&solver->duct.units, plane_quantity(plane), finder->box);
         TRY(check_extent(solver, plane, *box, report));
     }
     *request = (search_request){.plane = plane,
@@ -102,18 +102,18 @@ lnse_status lnse_finder_request(const lnse_finder *finder, const lnse_solver *so
     return LNSE_OK;
 }
 
-lnse_status lnse_check_liners(const lnse_solver *solver, root_plane plane, wave w,
+lnse_status vscl_check_liners(const lnse_solver *solver, root_plane plane, wave w,
                               lnse_report *report)
 {
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         const lnse_liner *liner = &solver->duct.liners[wall];
         wall_state state;
         if (plane == PLANE_OMEGA || cimag(w.omega) != 0.0) {
-            TRY(lnse_liner_require_analytic(liner, report));
+            TRY(vscl_liner_require_analytic(liner, report));
         }
         /* For the refusal, or the warning, of a frequency outside the liner's data. */
         if (plane == PLANE_K && liner->kind != LINER_CALLBACK) {
-            TRY(lnse_liner_state(liner, w, &state, report));
+            TRY(vscl_liner_state(liner, w, &state, report));
         }
     }
     return LNSE_OK;
@@ -125,16 +125,16 @@ static lnse_status find(const lnse_solver *solver, const lnse_finder *finder, ro
     complex_box box;
     search_request request;
     search_result result;
-    TRY(lnse_check_liners(solver, plane, w, report));
-    TRY(lnse_finder_request(finder, solver, plane, w, &box, &request, report));
+    TRY(vscl_check_liners(solver, plane, w, report));
+    TRY(vscl_finder_request(finder, solver, plane, w, &box, &request, report));
     request.progress_to = SEARCH_SHARE;
-    const lnse_status status = lnse_search(solver, &request, &result, report);
+    const lnse_status status = vscl_search(solver, &request, &result, report);
     if (status < 0) {
         return status;
     }
     const lnse_status listed =
-        lnse_modes_create(solver, plane, &result, SEARCH_SHARE, modes, report);
-    lnse_search_release(&result);
+        vscl_modes_create(solver, plane, &result, SEARCH_SHARE, modes, report);
+    vscl_search_release(&result);
     return worse_status(listed, status);
 }
 
@@ -145,7 +145,7 @@ lnse_status lnse_find_wavenumbers(const lnse_solver *solver, const lnse_finder *
     REQUIRE(solver);
     REQUIRE(modes);
     wave w;
-    TRY(lnse_duct_wave(&solver->duct, omega, 0.0, m, &w, report));
+    TRY(vscl_duct_wave(&solver->duct, omega, 0.0, m, &w, report));
     return find(solver, finder, PLANE_K, w, modes, report);
 }
 
@@ -156,6 +156,6 @@ lnse_status lnse_find_frequencies(const lnse_solver *solver, const lnse_finder *
     REQUIRE(modes);
     wave w;
     const double any_frequency = solver->duct.units.scale[LNSE_QUANTITY_FREQUENCY];
-    TRY(lnse_duct_wave(&solver->duct, any_frequency, k, m, &w, report));
+    TRY(vscl_duct_wave(&solver->duct, any_frequency, k, m, &w, report));
     return find(solver, finder, PLANE_OMEGA, w, modes, report);
 }

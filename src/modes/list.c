@@ -77,11 +77,11 @@ static void put_in_order(lnse_modes *list)
 /* A fitted liner warns of a frequency that is outside its data. */
 static lnse_status check_validity(const lnse_solver *solver, wave w, lnse_report *report)
 {
-    lnse_solver_check_validity(solver, w, report);
+    vscl_solver_check_validity(solver, w, report);
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         wall_state state;
         if (solver->duct.liners[wall].kind == LINER_FIT) {
-            TRY(lnse_liner_state(&solver->duct.liners[wall], w, &state, report));
+            TRY(vscl_liner_state(&solver->duct.liners[wall], w, &state, report));
         }
     }
     return LNSE_OK;
@@ -90,11 +90,11 @@ static lnse_status check_validity(const lnse_solver *solver, wave w, lnse_report
 static lnse_status fill(const lnse_solver *solver, const search_result *result, double progress,
                         lnse_modes *list, lnse_report *report)
 {
-    list->modes = lnse_allocate(result->count, sizeof *list->modes, report);
+    list->modes = vscl_allocate(result->count, sizeof *list->modes, report);
     if (list->modes == NULL) {
         return LNSE_ERROR_MEMORY;
     }
-    list->left_out = lnse_allocate(result->left_out_count, sizeof *list->left_out, report);
+    list->left_out = vscl_allocate(result->left_out_count, sizeof *list->left_out, report);
     if (list->left_out == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -104,20 +104,20 @@ static lnse_status fill(const lnse_solver *solver, const search_result *result, 
     for (size_t i = 0; i < result->count; i++) {
         list->modes[i].root = result->roots[i];
     }
-    TRY(lnse_modes_differentiate(solver, list, progress, report));
-    TRY(lnse_modes_classify(solver, list, progress, report));
+    TRY(vscl_modes_differentiate(solver, list, progress, report));
+    TRY(vscl_modes_classify(solver, list, progress, report));
     put_in_order(list);
     for (size_t i = 0; i < list->count; i++) {
         TRY(check_validity(solver, list->modes[i].root.w, report));
     }
-    return lnse_solver_progress(solver, 1.0, report);
+    return vscl_solver_progress(solver, 1.0, report);
 }
 
-lnse_status lnse_modes_create(const lnse_solver *solver, root_plane plane,
+lnse_status vscl_modes_create(const lnse_solver *solver, root_plane plane,
                               const search_result *result, double progress, lnse_modes **modes,
                               lnse_report *report)
 {
-    lnse_modes *list = lnse_allocate(1, sizeof *list, report);
+    lnse_modes *list = vscl_allocate(1, sizeof *list, report);
     if (list == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -239,7 +239,7 @@ lnse_status lnse_modes_sensitivity(const lnse_modes *modes, size_t index, lnse_w
 {
     TRY(check_mode(modes, index, report));
     REQUIRE(dk_dz);
-    TRY(lnse_check_range("wall", wall, LNSE_WALL_OUTER, modes->walls - 1, report));
+    TRY(vscl_check_range("wall", wall, LNSE_WALL_OUTER, modes->walls - 1, report));
     const listed_mode *mode = &modes->modes[index];
     TRY(check_slope(mode, index, mode->dk_dz[wall], "dk/dZ", report));
     *dk_dz = units_slope_out(&modes->units, LNSE_QUANTITY_WAVENUMBER, LNSE_QUANTITY_IMPEDANCE,
@@ -267,7 +267,7 @@ lnse_status lnse_modes_region(const lnse_modes *modes, double box[4], lnse_repor
 {
     REQUIRE(modes);
     REQUIRE(box);
-    lnse_box_out(&modes->units, plane_quantity(modes->plane), modes->region, box);
+    vscl_box_out(&modes->units, plane_quantity(modes->plane), modes->region, box);
     return LNSE_OK;
 }
 

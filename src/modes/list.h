@@ -1,6 +1,6 @@
 /* The list of modes that a search or a refinement returns. Its values are nondimensional. */
-#ifndef LNSE_MODES_LIST_H
-#define LNSE_MODES_LIST_H
+#ifndef VSCL_MODES_LIST_H
+#define VSCL_MODES_LIST_H
 
 #include "search/search.h"
 
@@ -28,22 +28,22 @@ struct lnse_modes {
 };
 
 /* Classifies and orders the roots. It tells of its progress from `progress` to 1. */
-lnse_status lnse_modes_create(const lnse_solver *solver, root_plane plane,
+lnse_status vscl_modes_create(const lnse_solver *solver, root_plane plane,
                               const search_result *result, double progress, lnse_modes **modes,
                               lnse_report *report);
 
 /* Fills in the velocity and dk/dZ of each mode, and adds to the evaluations. */
-lnse_status lnse_modes_differentiate(const lnse_solver *solver, lnse_modes *list, double progress,
+lnse_status vscl_modes_differentiate(const lnse_solver *solver, lnse_modes *list, double progress,
                                      lnse_report *report);
 
 /* Fills in the kind and the direction, once the velocity is there. */
-lnse_status lnse_modes_classify(const lnse_solver *solver, lnse_modes *list, double progress,
+lnse_status vscl_modes_classify(const lnse_solver *solver, lnse_modes *list, double progress,
                                 lnse_report *report);
 
 /* A surface mode that has a twin on the other wall cannot be told from it. This gives it a solver
  * whose other wall is hard, which borrows all it has from the given one, and the root there; it
  * leaves any other mode with the same solver and root. */
-lnse_status lnse_modes_isolate(const lnse_solver *solver, const lnse_modes *list, size_t index,
+lnse_status vscl_modes_isolate(const lnse_solver *solver, const lnse_modes *list, size_t index,
                                lnse_solver *alone, mode_root *root, lnse_report *report);
 
 #endif

@@ -23,26 +23,26 @@ static bool has_twin(const lnse_modes *list, size_t index)
 
 static dispersion dispersion_near(const lnse_solver *solver, wave w)
 {
-    dispersion d = lnse_dispersion(solver, 1.01 * abs_sum(w.omega), 1.01 * abs_sum(w.k));
+    dispersion d = vscl_dispersion(solver, 1.01 * abs_sum(w.omega), 1.01 * abs_sum(w.k));
     d.tolerance = fmin(d.tolerance, 1e-8);
     return d;
 }
 
-lnse_status lnse_modes_isolate(const lnse_solver *solver, const lnse_modes *list, size_t index,
+lnse_status vscl_modes_isolate(const lnse_solver *solver, const lnse_modes *list, size_t index,
                                lnse_solver *alone, mode_root *root, lnse_report *report)
 {
     *alone = *solver;
     *root = list->modes[index].root;
-    if (list->walls == 1 || lnse_confinement(solver, root->w) < TWIN_CONFINEMENT ||
+    if (list->walls == 1 || vscl_confinement(solver, root->w) < TWIN_CONFINEMENT ||
         !has_twin(list, index)) {
         return LNSE_OK;
     }
-    const lnse_solver trial = lnse_solver_with_one_liner(solver, LNSE_WALL_OUTER);
+    const lnse_solver trial = vscl_solver_with_one_liner(solver, LNSE_WALL_OUTER);
     const dispersion d = dispersion_near(&trial, root->w);
     const double range = 10.0 * TWIN_DISTANCE * abs_sum(plane_unknown(list->plane, root->w));
     mode_root single;
     size_t evaluations = 0;
-    TRY(lnse_root_iterate(&d, list->plane, root->w, range, &single, &evaluations, report));
+    TRY(vscl_root_iterate(&d, list->plane, root->w, range, &single, &evaluations, report));
     if (single.multiplicity == 1) {
         *alone = trial;
         *root = single;
@@ -64,12 +64,12 @@ static lnse_status balance_at(const dispersion *d, lnse_wall wall, wave w, wall_
     wall_response r = {0};
     lnse_report trial;
     lnse_report_clear(&trial);
-    lnse_status status = lnse_liner_state(&d->solver->duct.liners[wall], w, &liner, &trial);
+    lnse_status status = vscl_liner_state(&d->solver->duct.liners[wall], w, &liner, &trial);
     if (status >= 0) {
-        status = lnse_dispersion_response(d, wall, w, &r, &trial);
+        status = vscl_dispersion_response(d, wall, w, &r, &trial);
     }
     if (status == LNSE_ERROR_MEMORY || status == LNSE_ERROR_CALLBACK) {
-        lnse_report_merge(report, &trial);
+        vscl_report_merge(report, &trial);
         return status;
     }
     *balance = (wall_balance){liner.v * r.state.p - liner.p * r.state.v, -liner.v * r.state.v,
@@ -81,7 +81,7 @@ static lnse_status balance_at(const dispersion *d, lnse_wall wall, wave w, wall_
 static lnse_status slope_of(const dispersion *d, lnse_wall wall, root_plane plane, wave w,
                             wall_balance *slope, lnse_report *report)
 {
-    const double step = lnse_root_step(d, plane, w);
+    const double step = vscl_root_step(d, plane, w);
     wall_balance sides[2];
     for (int i = 0; i < 2; i++) {
         const lnse_complex z = plane_unknown(plane, w) + (i == 0 ? step : -step);
@@ -113,7 +113,7 @@ static lnse_status differentiate_one(size_t offset, void *context, lnse_report *
     lnse_solver alone;
     mode_root root;
     mode->velocity = mode->dk_dz[0] = mode->dk_dz[1] = NAN;
-    TRY(lnse_modes_isolate(job->solver, job->list, job->first + offset, &alone, &root, report));
+    TRY(vscl_modes_isolate(job->solver, job->list, job->first + offset, &alone, &root, report));
     if (root.multiplicity > 1) {
         return LNSE_OK;
     }
@@ -127,7 +127,7 @@ static lnse_status differentiate_one(size_t offset, void *context, lnse_report *
     const dispersion whole = dispersion_near(job->solver, root.w);
     const bool is_twin = root.w.k != mode->root.w.k || root.w.omega != mode->root.w.omega;
     for (int wall = 0; wall < job->list->walls && mode->root.multiplicity == 1; wall++) {
-        const bool hard = lnse_liner_is_hard(&job->solver->duct.liners[wall]);
+        const bool hard = vscl_liner_is_hard(&job->solver->duct.liners[wall]);
         if (!hard && (wall == LNSE_WALL_INNER || is_twin)) {
             TRY(slope_of(&whole, (lnse_wall)wall, PLANE_K, mode->root.w, &by_k, report));
             evaluations += 2;
@@ -138,7 +138,7 @@ static lnse_status differentiate_one(size_t offset, void *context, lnse_report *
     return LNSE_OK;
 }
 
-lnse_status lnse_modes_differentiate(const lnse_solver *solver, lnse_modes *list, double progress,
+lnse_status vscl_modes_differentiate(const lnse_solver *solver, lnse_modes *list, double progress,
                                      lnse_report *report)
 {
     enum { AT_ONCE = 64 };
@@ -146,8 +146,8 @@ lnse_status lnse_modes_differentiate(const lnse_solver *solver, lnse_modes *list
     atomic_init(&job.evaluations, 0);
     for (; job.first < list->count; job.first += AT_ONCE) {
         const size_t left = list->count - job.first;
-        TRY(lnse_solver_progress(solver, progress, report));
-        TRY(lnse_parallel_for(left < AT_ONCE ? left : AT_ONCE, solver->settings.threads,
+        TRY(vscl_solver_progress(solver, progress, report));
+        TRY(vscl_parallel_for(left < AT_ONCE ? left : AT_ONCE, solver->settings.threads,
                               differentiate_one, &job, report));
     }
     list->evaluations += atomic_load(&job.evaluations);

@@ -29,14 +29,14 @@ static lnse_status iterate(refinement *r, wave from, double range, double tolera
                            lnse_report *report)
 {
     const wave farthest = plane_wave(r->plane, from, cabs(plane_unknown(r->plane, from)) + range);
-    dispersion d = lnse_dispersion(r->solver, cabs(farthest.omega), cabs(farthest.k));
+    dispersion d = vscl_dispersion(r->solver, cabs(farthest.omega), cabs(farthest.k));
     d.tolerance = fmax(tolerance, 1e-13);
     mode_root root;
-    TRY(lnse_root_iterate(&d, r->plane, from, range, &root, &r->evaluations, report));
+    TRY(vscl_root_iterate(&d, r->plane, from, range, &root, &r->evaluations, report));
     /* On a pressure-release wall D vanishes with omega - M k, which is no mode. */
     const lnse_complex doppler = root.w.omega - r->solver->duct.section.mach * root.w.k;
     const bool is_false =
-        !lnse_has_viscous_waves(r->solver) && cabs(doppler) < 1e-6 * cabs(root.w.omega);
+        !vscl_has_viscous_waves(r->solver) && cabs(doppler) < 1e-6 * cabs(root.w.omega);
     if (root.multiplicity > 0 && !is_false && root.error < fmin(MOST_ERROR, r->root.error)) {
         r->root = root;
     }
@@ -56,7 +56,7 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
     search_result result;
     lnse_report trial;
     lnse_report_clear(&trial);
-    const lnse_status status = lnse_search(r->solver, &request, &result, &trial);
+    const lnse_status status = vscl_search(r->solver, &request, &result, &trial);
     if (status < 0) {
         return FAIL(report, status, "%s", trial.message);
     }
@@ -68,14 +68,14 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
         }
     }
     r->evaluations += result.evaluations;
-    lnse_search_release(&result);
+    vscl_search_release(&result);
     return LNSE_OK;
 }
 
 static lnse_status improve(refinement *r, lnse_report *report)
 {
     const double tolerance = 0.3 * fmin(r->solver->settings.tolerance, 1e-7);
-    const double stride = lnse_plane_stride(r->plane, r->guess);
+    const double stride = vscl_plane_stride(r->plane, r->guess);
     const lnse_complex guess = plane_unknown(r->plane, r->guess);
     TRY(iterate(r, r->guess, 10.0 * stride + 0.3 * cabs(guess), tolerance, report));
     if (has_fixed_grid(r->solver)) {
@@ -95,7 +95,7 @@ static lnse_status improve(refinement *r, lnse_report *report)
     /* A slow end to the iteration is the mark of a multiple root, or of a noisy D. */
     const lnse_complex z = plane_unknown(r->plane, r->root.w);
     const double radius = 1e-4 * stride + 100.0 * r->root.error * cabs(z);
-    if (lnse_zone_holds(r->solver, r->plane, r->root.w)) {
+    if (vscl_zone_holds(r->solver, r->plane, r->root.w)) {
         return iterate(r, r->root.w, radius, 1e-3 * tolerance, report);
     }
     return search_around(r, box_around(z, radius), report);
@@ -107,11 +107,11 @@ static lnse_status refine(const lnse_solver *solver, root_plane plane, lnse_comp
     REQUIRE(solver);
     REQUIRE(modes);
     refinement r = {.solver = solver, .plane = plane, .root = {.error = INFINITY}};
-    TRY(lnse_duct_wave(&solver->duct, omega, k, m, &r.guess, report));
-    TRY(lnse_check_liners(solver, plane, r.guess, report));
+    TRY(vscl_duct_wave(&solver->duct, omega, k, m, &r.guess, report));
+    TRY(vscl_check_liners(solver, plane, r.guess, report));
     TRY(improve(&r, report));
     if (r.root.multiplicity == 0) {
-        return lnse_root_refuse(solver, plane, r.guess, report);
+        return vscl_root_refuse(solver, plane, r.guess, report);
     }
     const lnse_complex z = plane_unknown(plane, r.root.w);
     const search_result result = {.count = 1,
@@ -120,8 +120,8 @@ static lnse_status refine(const lnse_solver *solver, root_plane plane, lnse_comp
                                   .found = (size_t)r.root.multiplicity,
                                   .evaluations = r.evaluations,
                                   .region = box_around(z, r.root.error * cabs(z))};
-    TRY(lnse_modes_create(solver, plane, &result, 0.5, modes, report));
-    return lnse_check_accuracy("the mode", r.root.error, solver->settings.tolerance, report);
+    TRY(vscl_modes_create(solver, plane, &result, 0.5, modes, report));
+    return vscl_check_accuracy("the mode", r.root.error, solver->settings.tolerance, report);
 }
 
 lnse_status lnse_refine_wavenumber(const lnse_solver *solver, lnse_complex omega,

@@ -20,7 +20,7 @@ static path_point point_of(const follower *mode)
 {
     const lnse_complex t = follow_position(mode);
     return (path_point){mode->w, mode->error,
-                        mode->varied != NULL ? lnse_variation_value(mode->varied, creal(t)) : t};
+                        mode->varied != NULL ? vscl_variation_value(mode->varied, creal(t)) : t};
 }
 
 /* Whether an earlier track, which started apart from this one, holds the same root at this point.
@@ -51,21 +51,21 @@ static lnse_status follow_legs(const tracking *job, size_t index, follower *mode
         const double done = (double)index + (double)leg / (double)job->count;
         lnse_complex target = job->values[leg];
         if (mode->varied != NULL) {
-            lnse_variation_aim(mode->varied, target);
+            vscl_variation_aim(mode->varied, target);
             target = mode->varied->end;
         }
         do {
-            TRY(lnse_solver_progress(solver, done / (double)job->tracks->count, report));
-            TRY(lnse_follow_step(mode, target, report));
+            TRY(vscl_solver_progress(solver, done / (double)job->tracks->count, report));
+            TRY(vscl_follow_step(mode, target, report));
         } while (follow_position(mode) != target);
-        TRY(lnse_follow_polish(mode, solver->settings.tolerance, report));
-        if (is_taken(job, index, leg + 1, mode) && !lnse_follow_take_twin(mode)) {
+        TRY(vscl_follow_polish(mode, solver->settings.tolerance, report));
+        if (is_taken(job, index, leg + 1, mode) && !vscl_follow_take_twin(mode)) {
             track->fate = LNSE_FATE_LOST;
-            return lnse_points_add(&track->points, point_of(mode), report);
+            return vscl_points_add(&track->points, point_of(mode), report);
         }
-        TRY(lnse_points_add(&track->points, point_of(mode), report));
+        TRY(vscl_points_add(&track->points, point_of(mode), report));
         const bool planned = mode->varied != NULL && mode->varied->solver != NULL;
-        lnse_solver_check_validity(planned ? mode->varied->solver : solver, mode->w, report);
+        vscl_solver_check_validity(planned ? mode->varied->solver : solver, mode->w, report);
     }
     return LNSE_OK;
 }
@@ -76,15 +76,15 @@ static lnse_status follow_mode(const tracking *job, size_t index, variation *var
     mode_track *track = &job->tracks->of[index];
     path_point *start = &track->points.at[0];
     if (varied != NULL) {
-        TRY(lnse_variation_begin(job->solver, job->tracks->parameter, job->wall, start->w, varied,
+        TRY(vscl_variation_begin(job->solver, job->tracks->parameter, job->wall, start->w, varied,
                                  report));
-        start->value = lnse_variation_value(varied, 0.0);
+        start->value = vscl_variation_value(varied, 0.0);
     }
     follower mode;
     lnse_status status =
-        lnse_follow_start(&mode, job->solver, varied, job->plane, start->w, report);
+        vscl_follow_start(&mode, job->solver, varied, job->plane, start->w, report);
     if (status == LNSE_ERROR_CONVERGENCE) {
-        track->fate = lnse_follow_fate(&mode);
+        track->fate = vscl_follow_fate(&mode);
         return LNSE_OK;
     }
     TRY(status);
@@ -98,8 +98,8 @@ static lnse_status follow_mode(const tracking *job, size_t index, variation *var
     if (status != LNSE_ERROR_CONVERGENCE) {
         return status;
     }
-    track->fate = lnse_follow_fate(&mode);
-    return lnse_points_add(&track->points, point_of(&mode), report);
+    track->fate = vscl_follow_fate(&mode);
+    return vscl_points_add(&track->points, point_of(&mode), report);
 }
 
 static lnse_status judge_tracks(const tracking *job, lnse_report *report)
@@ -109,7 +109,7 @@ static lnse_status judge_tracks(const tracking *job, lnse_report *report)
         const mode_track *track = &job->tracks->of[i];
         if (track->fate == LNSE_FATE_LOST) {
             const lnse_complex value =
-                lnse_parameter_out(&job->tracks->units, job->tracks->parameter,
+                vscl_parameter_out(&job->tracks->units, job->tracks->parameter,
                                    track->points.at[track->points.count - 1].value);
             return FAIL(report, LNSE_INCOMPLETE, "mode %zu was lost at the value %g%+gi", i,
                         creal(value), cimag(value));
@@ -118,7 +118,7 @@ static lnse_status judge_tracks(const tracking *job, lnse_report *report)
             worst = fmax(worst, track->points.at[j].error);
         }
     }
-    return lnse_check_accuracy("a tracked mode", worst, job->solver->settings.tolerance, report);
+    return vscl_check_accuracy("a tracked mode", worst, job->solver->settings.tolerance, report);
 }
 
 static lnse_status follow_all(const tracking *job, lnse_report *report)
@@ -127,10 +127,10 @@ static lnse_status follow_all(const tracking *job, lnse_report *report)
     for (size_t i = 0; i < job->tracks->count; i++) {
         variation varied = {0};
         const lnse_status status = follow_mode(job, i, varies_duct ? &varied : NULL, report);
-        lnse_variation_release(&varied);
+        vscl_variation_release(&varied);
         TRY(status);
     }
-    TRY(lnse_solver_progress(job->solver, 1.0, report));
+    TRY(vscl_solver_progress(job->solver, 1.0, report));
     return judge_tracks(job, report);
 }
 
@@ -139,10 +139,10 @@ static lnse_status read_path(const tracking *job, lnse_parameter parameter,
 {
     bool complex_frequency = job->plane == PLANE_OMEGA && parameter != LNSE_PARAMETER_IMPEDANCE;
     for (size_t i = 0; i < job->count; i++) {
-        TRY(lnse_parameter_in(job->solver, parameter, "a value", given[i], &values[i], report));
+        TRY(vscl_parameter_in(job->solver, parameter, "a value", given[i], &values[i], report));
         complex_frequency |= parameter == LNSE_PARAMETER_OMEGA && cimag(values[i]) != 0.0;
     }
-    return complex_frequency ? lnse_stability_check(job->solver, report) : LNSE_OK;
+    return complex_frequency ? vscl_stability_check(job->solver, report) : LNSE_OK;
 }
 
 lnse_status lnse_track(const lnse_solver *solver, const lnse_modes *modes, lnse_parameter parameter,
@@ -153,24 +153,24 @@ lnse_status lnse_track(const lnse_solver *solver, const lnse_modes *modes, lnse_
     REQUIRE(modes);
     REQUIRE(values);
     REQUIRE(tracks);
-    TRY(lnse_check_range("parameter", parameter, 0, LNSE_PARAMETER_RESISTANCE, report));
-    TRY(lnse_check_range("count", (double)count, 1, 1e7, report));
+    TRY(vscl_check_range("parameter", parameter, 0, LNSE_PARAMETER_RESISTANCE, report));
+    TRY(vscl_check_range("count", (double)count, 1, 1e7, report));
     if (parameter == (modes->plane == PLANE_K ? LNSE_PARAMETER_K : LNSE_PARAMETER_OMEGA)) {
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "the parameter is %s, which is what this list of modes solves for",
                     modes->plane == PLANE_K ? "k" : "omega");
     }
-    lnse_complex *path = lnse_allocate(count, sizeof *path, report);
+    lnse_complex *path = vscl_allocate(count, sizeof *path, report);
     if (path == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     tracking job = {solver, modes->plane, wall, count, path, NULL};
     lnse_status status = read_path(&job, parameter, values, path, report);
     if (status >= 0) {
-        status = lnse_tracks_create(solver, modes, parameter, &job.tracks, report);
+        status = vscl_tracks_create(solver, modes, parameter, &job.tracks, report);
     }
     if (status >= 0) {
-        status = lnse_tracks_deliver(job.tracks, follow_all(&job, report), tracks);
+        status = vscl_tracks_deliver(job.tracks, follow_all(&job, report), tracks);
     }
     free(path);
     return status;

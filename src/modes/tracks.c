@@ -7,11 +7,11 @@
 
 #include <stdlib.h>
 
-lnse_status lnse_tracks_create(const lnse_solver *solver, const lnse_modes *modes,
+lnse_status vscl_tracks_create(const lnse_solver *solver, const lnse_modes *modes,
                                lnse_parameter parameter, lnse_tracks **tracks, lnse_report *report)
 {
     const size_t count = lnse_modes_count(modes);
-    lnse_tracks *made = lnse_allocate(1, sizeof *made + count * sizeof *made->of, report);
+    lnse_tracks *made = vscl_allocate(1, sizeof *made + count * sizeof *made->of, report);
     if (made == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -23,12 +23,12 @@ lnse_status lnse_tracks_create(const lnse_solver *solver, const lnse_modes *mode
         const mode_root root = modes->modes[i].root;
         const lnse_complex value = parameter == LNSE_PARAMETER_K ? root.w.k : root.w.omega;
         status =
-            lnse_points_add(&made->of[i].points, (path_point){root.w, root.error, value}, report);
+            vscl_points_add(&made->of[i].points, (path_point){root.w, root.error, value}, report);
     }
-    return lnse_tracks_deliver(made, status, tracks);
+    return vscl_tracks_deliver(made, status, tracks);
 }
 
-lnse_status lnse_tracks_deliver(lnse_tracks *made, lnse_status status, lnse_tracks **tracks)
+lnse_status vscl_tracks_deliver(lnse_tracks *made, lnse_status status, lnse_tracks **tracks)
 {
     if (status < 0) {
         lnse_tracks_destroy(made);
@@ -55,7 +55,7 @@ lnse_status lnse_tracks_fate(const lnse_tracks *tracks, size_t index, lnse_fate 
                              size_t *points, lnse_report *report)
 {
     REQUIRE(tracks);
-    TRY(lnse_check_index("index", index, tracks->count, report));
+    TRY(vscl_check_index("index", index, tracks->count, report));
     GIVE(fate, tracks->of[index].fate);
     GIVE(points, tracks->of[index].points.count);
     return LNSE_OK;
@@ -66,12 +66,12 @@ lnse_status lnse_tracks_point(const lnse_tracks *tracks, size_t index, size_t po
                               double *error, lnse_report *report)
 {
     REQUIRE(tracks);
-    TRY(lnse_check_index("index", index, tracks->count, report));
-    TRY(lnse_check_index("point", point, tracks->of[index].points.count, report));
+    TRY(vscl_check_index("index", index, tracks->count, report));
+    TRY(vscl_check_index("point", point, tracks->of[index].points.count, report));
     const path_point *at = &tracks->of[index].points.at[point];
-    GIVE(value, lnse_parameter_out(&tracks->units, tracks->parameter, at->value));
+    GIVE(value, vscl_parameter_out(&tracks->units, tracks->parameter, at->value));
     GIVE(error, at->error);
-    lnse_wave_out(&tracks->units, at->w, omega, k, NULL);
+    vscl_wave_out(&tracks->units, at->w, omega, k, NULL);
     return LNSE_OK;
 }
 
@@ -79,7 +79,7 @@ lnse_status lnse_tracks_verdict(const lnse_tracks *tracks, size_t index, lnse_di
                                 lnse_verdict *verdict, lnse_report *report)
 {
     REQUIRE(tracks);
-    TRY(lnse_check_index("index", index, tracks->count, report));
+    TRY(vscl_check_index("index", index, tracks->count, report));
     GIVE(direction, tracks->of[index].direction);
     GIVE(verdict, tracks->of[index].verdict);
     return LNSE_OK;

@@ -1,6 +1,6 @@
 /* The tracks handle. */
-#ifndef LNSE_MODES_TRACKS_H
-#define LNSE_MODES_TRACKS_H
+#ifndef VSCL_MODES_TRACKS_H
+#define VSCL_MODES_TRACKS_H
 
 #include "tracking/points.h"
 
@@ -21,10 +21,10 @@ struct lnse_tracks {
 };
 
 /* A track for each mode, holding its starting point. */
-lnse_status lnse_tracks_create(const lnse_solver *solver, const lnse_modes *modes,
+lnse_status vscl_tracks_create(const lnse_solver *solver, const lnse_modes *modes,
                                lnse_parameter parameter, lnse_tracks **tracks, lnse_report *report);
 
 /* Gives the tracks to the caller, or frees them if the status is an error. */
-lnse_status lnse_tracks_deliver(lnse_tracks *made, lnse_status status, lnse_tracks **tracks);
+lnse_status vscl_tracks_deliver(lnse_tracks *made, lnse_status status, lnse_tracks **tracks);
 
 #endif

@@ -28,10 +28,10 @@ static complex_box acoustic_box(const coverage *search, size_t rungs)
     const search_request *request = search->request;
     const double beta = sqrt(1.0 - section->mach * section->mach);
     const double cut_off = request->plane == PLANE_K ? cabs(request->w.omega) / beta : 0.0;
-    const double alphas[] = {0.0, lnse_ladder_above(section, request->w.m, cut_off, rungs)};
+    const double alphas[] = {0.0, vscl_ladder_above(section, request->w.m, cut_off, rungs)};
     complex_box box = {INFINITY, -INFINITY, INFINITY, -INFINITY};
     for (int i = 0; i < 4; i++) {
-        box = box_with(box, lnse_ladder_unknown(section, request->plane, request->w, alphas[i / 2],
+        box = box_with(box, vscl_ladder_unknown(section, request->plane, request->w, alphas[i / 2],
                                                 i % 2 == 0 ? 1.0 : -1.0));
     }
     return box;
@@ -48,7 +48,7 @@ static lnse_status cover_frequencies(coverage *search, complex_box *region, lnse
     *region = (complex_box){box.re_min - 0.25 * margin, box.re_max + 0.25 * margin,
                             box.im_min - margin - cabs(convected),
                             box.im_max + margin + 0.25 * cabs(convected)};
-    return lnse_cover(search, *region, NULL, report);
+    return vscl_cover(search, *region, NULL, report);
 }
 
 /* The cut-off modes on one side of the real axis, by how far from it they are. */
@@ -64,8 +64,8 @@ static double attenuation_in(const cut_off_row *row, zero_point point)
     const wave w = plane_wave(PLANE_K, search->request->w, point.z);
     const double centre = -row->speed * cimag(w.omega) / (1.0 - row->speed * row->speed);
     const bool member = point.order > 0 && row->side * (cimag(point.z) - centre) > 0.0 &&
-                        lnse_cover_holds(search, row->box, point) &&
-                        lnse_kind_of(search->solver, PLANE_K, row->speed, w) == LNSE_KIND_CUT_OFF;
+                        vscl_cover_holds(search, row->box, point) &&
+                        vscl_kind_of(search->solver, PLANE_K, row->speed, w) == LNSE_KIND_CUT_OFF;
     return member ? row->side * cimag(point.z) : INFINITY;
 }
 
@@ -99,7 +99,7 @@ static lnse_status surface_reach(const coverage *search, double *reach, lnse_rep
     *reach = 0.0;
     for (int wall = 0; wall < section_wall_count(section); wall++) {
         wall_state state;
-        TRY(lnse_liner_state(&solver->duct.liners[wall], w, &state, report));
+        TRY(vscl_liner_state(&solver->duct.liners[wall], w, &state, report));
         const double impedance = state.v != 0.0 ? cabs(state.p / state.v) : INFINITY;
         const double delta =
             solver->model == LNSE_MODEL_UNIFORM ? 0.0 : section->profiles[wall]->thickness;
@@ -118,7 +118,7 @@ static lnse_status surface_reach(const coverage *search, double *reach, lnse_rep
     }
     *reach = fmin(*reach, LARGEST_WAVENUMBER);
     /* A wave that is shorter than the Stokes layer is thick is viscous through and through. */
-    if (lnse_has_viscous_waves(solver)) {
+    if (vscl_has_viscous_waves(solver)) {
         *reach = fmin(*reach, sqrt(0.5 * omega / section->viscosity));
     }
     return LNSE_OK;
@@ -147,7 +147,7 @@ static lnse_status skip_corridor(coverage *search, const cut_off_row *row, doubl
     for (size_t i = 0; i < 4; i++) {
         corridor.corners[i] = corners[row->side > 0.0 ? i : (5 - i) % 4];
     }
-    return lnse_polygons_add(&search->skipped, &corridor, 4, report);
+    return vscl_polygons_add(&search->skipped, &corridor, 4, report);
 }
 
 /* Covers the cut-on modes and one more cut-off mode each way than is wanted. `starts` receives
@@ -165,7 +165,7 @@ static lnse_status cover_sound(coverage *search, cut_off_row *row, double starts
         const double centre = creal(box_centre(row->box));
         row->box.re_min = fmin(row->box.re_min - sideways, centre - margin);
         row->box.re_max = fmax(row->box.re_max + sideways, centre + margin);
-        TRY(lnse_cover(search, row->box, growth > 0 ? &done : NULL, report));
+        TRY(vscl_cover(search, row->box, growth > 0 ? &done : NULL, report));
         done = row->box;
         enough = true;
         for (int i = 0; i < 2; i++) {
@@ -177,7 +177,7 @@ static lnse_status cover_sound(coverage *search, cut_off_row *row, double starts
             starts[i] =
                 isfinite(next) ? 0.5 * (next + (isfinite(last) ? last : fmin(next, 0.0))) : edge;
             /* Modes that a zone hides will not come of looking further. */
-            const bool hidden = lnse_polygons_hold(&search->zones, CMPLX(centre, row->side * edge));
+            const bool hidden = vscl_polygons_hold(&search->zones, CMPLX(centre, row->side * edge));
             enough = enough && (isfinite(next) || hidden || zeros_exhausted(&search->zeros));
         }
         rungs += 2 + rungs / 2;
@@ -197,7 +197,7 @@ static void drop_surplus(coverage *search, cut_off_row *row, const double starts
             row->side = j == 0 ? -1.0 : 1.0;
             const double attenuation = attenuation_in(row, point);
             surplus = surplus || (isfinite(attenuation) && attenuation > starts[j] &&
-                                  lnse_polygons_hold(&search->skipped, point.z));
+                                  vscl_polygons_hold(&search->skipped, point.z));
         }
         if (!surplus) {
             zeros->points[kept++] = point;
@@ -208,7 +208,7 @@ static void drop_surplus(coverage *search, cut_off_row *row, const double starts
 
 static lnse_status cover_wavenumbers(coverage *search, complex_box *region, lnse_report *report)
 {
-    cut_off_row row = {.search = search, .speed = lnse_carrying_speed(search->solver)};
+    cut_off_row row = {.search = search, .speed = vscl_carrying_speed(search->solver)};
     double starts[2] = {0.0, 0.0};
     double reach = 0.0;
     search->share[1] = 0.3;
@@ -223,13 +223,13 @@ static lnse_status cover_wavenumbers(coverage *search, complex_box *region, lnse
     }
     search->share[0] = search->share[1];
     search->share[1] = 1.0;
-    TRY(lnse_cover(search, *region, &sound, report));
+    TRY(vscl_cover(search, *region, &sound, report));
     row.box = *region;
     drop_surplus(search, &row, starts);
     return LNSE_OK;
 }
 
-lnse_status lnse_cover_default(coverage *search, complex_box *region, lnse_report *report)
+lnse_status vscl_cover_default(coverage *search, complex_box *region, lnse_report *report)
 {
     return search->request->plane == PLANE_K ? cover_wavenumbers(search, region, report)
                                              : cover_frequencies(search, region, report);

@@ -21,16 +21,16 @@ typedef struct {
 /* The corners may run either way. The first edge is the first along which a search cuts. */
 static void add_zone(zoning *z, polygon zone)
 {
-    if (lnse_polygon_area(&zone) < 0.0) {
+    if (vscl_polygon_area(&zone) < 0.0) {
         const polygon given = zone;
         for (size_t i = 0; i < zone.count; i++) {
             zone.corners[i] = given.corners[(zone.count + 1 - i) % zone.count];
         }
     }
     if (z->list == NULL) {
-        z->holds = z->holds || lnse_polygon_holds(&zone, plane_unknown(z->plane, z->w));
+        z->holds = z->holds || vscl_polygon_holds(&zone, plane_unknown(z->plane, z->w));
     } else if (z->status == LNSE_OK) {
-        z->status = lnse_polygons_add(z->list, &zone, POLYGON_MAX_CORNERS / 2, z->report);
+        z->status = vscl_polygons_add(z->list, &zone, POLYGON_MAX_CORNERS / 2, z->report);
     }
 }
 
@@ -86,13 +86,13 @@ static void add_critical_layers(zoning *z)
 /* The outline is costly, so it is not drawn for a box that lies behind the apex. */
 static void add_wedge(zoning *z, const wedge *shape)
 {
-    const polygon box = lnse_polygon_of_box(z->box);
-    const lnse_complex across = lnse_wedge_across(shape);
+    const polygon box = vscl_polygon_of_box(z->box);
+    const lnse_complex across = vscl_wedge_across(shape);
     for (size_t i = 0; i < box.count; i++) {
         const lnse_complex offset = box.corners[i] - shape->apex;
         const double depth = creal((offset - across * creal(offset) / creal(across)) / shape->end);
         if (depth > -shape->rise) {
-            add_zone(z, lnse_wedge_outline(shape, 2.0 * z->far + 5.0 * cabs(shape->apex)));
+            add_zone(z, vscl_wedge_outline(shape, 2.0 * z->far + 5.0 * cabs(shape->apex)));
             return;
         }
     }
@@ -121,7 +121,7 @@ static void add_convected_wavenumbers(zoning *z, wedge shape)
             shape.margin = shape.rise =
                 (shape.confined ? 10.0 : 3.0) * CUT_WIDTH * cabs(shape.apex);
             shape.sheared = i == 0 && kind == 0 && mach != 0.0;
-            shape.rise = fmax(shape.rise, 0.5 * lnse_wedge_focus(&shape));
+            shape.rise = fmax(shape.rise, 0.5 * vscl_wedge_focus(&shape));
             /* Viscous waves outlive the sound from omega/M on, though their modes start lower. */
             if (shape.sheared) {
                 shape.rise += fmin(cabs(shape.apex - z->w.omega / mach), 0.2 * cabs(shape.apex));
@@ -150,7 +150,7 @@ static void add_convected_frequencies(zoning *z, wedge shape)
     add_wedge(z, &shape);
 }
 
-bool lnse_has_viscous_waves(const lnse_solver *solver)
+bool vscl_has_viscous_waves(const lnse_solver *solver)
 {
     const lnse_model model = solver->model;
     return solver->duct.section.viscosity > 0.0 &&
@@ -165,7 +165,7 @@ static void add_frequency_cut(zoning *z)
     const bool stokes = z->solver->model == LNSE_MODEL_HF && duct->section.viscosity > 0.0;
     double start = stokes ? 0.0 : INFINITY;
     for (int wall = 0; wall < section_wall_count(&duct->section); wall++) {
-        start = fmin(start, lnse_liner_domain(&duct->liners[wall]).cut);
+        start = fmin(start, vscl_liner_domain(&duct->liners[wall]).cut);
     }
     if (start < z->far) {
         add_ray(z, CMPLX(0.0, start), I, frequency_margin(z) + CUT_WIDTH * start);
@@ -176,7 +176,7 @@ static void add_all(zoning *z)
 {
     const lnse_solver *solver = z->solver;
     z->far = 4.0 * box_reach(z->box) + 1.0;
-    if (lnse_has_viscous_waves(solver)) {
+    if (vscl_has_viscous_waves(solver)) {
         const wedge shape = {.solver = solver,
                              .plane = z->plane,
                              .w = z->w,
@@ -192,7 +192,7 @@ static void add_all(zoning *z)
     }
 }
 
-lnse_status lnse_zones(const lnse_solver *solver, root_plane plane, wave w, complex_box box,
+lnse_status vscl_zones(const lnse_solver *solver, root_plane plane, wave w, complex_box box,
                        polygon_list *zones, lnse_report *report)
 {
     zoning z = {
@@ -201,7 +201,7 @@ lnse_status lnse_zones(const lnse_solver *solver, root_plane plane, wave w, comp
     return z.status;
 }
 
-bool lnse_zone_holds(const lnse_solver *solver, root_plane plane, wave w)
+bool vscl_zone_holds(const lnse_solver *solver, root_plane plane, wave w)
 {
     const lnse_complex point = plane_unknown(plane, w);
     zoning z = {.solver = solver, .plane = plane, .w = w, .box = box_around(point, 0.0)};

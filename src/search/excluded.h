@@ -1,19 +1,19 @@
 /* The parts of a plane that a search leaves out: around the cuts of a model, the convected modes,
  * and wherever D cannot be computed. They do not depend on the region that is searched. */
-#ifndef LNSE_SEARCH_EXCLUDED_H
-#define LNSE_SEARCH_EXCLUDED_H
+#ifndef VSCL_SEARCH_EXCLUDED_H
+#define VSCL_SEARCH_EXCLUDED_H
 
 #include "dispersion/root.h"
 #include "numerics/roots/polygon.h"
 
 /* Appends at least those zones that meet the box. The unknown of `w` is ignored. */
-lnse_status lnse_zones(const lnse_solver *solver, root_plane plane, wave w, complex_box box,
+lnse_status vscl_zones(const lnse_solver *solver, root_plane plane, wave w, complex_box box,
                        polygon_list *zones, lnse_report *report);
 
 /* Whether a search of the plane would leave this wave out. */
-bool lnse_zone_holds(const lnse_solver *solver, root_plane plane, wave w);
+bool vscl_zone_holds(const lnse_solver *solver, root_plane plane, wave w);
 
 /* Whether the model has viscous waves in the flow, and so convected modes and poles of its own. */
-bool lnse_has_viscous_waves(const lnse_solver *solver);
+bool vscl_has_viscous_waves(const lnse_solver *solver);
 
 #endif

@@ -19,7 +19,7 @@ static lnse_complex phase_from_caustic(lnse_complex alpha, double m)
     return root + m * times_i(clog(ratio));
 }
 
-lnse_complex lnse_transverse_phase(const duct_section *section, lnse_complex alpha_squared,
+lnse_complex vscl_transverse_phase(const duct_section *section, lnse_complex alpha_squared,
                                    double m)
 {
     if (section->geometry == LNSE_GEOMETRY_CHANNEL) {
@@ -57,7 +57,7 @@ static double spacing(const duct_section *section, double m, double alpha, doubl
     return PI / phase_rate(section, m, alpha + 0.5 * sense * first);
 }
 
-double lnse_ladder_above(const duct_section *section, double m, double alpha, size_t rungs)
+double vscl_ladder_above(const duct_section *section, double m, double alpha, size_t rungs)
 {
     alpha = fmax(alpha, fabs(m));
     for (size_t i = 0; i < rungs; i++) {
@@ -66,7 +66,7 @@ double lnse_ladder_above(const duct_section *section, double m, double alpha, si
     return alpha;
 }
 
-lnse_complex lnse_ladder_unknown(const duct_section *section, root_plane plane, wave w,
+lnse_complex vscl_ladder_unknown(const duct_section *section, root_plane plane, wave w,
                                  lnse_complex alpha, double branch)
 {
     const double mach = section->mach;
@@ -115,7 +115,7 @@ static lnse_status descend_flight(size_t index, void *context, lnse_report *repo
     lnse_complex shifts[3] = {0.0, 0.0, 0.0};
     int known = -1; /* how many shifts there are; -1 until alpha is that of a mode */
     lnse_complex alpha = run->top + spacing(section, f->w.m, run->top, 1.0);
-    lnse_complex above = lnse_ladder_unknown(section, f->plane, f->w, alpha, run->branch);
+    lnse_complex above = vscl_ladder_unknown(section, f->plane, f->w, alpha, run->branch);
     for (size_t rung = 0; rung < run->rungs + 2 && run->evaluations < job->allowance; rung++) {
         const double step = spacing(section, f->w.m, creal(alpha), -1.0);
         const lnse_complex plain =
@@ -124,13 +124,13 @@ static lnse_status descend_flight(size_t index, void *context, lnse_report *repo
             break;
         }
         alpha = plain + expected_shift(shifts, known);
-        const lnse_complex guess = lnse_ladder_unknown(section, f->plane, f->w, alpha, run->branch);
+        const lnse_complex guess = vscl_ladder_unknown(section, f->plane, f->w, alpha, run->branch);
         const double gap = abs_sum(guess - above);
         const polish_request request = {
             .guess = guess, .stride = 0.3 * gap, .range = 1.5 * gap, .most_steps = 12};
         zero_point *point = &run->points[run->count];
         TRY(job->told != NULL ? zeros_report_progress(job->told, report) : LNSE_OK);
-        TRY(lnse_zeros_polish(job->f, &request, point, &run->evaluations, report));
+        TRY(vscl_zeros_polish(job->f, &request, point, &run->evaluations, report));
         above = guess;
         const lnse_complex found =
             csqrt(core_alpha_squared(section->mach, plane_wave(f->plane, f->w, point->z)));
@@ -162,7 +162,7 @@ static lnse_status add_rung(flight_list *list, bool continues, double alpha, dou
                     "the region holds more than %d modes; take a smaller one", MOST_MODES);
     }
     if (!continues || list->flights[list->count - 1].rungs == FLIGHT_RUNGS) {
-        flight *flights = lnse_reallocate(list->flights, list->count + 1, sizeof *flights, report);
+        flight *flights = vscl_reallocate(list->flights, list->count + 1, sizeof *flights, report);
         if (flights == NULL) {
             return LNSE_ERROR_MEMORY;
         }
@@ -187,7 +187,7 @@ static lnse_status plan_flights(const plane_function *f, complex_box box, double
     double alpha = fabs(f->w.m) + 0.3 * spacing(section, f->w.m, fabs(f->w.m), 1.0);
     for (int rung = 0; rung < MOST_RUNGS && alpha < highest; rung++) {
         const bool wanted =
-            box_holds(near, lnse_ladder_unknown(section, f->plane, f->w, alpha, branch));
+            box_holds(near, vscl_ladder_unknown(section, f->plane, f->w, alpha, branch));
         if (wanted) {
             TRY(add_rung(list, continues, alpha, branch, report));
         }
@@ -208,18 +208,18 @@ static lnse_status take_flights(const plane_function *function, const flight_lis
                      (zeros->budget - zeros->evaluations) / count,
                      zeros->threads == 1 ? zeros : NULL};
         TRY(zeros_report_progress(zeros, report));
-        TRY(lnse_parallel_for(count, zeros->threads, descend_flight, &job, report));
+        TRY(vscl_parallel_for(count, zeros->threads, descend_flight, &job, report));
         for (size_t i = 0; i < count; i++) {
             zeros->evaluations += job.flights[i].evaluations;
             for (size_t j = 0; j < job.flights[i].count; j++) {
-                TRY(lnse_zeros_add(zeros, job.flights[i].points[j], report));
+                TRY(vscl_zeros_add(zeros, job.flights[i].points[j], report));
             }
         }
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_ladder_climb(const plane_function *function, complex_box box, zero_search *zeros,
+lnse_status vscl_ladder_climb(const plane_function *function, complex_box box, zero_search *zeros,
                               lnse_report *report)
 {
     flight_list list = {0};

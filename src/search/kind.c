@@ -12,15 +12,15 @@ static const double SURFACE_CONFINEMENT = 3.0;
 /* A viscous wave that grows this much away from the wall belongs to the shear, not to the liner. */
 static const double CONVECTED_AMPLIFICATION = 2.0;
 
-double lnse_carrying_speed(const lnse_solver *solver)
+double vscl_carrying_speed(const lnse_solver *solver)
 {
     const duct_section *section = &solver->duct.section;
     const bool whole = solver->model == LNSE_MODEL_LNSE || solver->model == LNSE_MODEL_LEE ||
                        solver->model == LNSE_MODEL_RESOLVED;
-    return whole ? section->mach * lnse_section_mean_velocity(section) : section->mach;
+    return whole ? section->mach * vscl_section_mean_velocity(section) : section->mach;
 }
 
-double lnse_confinement(const lnse_solver *solver, wave w)
+double vscl_confinement(const lnse_solver *solver, wave w)
 {
     const duct_section *section = &solver->duct.section;
     const lnse_complex square = core_alpha_squared(section->mach, w);
@@ -33,10 +33,10 @@ double lnse_confinement(const lnse_solver *solver, wave w)
     if (w.m != 0.0 && section->geometry != LNSE_GEOMETRY_CHANNEL && square == 0.0) {
         return fabs(w.m);
     }
-    return fabs(cimag(lnse_transverse_phase(section, square, w.m)));
+    return fabs(cimag(vscl_transverse_phase(section, square, w.m)));
 }
 
-lnse_solver lnse_solver_with_one_liner(const lnse_solver *solver, lnse_wall wall)
+lnse_solver vscl_solver_with_one_liner(const lnse_solver *solver, lnse_wall wall)
 {
     lnse_solver single = *solver;
     single.duct.liners[other_wall(wall)] = (lnse_liner){.units = solver->duct.units};
@@ -47,23 +47,23 @@ static bool is_convected(const lnse_solver *solver, root_plane plane, wave w)
 {
     const lnse_complex doppler = w.omega - solver->duct.section.mach * w.k;
     const bool slow = creal(doppler) * creal(w.omega) < 0.0;
-    if (!lnse_has_viscous_waves(solver) || !(cimag(doppler) > 0.0 || slow)) {
+    if (!vscl_has_viscous_waves(solver) || !(cimag(doppler) > 0.0 || slow)) {
         return false;
     }
     /* The acoustic modes that stray into the wedge are far from omega = M k. */
     const bool near =
         fabs(creal(doppler)) < 0.3 * fabs(creal(w.omega)) || solver->duct.section.mach == 0.0;
-    return (near && lnse_zone_holds(solver, plane, w)) ||
-           (slow && lnse_amplification(solver, w) > CONVECTED_AMPLIFICATION);
+    return (near && vscl_zone_holds(solver, plane, w)) ||
+           (slow && vscl_amplification(solver, w) > CONVECTED_AMPLIFICATION);
 }
 
-lnse_kind lnse_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w)
+lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w)
 {
     if (is_convected(solver, plane, w)) {
         return LNSE_KIND_CONVECTED;
     }
     const lnse_complex reduced = reduced_wavenumber(speed, w);
-    const double confinement = lnse_confinement(solver, w);
+    const double confinement = vscl_confinement(solver, w);
     const bool propagates = fabs(creal(reduced)) > fabs(cimag(reduced));
     /* Shear bends sound towards the wall too, but such a wave is faster than sound there. */
     const bool refracted = speed != solver->duct.section.mach && propagates &&

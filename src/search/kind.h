@@ -1,13 +1,13 @@
 /* The nature of a mode, from where it lies. */
-#ifndef LNSE_SEARCH_KIND_H
-#define LNSE_SEARCH_KIND_H
+#ifndef VSCL_SEARCH_KIND_H
+#define VSCL_SEARCH_KIND_H
 
 #include "dispersion/root.h"
 
 #include <lnse/modes.h>
 
 /* The speed with which the flow carries sound: its mean, or the core's under a thin layer. */
-double lnse_carrying_speed(const lnse_solver *solver);
+double vscl_carrying_speed(const lnse_solver *solver);
 
 /* The reduced wavenumber, (beta^2 k + M omega)/omega: 1 and -1 for the plane waves downstream and
  * upstream, 0 at cut-off, and imaginary beyond it. */
@@ -17,12 +17,12 @@ static inline lnse_complex reduced_wavenumber(double speed, wave w)
 }
 
 /* The e-folds by which the pressure falls from a wall into the core. */
-double lnse_confinement(const lnse_solver *solver, wave w);
+double vscl_confinement(const lnse_solver *solver, wave w);
 
 /* The solver with its other wall hard. It borrows all that it has, and is not to be destroyed. */
-lnse_solver lnse_solver_with_one_liner(const lnse_solver *solver, lnse_wall wall);
+lnse_solver vscl_solver_with_one_liner(const lnse_solver *solver, lnse_wall wall);
 
-/* `speed` is lnse_carrying_speed. */
-lnse_kind lnse_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w);
+/* `speed` is vscl_carrying_speed. */
+lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w);
 
 #endif

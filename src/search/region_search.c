@@ -24,13 +24,13 @@ static lnse_status tell_progress(double fraction, void *context, lnse_report *re
     const search_request *request = search->request;
     const double own = search->share[0] + fraction * (search->share[1] - search->share[0]);
     search->progress = fmin(fmax(search->progress, own), 1.0);
-    return lnse_solver_progress(
+    return vscl_solver_progress(
         search->solver,
         request->progress_from + search->progress * (request->progress_to - request->progress_from),
         report);
 }
 
-void lnse_cover_start(coverage *search, const lnse_solver *solver, const search_request *request)
+void vscl_cover_start(coverage *search, const lnse_solver *solver, const search_request *request)
 {
     *search = (coverage){
         .solver = solver,
@@ -39,16 +39,16 @@ void lnse_cover_start(coverage *search, const lnse_solver *solver, const search_
         .function = {.plane = request->plane, .w = request->w, .zones = &search->zones},
         .share = {0.0, 1.0}};
     search->zeros = (zero_search){
-        .f = lnse_plane_meromorphic(&search->function, fmin(search->tolerance, LOOSEST_ROOT)),
+        .f = vscl_plane_meromorphic(&search->function, fmin(search->tolerance, LOOSEST_ROOT)),
         .budget = request->budget > 0 ? request->budget : DEFAULT_BUDGET,
         .threads = solver->settings.threads,
         .progress = tell_progress,
         .progress_context = search};
 }
 
-void lnse_cover_release(coverage *search)
+void vscl_cover_release(coverage *search)
 {
-    lnse_zeros_release(&search->zeros);
+    vscl_zeros_release(&search->zeros);
     free(search->zones.items);
     free(search->skipped.items);
 }
@@ -60,7 +60,7 @@ static bool meets_shear_waves(const coverage *search, complex_box box)
     const search_request *request = search->request;
     const double mach = search->solver->duct.section.mach;
     const lnse_complex scale = request->plane == PLANE_K ? request->w.omega : mach * request->w.k;
-    const polygon corners = lnse_polygon_of_box(box);
+    const polygon corners = vscl_polygon_of_box(box);
     bool slow = false;
     bool damped = false;
     for (size_t i = 0; i < corners.count; i++) {
@@ -69,7 +69,7 @@ static bool meets_shear_waves(const coverage *search, complex_box box)
         slow = slow || creal(doppler) * copysign(1.0, creal(scale)) <= 0.25 * cabs(scale);
         damped = damped || cimag(doppler) > 0.0 || cimag(w.omega) > 0.0;
     }
-    return lnse_has_viscous_waves(search->solver) && slow && damped;
+    return vscl_has_viscous_waves(search->solver) && slow && damped;
 }
 
 /* A zero that is nearer than this to a pole of the layer hardly couples to the wall. */
@@ -84,7 +84,7 @@ static double least_coupling(const coverage *search)
            (search->request->plane == PLANE_K ? cabs(w.omega) / mach : mach * cabs(w.k));
 }
 
-bool lnse_has_callback(const lnse_solver *solver)
+bool vscl_has_callback(const lnse_solver *solver)
 {
     const lnse_duct *duct = &solver->duct;
     return duct->liners[0].kind == LINER_CALLBACK ||
@@ -93,7 +93,7 @@ bool lnse_has_callback(const lnse_solver *solver)
 
 static double resolution_for(const coverage *search, complex_box box)
 {
-    if (lnse_has_callback(search->solver)) {
+    if (vscl_has_callback(search->solver)) {
         return CALLBACK_RESOLUTION;
     }
     const double needed = 0.1 * least_coupling(search) / box_radius(box);
@@ -104,7 +104,7 @@ static void prepare_function(coverage *search, complex_box box)
 {
     const wave largest = plane_wave(search->request->plane, search->request->w, box_reach(box));
     plane_function *function = &search->function;
-    function->fine = lnse_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
+    function->fine = vscl_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
     function->fine.tolerance = fmax(0.3 * search->zeros.f.tolerance, TIGHTEST_D);
     function->rough = function->fine;
 }
@@ -112,11 +112,11 @@ static void prepare_function(coverage *search, complex_box box)
 static lnse_status sweep_cells(coverage *search, const polygon_list *cells, lnse_report *report)
 {
     for (size_t i = 0; i < cells->count; i++) {
-        const double resolution = resolution_for(search, lnse_polygon_bounds(&cells->items[i]));
+        const double resolution = resolution_for(search, vscl_polygon_bounds(&cells->items[i]));
         search->zeros.resolution = resolution;
         search->function.rough.tolerance = resolution > 0.0 ? 0.1 * resolution : 1e-5;
         search->zeros.fraction = (double)i / (double)cells->count;
-        TRY(lnse_zeros_sweep(&search->zeros, &cells->items[i], 1.0 / (double)cells->count, report));
+        TRY(vscl_zeros_sweep(&search->zeros, &cells->items[i], 1.0 / (double)cells->count, report));
     }
     return LNSE_OK;
 }
@@ -152,13 +152,13 @@ static lnse_status mark_punctures(coverage *search, complex_box box, lnse_report
         if (!box_holds(box_widened(box, 0.3 * box_radius(box)), point.z)) {
             continue;
         }
-        if (lnse_zone_holds(search->solver, request->plane,
+        if (vscl_zone_holds(search->solver, request->plane,
                             plane_wave(request->plane, request->w, point.z))) {
             zeros->singular[zeros->singular_count++] = point.z;
         } else {
             point.error *= 0.3;
-            TRY(lnse_zeros_cluster(&zeros->f, &point, &radius, &zeros->evaluations, report));
-            TRY(lnse_zeros_add(zeros, point, report));
+            TRY(vscl_zeros_cluster(&zeros->f, &point, &radius, &zeros->evaluations, report));
+            TRY(vscl_zeros_add(zeros, point, report));
         }
     }
     return LNSE_OK;
@@ -168,11 +168,11 @@ static lnse_status try_seeds(coverage *search, lnse_report *report)
 {
     const search_request *request = search->request;
     for (size_t i = 0; i < request->seed_count; i++) {
-        const double stride = lnse_plane_stride(
+        const double stride = vscl_plane_stride(
             request->plane, plane_wave(request->plane, request->w, request->seeds[i]));
         const polish_request seed = {
             .guess = request->seeds[i], .stride = stride, .range = 3.0 * stride, .most_steps = 15};
-        TRY(lnse_zeros_try(&search->zeros, seed, report));
+        TRY(vscl_zeros_try(&search->zeros, seed, report));
     }
     return LNSE_OK;
 }
@@ -190,22 +190,22 @@ static complex_box padded(complex_box box)
 static lnse_status cut_cells(const coverage *search, complex_box box, const complex_box *done,
                              polygon_list *cells, lnse_report *report)
 {
-    const polygon whole = lnse_polygon_of_box(box);
-    TRY(lnse_polygons_add(cells, &whole, 4, report));
+    const polygon whole = vscl_polygon_of_box(box);
+    TRY(vscl_polygons_add(cells, &whole, 4, report));
     if (done != NULL) {
-        const polygon hole = lnse_polygon_of_box(*done);
-        TRY(lnse_polygons_subtract(cells, &hole, report));
+        const polygon hole = vscl_polygon_of_box(*done);
+        TRY(vscl_polygons_subtract(cells, &hole, report));
     }
     for (size_t i = 0; i < search->skipped.count; i++) {
-        TRY(lnse_polygons_subtract(cells, &search->skipped.items[i], report));
+        TRY(vscl_polygons_subtract(cells, &search->skipped.items[i], report));
     }
     for (size_t i = 0; i < search->zones.count; i++) {
-        TRY(lnse_polygons_subtract(cells, &search->zones.items[i], report));
+        TRY(vscl_polygons_subtract(cells, &search->zones.items[i], report));
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_cover(coverage *search, complex_box box, const complex_box *done,
+lnse_status vscl_cover(coverage *search, complex_box box, const complex_box *done,
                        lnse_report *report)
 {
     const search_request *request = search->request;
@@ -213,10 +213,10 @@ lnse_status lnse_cover(coverage *search, complex_box box, const complex_box *don
     prepare_function(search, outer);
     search->zeros.fraction = 0.0;
     search->zones.count = 0;
-    TRY(lnse_zones(search->solver, request->plane, request->w, outer, &search->zones, report));
+    TRY(vscl_zones(search->solver, request->plane, request->w, outer, &search->zones, report));
     TRY(mark_punctures(search, outer, report));
     if (done == NULL) {
-        TRY(lnse_ladder_climb(&search->function, box, &search->zeros, report));
+        TRY(vscl_ladder_climb(&search->function, box, &search->zeros, report));
         TRY(try_seeds(search, report));
     }
     polygon_list cells = {0};
@@ -233,8 +233,8 @@ lnse_status lnse_cover(coverage *search, complex_box box, const complex_box *don
 static bool is_uncoupled(const coverage *search, zero_point point)
 {
     const zero_search *zeros = &search->zeros;
-    if (point.order < 0 || lnse_has_callback(search->solver) ||
-        !lnse_has_viscous_waves(search->solver) ||
+    if (point.order < 0 || vscl_has_callback(search->solver) ||
+        !vscl_has_viscous_waves(search->solver) ||
         !meets_shear_waves(search, box_around(point.z, 0.0))) {
         return false;
     }
@@ -262,22 +262,22 @@ static bool lies_in(const coverage *search, complex_box box, zero_point point)
         }
     }
     return box_holds(box_widened(box, point.error), point.z) &&
-           !lnse_polygons_hold(&search->zones, point.z);
+           !vscl_polygons_hold(&search->zones, point.z);
 }
 
-bool lnse_cover_holds(const coverage *search, complex_box box, zero_point point)
+bool vscl_cover_holds(const coverage *search, complex_box box, zero_point point)
 {
     return lies_in(search, box, point) && !is_uncoupled(search, point);
 }
 
-void lnse_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report)
+void vscl_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report)
 {
     const root_plane plane = search->request->plane;
     for (size_t i = 0; i < search->zeros.count; i++) {
         const zero_point point = search->zeros.points[i];
         if (lies_in(search, box, point) && is_uncoupled(search, point)) {
-            const lnse_complex z = lnse_plane_out(search->solver, plane, point.z);
-            lnse_warn(report, LNSE_WARNING_LEFT_OUT,
+            const lnse_complex z = vscl_plane_out(search->solver, plane, point.z);
+            vscl_warn(report, LNSE_WARNING_LEFT_OUT,
                       "damped shear waves that hardly couple to the wall are left out, such as the "
                       "one at %s = %g%+gi",
                       plane_name(plane), creal(z), cimag(z));

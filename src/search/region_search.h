@@ -1,6 +1,6 @@
 /* A search under way: it covers one box after another, and keeps the roots that it has found. */
-#ifndef LNSE_SEARCH_REGION_SEARCH_H
-#define LNSE_SEARCH_REGION_SEARCH_H
+#ifndef VSCL_SEARCH_REGION_SEARCH_H
+#define VSCL_SEARCH_REGION_SEARCH_H
 
 #include "dispersion/plane.h"
 #include "numerics/roots/zeros.h"
@@ -23,26 +23,26 @@ typedef struct {
 } coverage;
 
 /* Whether a liner is the caller's own, and so may have poles anywhere. */
-bool lnse_has_callback(const lnse_solver *solver);
+bool vscl_has_callback(const lnse_solver *solver);
 
-void lnse_cover_start(coverage *search, const lnse_solver *solver, const search_request *request);
-void lnse_cover_release(coverage *search);
+void vscl_cover_start(coverage *search, const lnse_solver *solver, const search_request *request);
+void vscl_cover_release(coverage *search);
 
 /* Finds every root in the box that is neither in a zone nor in `done` (which may be NULL) nor in
  * what is skipped. With no `done` it starts from the acoustic modes and the request's seeds. */
-lnse_status lnse_cover(coverage *search, complex_box box, const complex_box *done,
+lnse_status vscl_cover(coverage *search, complex_box box, const complex_box *done,
                        lnse_report *report);
 
 /* Whether a point that the search has found is a mode in this box. */
-bool lnse_cover_holds(const coverage *search, complex_box box, zero_point point);
+bool vscl_cover_holds(const coverage *search, complex_box box, zero_point point);
 
 /* Warns of a zero in this box that is left out for being next to a pole of the layer. */
-void lnse_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report);
+void vscl_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report);
 
 /* Solves again, with all the accuracy that D has, for each root that is short of the tolerance. */
-lnse_status lnse_cover_sharpen(coverage *search, complex_box box, lnse_report *report);
+lnse_status vscl_cover_sharpen(coverage *search, complex_box box, lnse_report *report);
 
 /* Chooses a region and covers it. */
-lnse_status lnse_cover_default(coverage *search, complex_box *region, lnse_report *report);
+lnse_status vscl_cover_default(coverage *search, complex_box *region, lnse_report *report);
 
 #endif

@@ -11,21 +11,21 @@ static lnse_status collect_roots(const coverage *search, search_result *result, 
 {
     const zero_search *zeros = &search->zeros;
     const root_plane plane = search->request->plane;
-    result->roots = lnse_allocate(zeros->count, sizeof *result->roots, report);
+    result->roots = vscl_allocate(zeros->count, sizeof *result->roots, report);
     if (result->roots == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     for (size_t i = 0; i < zeros->count; i++) {
         const zero_point point = zeros->points[i];
-        if (!lnse_cover_holds(search, result->region, point)) {
+        if (!vscl_cover_holds(search, result->region, point)) {
             continue;
         }
         if (point.order > 0) {
-            result->roots[result->count++] = lnse_plane_root(plane, search->request->w, point);
+            result->roots[result->count++] = vscl_plane_root(plane, search->request->w, point);
             result->found += (size_t)point.order;
-        } else if (lnse_has_callback(search->solver)) {
-            const lnse_complex pole = lnse_plane_out(search->solver, plane, point.z);
-            lnse_warn(report, LNSE_WARNING_POLES,
+        } else if (vscl_has_callback(search->solver)) {
+            const lnse_complex pole = vscl_plane_out(search->solver, plane, point.z);
+            vscl_warn(report, LNSE_WARNING_POLES,
                       "the dispersion relation has a pole at %s = %g%+gi; the count allows for it",
                       plane_name(plane), creal(pole), cimag(pole));
         }
@@ -38,10 +38,10 @@ static lnse_status collect_roots(const coverage *search, search_result *result, 
 static lnse_status add_pieces(const polygon_list *shapes, complex_box region, polygon_list *pieces,
                               lnse_report *report)
 {
-    const polygon whole = lnse_polygon_of_box(region);
+    const polygon whole = vscl_polygon_of_box(region);
     for (size_t i = 0; i < shapes->count; i++) {
-        const polygon piece = lnse_polygon_overlap(&whole, &shapes->items[i]);
-        TRY(lnse_polygons_add(pieces, &piece, 4, report));
+        const polygon piece = vscl_polygon_overlap(&whole, &shapes->items[i]);
+        TRY(vscl_polygons_add(pieces, &piece, 4, report));
     }
     return LNSE_OK;
 }
@@ -49,14 +49,14 @@ static lnse_status add_pieces(const polygon_list *shapes, complex_box region, po
 static void warn_of_zone(const coverage *search, const polygon *piece, lnse_report *report)
 {
     const root_plane plane = search->request->plane;
-    const complex_box bounds = lnse_polygon_bounds(piece);
+    const complex_box bounds = vscl_polygon_bounds(piece);
     const lnse_complex low =
-        lnse_plane_out(search->solver, plane, CMPLX(bounds.re_min, bounds.im_min));
+        vscl_plane_out(search->solver, plane, CMPLX(bounds.re_min, bounds.im_min));
     const lnse_complex high =
-        lnse_plane_out(search->solver, plane, CMPLX(bounds.re_max, bounds.im_max));
-    lnse_warn(report, LNSE_WARNING_LEFT_OUT,
+        vscl_plane_out(search->solver, plane, CMPLX(bounds.re_max, bounds.im_max));
+    vscl_warn(report, LNSE_WARNING_LEFT_OUT,
               "the search went around %s; the first piece left out lies within %s = %g:%g:%g:%g",
-              lnse_has_viscous_waves(search->solver) ? "the convected waves" : "a branch cut",
+              vscl_has_viscous_waves(search->solver) ? "the convected waves" : "a branch cut",
               plane_name(plane), creal(low), creal(high), fmin(cimag(low), cimag(high)),
               fmax(cimag(low), cimag(high)));
 }
@@ -81,7 +81,7 @@ static lnse_status judge(const coverage *search, const search_result *result, bo
     for (size_t i = 0; i < result->count; i++) {
         worst = fmax(worst, result->roots[i].error);
     }
-    return lnse_check_accuracy("a mode", worst, search->tolerance, report);
+    return vscl_check_accuracy("a mode", worst, search->tolerance, report);
 }
 
 static lnse_status run(coverage *search, search_result *result, polygon_list *left_out,
@@ -89,44 +89,44 @@ static lnse_status run(coverage *search, search_result *result, polygon_list *le
 {
     if (search->request->box != NULL) {
         result->region = *search->request->box;
-        TRY(lnse_cover(search, result->region, NULL, report));
+        TRY(vscl_cover(search, result->region, NULL, report));
     } else {
-        TRY(lnse_cover_default(search, &result->region, report));
+        TRY(vscl_cover_default(search, &result->region, report));
     }
-    TRY(lnse_cover_sharpen(search, result->region, report));
+    TRY(vscl_cover_sharpen(search, result->region, report));
     TRY(collect_roots(search, result, report));
     TRY(add_pieces(&search->zones, result->region, left_out, report));
     if (left_out->count > 0) {
         warn_of_zone(search, &left_out->items[0], report);
     }
-    lnse_cover_warn_of_uncoupled(search, result->region, report);
+    vscl_cover_warn_of_uncoupled(search, result->region, report);
     TRY(add_pieces(&search->skipped, result->region, left_out, report));
     const size_t planned = left_out->count;
     TRY(add_pieces(&search->zeros.uncounted, result->region, left_out, report));
-    TRY(lnse_solver_progress(search->solver, search->request->progress_to, report));
+    TRY(vscl_solver_progress(search->solver, search->request->progress_to, report));
     return judge(search, result, left_out->count > planned, report);
 }
 
-lnse_status lnse_search(const lnse_solver *solver, const search_request *request,
+lnse_status vscl_search(const lnse_solver *solver, const search_request *request,
                         search_result *result, lnse_report *report)
 {
     coverage search;
     search_result found = {0};
     polygon_list left_out = {0};
-    lnse_cover_start(&search, solver, request);
+    vscl_cover_start(&search, solver, request);
     const lnse_status status = run(&search, &found, &left_out, report);
-    lnse_cover_release(&search);
+    vscl_cover_release(&search);
     found.left_out = left_out.items;
     found.left_out_count = left_out.count;
     if (status < 0) {
-        lnse_search_release(&found);
+        vscl_search_release(&found);
     } else {
         *result = found;
     }
     return status;
 }
 
-void lnse_search_release(search_result *result)
+void vscl_search_release(search_result *result)
 {
     free(result->roots);
     free(result->left_out);

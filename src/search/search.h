@@ -1,6 +1,6 @@
 /* Every root of the dispersion relation in a region of either plane, counted but not classified. */
-#ifndef LNSE_SEARCH_SEARCH_H
-#define LNSE_SEARCH_SEARCH_H
+#ifndef VSCL_SEARCH_SEARCH_H
+#define VSCL_SEARCH_SEARCH_H
 
 #include "dispersion/root.h"
 #include "numerics/roots/polygon.h"
@@ -28,10 +28,10 @@ typedef struct {
 } search_result;
 
 /* LNSE_INCOMPLETE if roots may be missing, LNSE_INACCURATE if one is short of the tolerance. Unless
- * it fails, release the result with lnse_search_release. */
-lnse_status lnse_search(const lnse_solver *solver, const search_request *request,
+ * it fails, release the result with vscl_search_release. */
+lnse_status vscl_search(const lnse_solver *solver, const search_request *request,
                         search_result *result, lnse_report *report);
 
-void lnse_search_release(search_result *result);
+void vscl_search_release(search_result *result);
 
 #endif

@@ -10,17 +10,17 @@ static lnse_status sharpen_twins(coverage *search, zero_point *point, lnse_repor
     const wave w = plane_wave(plane, search->request->w, point->z);
     const double size = cabs(point->z);
     lnse_complex alone[2];
-    double error = size * exp(-lnse_confinement(search->solver, w));
+    double error = size * exp(-vscl_confinement(search->solver, w));
     if (section_wall_count(&search->solver->duct.section) == 1 || point->order != 2 ||
         error > point->error) {
         return LNSE_OK;
     }
     for (int wall = 0; wall < 2; wall++) {
-        const lnse_solver single = lnse_solver_with_one_liner(search->solver, (lnse_wall)wall);
+        const lnse_solver single = vscl_solver_with_one_liner(search->solver, (lnse_wall)wall);
         dispersion d = search->function.fine;
         mode_root root;
         d.solver = &single;
-        TRY(lnse_root_iterate(&d, plane, w, 1e-3 * size, &root, &search->zeros.evaluations,
+        TRY(vscl_root_iterate(&d, plane, w, 1e-3 * size, &root, &search->zeros.evaluations,
                               report));
         alone[wall] = plane_unknown(plane, root.w);
         error += root.error * size;
@@ -40,7 +40,7 @@ static lnse_status sharpen_simple(coverage *search, size_t index, lnse_report *r
     const polish_request request = {
         .guess = old.z, .stride = 1e4 * old.error, .range = 100.0 * old.error, .most_steps = 8};
     zero_point point;
-    TRY(lnse_zeros_polish(&zeros->f, &request, &point, &zeros->evaluations, report));
+    TRY(vscl_zeros_polish(&zeros->f, &request, &point, &zeros->evaluations, report));
     if (point.order == 1 && point.error < old.error && cabs(point.z - old.z) < 3.0 * old.error) {
         zeros->points[index] = point;
     }
@@ -53,9 +53,9 @@ static lnse_status sharpen_multiple(coverage *search, size_t index, lnse_report 
     zero_search *zeros = &search->zeros;
     const zero_point old = zeros->points[index];
     const complex_box box = box_around(old.z + CMPLX(0.37, 0.23) * old.error, 4.0 * old.error);
-    const polygon shape = lnse_polygon_of_box(box);
+    const polygon shape = vscl_polygon_of_box(box);
     zero_search local = {.f = zeros->f, .budget = 300, .threads = 1};
-    lnse_status status = lnse_zeros_sweep(&local, &shape, 0.0, report);
+    lnse_status status = vscl_zeros_sweep(&local, &shape, 0.0, report);
     int order = 0;
     bool better = status >= 0 && local.uncounted.count == 0;
     for (size_t i = 0; i < local.count; i++) {
@@ -66,14 +66,14 @@ static lnse_status sharpen_multiple(coverage *search, size_t index, lnse_report 
     if (better && order == old.order) {
         zeros->points[index] = local.points[0];
         for (size_t i = 1; i < local.count && status >= 0; i++) {
-            status = lnse_zeros_append(zeros, local.points[i], report);
+            status = vscl_zeros_append(zeros, local.points[i], report);
         }
     }
-    lnse_zeros_release(&local);
+    vscl_zeros_release(&local);
     return status;
 }
 
-lnse_status lnse_cover_sharpen(coverage *search, complex_box box, lnse_report *report)
+lnse_status vscl_cover_sharpen(coverage *search, complex_box box, lnse_report *report)
 {
     const search_request *request = search->request;
     plane_function *function = &search->function;
@@ -85,8 +85,8 @@ lnse_status lnse_cover_sharpen(coverage *search, complex_box box, lnse_report *r
     for (size_t i = 0; i < count && !zeros_exhausted(&search->zeros); i++) {
         const zero_point point = search->zeros.points[i];
         if (point.order > 0 &&
-            lnse_plane_root(request->plane, request->w, point).error > search->tolerance &&
-            lnse_cover_holds(search, box, point)) {
+            vscl_plane_root(request->plane, request->w, point).error > search->tolerance &&
+            vscl_cover_holds(search, box, point)) {
             TRY(search->zeros.progress(1.0, search, report));
             if (may_tighten) {
                 TRY((point.order == 1 ? sharpen_simple : sharpen_multiple)(search, i, report));

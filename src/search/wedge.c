@@ -27,14 +27,14 @@ typedef struct {
     double supports[SIDES];
 } outline;
 
-double lnse_amplification(const lnse_solver *solver, wave w)
+double vscl_amplification(const lnse_solver *solver, wave w)
 {
     const duct_section *section = &solver->duct.section;
     const bool thin = solver->model == LNSE_MODEL_OD || solver->model == LNSE_MODEL_VISCOUS_MYERS;
     double largest = 0.0;
     for (int wall = 0; wall < section_wall_count(section); wall++) {
-        largest = fmax(largest, (thin ? lnse_thin_amplification
-                                      : lnse_layer_amplification)(section, (lnse_wall)wall, w));
+        largest = fmax(largest, (thin ? vscl_thin_amplification
+                                      : vscl_layer_amplification)(section, (lnse_wall)wall, w));
     }
     return largest;
 }
@@ -55,7 +55,7 @@ static bool is_amplified(const outline *o, double depth, double distance)
 {
     const wedge *shape = o->shape;
     const wave w = plane_wave(shape->plane, shape->w, to_plane(o, CMPLX(depth, distance)));
-    return lnse_amplification(shape->solver, w) >
+    return vscl_amplification(shape->solver, w) >
            (distance > 0.0 ? MOST_SHEAR_AMPLIFICATION : MOST_AMPLIFICATION);
 }
 
@@ -169,7 +169,7 @@ static polygon place(const outline *o, const polygon *local)
     return zone;
 }
 
-double lnse_wedge_focus(const wedge *shape)
+double vscl_wedge_focus(const wedge *shape)
 {
     const duct_section *section = &shape->solver->duct.section;
     if (!shape->sheared || shape->solver->model != LNSE_MODEL_RESOLVED) {
@@ -181,16 +181,16 @@ double lnse_wedge_focus(const wedge *shape)
     return shape->plane == PLANE_K ? doppler / fabs(section->mach) : doppler;
 }
 
-lnse_complex lnse_wedge_across(const wedge *shape)
+lnse_complex vscl_wedge_across(const wedge *shape)
 {
     const lnse_complex given = shape->plane == PLANE_K ? shape->w.omega : shape->w.k;
     const double slope = shape->sheared ? tan(carg(given)) : 0.0;
     return -copysign(1.0, shape->to_sound) * CMPLX(1.0, fmax(-3.0, fmin(slope, 3.0)));
 }
 
-polygon lnse_wedge_outline(const wedge *shape, double length)
+polygon vscl_wedge_outline(const wedge *shape, double length)
 {
-    outline o = {.shape = shape, .across = lnse_wedge_across(shape)};
+    outline o = {.shape = shape, .across = vscl_wedge_across(shape)};
     double opening[3];
     choose_openings(&o, opening);
     const double lean = fmin(shape->lean, 1.0);
@@ -219,12 +219,12 @@ polygon lnse_wedge_outline(const wedge *shape, double length)
         include_crossing_waves(&o);
     }
     for (int i = 1; i < SIDES; i++) {
-        o.supports[i] = fmax(o.supports[i], lnse_wedge_focus(shape) / cos(angles[i]));
+        o.supports[i] = fmax(o.supports[i], vscl_wedge_focus(shape) / cos(angles[i]));
     }
     polygon zone =
-        lnse_polygon_of_box((complex_box){-shape->rise, length, -2.0 * length, 2.0 * length});
+        vscl_polygon_of_box((complex_box){-shape->rise, length, -2.0 * length, 2.0 * length});
     for (int i = 1; i < SIDES; i++) {
-        zone = lnse_polygon_clip(&zone, o.supports[i] * o.normals[i], times_i(o.normals[i]));
+        zone = vscl_polygon_clip(&zone, o.supports[i] * o.normals[i], times_i(o.normals[i]));
     }
     return place(&o, &zone);
 }

@@ -1,7 +1,7 @@
 /* The zone around a line of viscous waves. Beside the line they decay too slowly to be resolved,
  * and in a shear layer they grow until rounding hides the sound. */
-#ifndef LNSE_SEARCH_WEDGE_H
-#define LNSE_SEARCH_WEDGE_H
+#ifndef VSCL_SEARCH_WEDGE_H
+#define VSCL_SEARCH_WEDGE_H
 
 #include "dispersion/root.h"
 #include "numerics/roots/polygon.h"
@@ -21,15 +21,15 @@ typedef struct {
 
 /* `resolved` has a meaning only where the viscous waves die out before they cross the duct. They
  * fail to inside a parabola around the line; this is from its focus to its vertex, or else 0. */
-double lnse_wedge_focus(const wedge *shape);
+double vscl_wedge_focus(const wedge *shape);
 
 /* The direction of the side behind the apex, towards the shear waves. */
-lnse_complex lnse_wedge_across(const wedge *shape);
+lnse_complex vscl_wedge_across(const wedge *shape);
 
 /* A convex polygon which ends `length` from the apex. */
-polygon lnse_wedge_outline(const wedge *shape, double length);
+polygon vscl_wedge_outline(const wedge *shape, double length);
 
 /* The largest amplification of elements/mesh.h on any wall. */
-double lnse_amplification(const lnse_solver *solver, wave w);
+double vscl_amplification(const lnse_solver *solver, wave w);
 
 #endif

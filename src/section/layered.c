@@ -12,7 +12,7 @@ static lnse_status add_layer(const lnse_layer *layer, const section_problem *pro
     const duct_section *section = problem->section;
     const double depth = section->profiles[wall]->depth;
     field_values *corrections =
-        lnse_allocate_raw(sampler->count, sizeof *corrections + sizeof(double), report);
+        vscl_allocate_raw(sampler->count, sizeof *corrections + sizeof(double), report);
     if (corrections == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -21,7 +21,7 @@ static lnse_status add_layer(const lnse_layer *layer, const section_problem *pro
         y[i] = fmin(wall_distance(section, wall, sampler->radii[i]), depth);
     }
     const lnse_status status =
-        lnse_layer_correction(layer, problem->w, state, sampler->count, y, corrections, report);
+        vscl_layer_correction(layer, problem->w, state, sampler->count, y, corrections, report);
     for (size_t i = 0; i < sampler->count && status >= 0; i++) {
         const double common = fmax(log_scale, sampler->log_scales[i]);
         corrections[i].of[LNSE_FIELD_RADIAL_VELOCITY] *= -wall_sense(wall);
@@ -44,14 +44,14 @@ static lnse_status sample_shape(lnse_layer *const layers[2], const section_probl
                                 lnse_report *report)
 {
     const duct_section *section = problem->section;
-    const sound_wave sound = lnse_sound_wave(section, problem->w, 0.0);
+    const sound_wave sound = vscl_sound_wave(section, problem->w, 0.0);
     const lnse_complex determinant = matrix->pp * matrix->vv - matrix->pv * matrix->vp;
     if (section_wall_count(section) == 1) {
-        lnse_sample_axis(sampler, section, problem->w, &sound, 1.0);
+        vscl_sample_axis(sampler, section, problem->w, &sound, 1.0);
     } else {
         const wall_state state = {sound.pressure * problem->start.p,
                                   sound.pressure * problem->start.v};
-        lnse_sample_core(sampler, section, problem->w, &sound, start,
+        vscl_sample_core(sampler, section, problem->w, &sound, start,
                          section_radius(section, problem->wall, 0.0));
         TRY(add_layer(layers[other_wall(problem->wall)], problem, other_wall(problem->wall), state,
                       0.0, sampler, report));
@@ -71,20 +71,20 @@ static lnse_status leave_wall(lnse_layer *const layers[2], const section_problem
     const lnse_wall wall = other_wall(problem->wall);
     const wall_state z = problem->start;
     layer_matrix a;
-    TRY(lnse_layer_evaluate(layers[wall], problem->w, problem->tolerance, &a, report));
+    TRY(vscl_layer_evaluate(layers[wall], problem->w, problem->tolerance, &a, report));
     point->state = (core_state){a.pp * z.p + a.pv * z.v,
                                 -wall_sense(wall) * pressure * (a.vp * z.p + a.vv * z.v), 0.0};
     point->radius = section_radius(problem->section, wall, 0.0);
     const lnse_geometry geometry = problem->section->geometry;
     const double p_error = a.pp_error * abs_sum(z.p) + a.pv_error * abs_sum(z.v);
     const double v_error = a.vp_error * abs_sum(z.p) + a.vv_error * abs_sum(z.v);
-    const double rate = lnse_core_rate(geometry, alpha_squared, problem->w.m, point->radius);
+    const double rate = vscl_core_rate(geometry, alpha_squared, problem->w.m, point->radius);
     point->error = (p_error * rate + v_error * abs_sum(pressure)) /
-                   lnse_core_size(geometry, alpha_squared, problem->w.m, point);
+                   vscl_core_size(geometry, alpha_squared, problem->w.m, point);
     return LNSE_OK;
 }
 
-lnse_status lnse_solve_layered(lnse_layer *const layers[2], const section_problem *problem,
+lnse_status vscl_solve_layered(lnse_layer *const layers[2], const section_problem *problem,
                                wall_response *response, const shape_sampler *sampler,
                                lnse_report *report)
 {
@@ -95,17 +95,17 @@ lnse_status lnse_solve_layered(lnse_layer *const layers[2], const section_proble
     core_point start = {.radius = 0.0};
     core_point end;
     if (section_wall_count(section) == 1) {
-        end = lnse_core_from_axis(alpha_squared, w.m, 1.0);
+        end = vscl_core_from_axis(alpha_squared, w.m, 1.0);
     } else {
         TRY(leave_wall(layers, problem, pressure, alpha_squared, &start, report));
-        end = lnse_core_move(section->geometry, alpha_squared, w.m, start,
+        end = vscl_core_move(section->geometry, alpha_squared, w.m, start,
                              section_radius(section, problem->wall, 0.0));
     }
     layer_matrix a;
-    TRY(lnse_layer_evaluate(layers[problem->wall], w, problem->tolerance, &a, report));
+    TRY(vscl_layer_evaluate(layers[problem->wall], w, problem->tolerance, &a, report));
     const lnse_complex p = pressure * end.state.p;
     const lnse_complex v = -wall_sense(problem->wall) * end.state.dp_dr;
-    const double rate = lnse_core_rate(section->geometry, alpha_squared, w.m, end.radius);
+    const double rate = vscl_core_rate(section->geometry, alpha_squared, w.m, end.radius);
     const double v_error = end.error * (abs_sum(end.state.p) * rate + abs_sum(v));
     const double p_error = v_error * abs_sum(pressure) / rate;
 

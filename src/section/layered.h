@@ -1,11 +1,11 @@
 /* The models that are a matrix on each wall around a uniform inviscid core. */
-#ifndef LNSE_SECTION_LAYERED_H
-#define LNSE_SECTION_LAYERED_H
+#ifndef VSCL_SECTION_LAYERED_H
+#define VSCL_SECTION_LAYERED_H
 
 #include "layer/layer.h"
 #include "section/solve.h"
 
-lnse_status lnse_solve_layered(lnse_layer *const layers[2], const section_problem *problem,
+lnse_status vscl_solve_layered(lnse_layer *const layers[2], const section_problem *problem,
                                wall_response *response, const shape_sampler *sampler,
                                lnse_report *report);
 

@@ -1,6 +1,6 @@
 /* One wave across the whole section, as every solver is asked for it. */
-#ifndef LNSE_SECTION_PROBLEM_H
-#define LNSE_SECTION_PROBLEM_H
+#ifndef VSCL_SECTION_PROBLEM_H
+#define VSCL_SECTION_PROBLEM_H
 
 #include "duct/response.h"
 #include "duct/section.h"
@@ -11,7 +11,7 @@ typedef struct {
     lnse_wall wall;   /* the one whose response is wanted */
     wall_state start; /* the state of the other wall, if there is one */
     double tolerance;
-    /* In a cylinder the solution is scaled to have the pressure of lnse_core_regular at this
+    /* In a cylinder the solution is scaled to have the pressure of vscl_core_regular at this
      * radius, or in the uniform core where there is one. */
     double anchor;
 } section_problem;

@@ -1,6 +1,6 @@
 /* The models that resolve the flow, across the whole section. */
-#ifndef LNSE_SECTION_SOLVE_H
-#define LNSE_SECTION_SOLVE_H
+#ifndef VSCL_SECTION_SOLVE_H
+#define VSCL_SECTION_SOLVE_H
 
 #include "duct/sampler.h"
 #include "section/problem.h"
@@ -10,6 +10,6 @@ typedef lnse_status section_solve(const wave_medium *medium, const section_probl
                                   wall_response *response, const shape_sampler *sampler,
                                   lnse_report *report);
 
-section_solve lnse_solve_spectral, lnse_solve_resolved, lnse_solve_inviscid;
+section_solve vscl_solve_spectral, vscl_solve_resolved, vscl_solve_inviscid;
 
 #endif

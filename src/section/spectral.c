@@ -31,20 +31,20 @@ static lnse_status span_from_axis(const wave_medium *medium, const section_probl
     const double order = fabs(medium->w.m);
     const double innermost =
         problem->anchor * (order <= 2.0 ? 1.0 : pow(medium->tolerance, 0.5 / order));
-    TRY(lnse_span_mesh(medium, LNSE_WALL_OUTER,
+    TRY(vscl_span_mesh(medium, LNSE_WALL_OUTER,
                        (mesh_request){.limit = 1.0 - innermost, .to_limit = true}, mesh, report));
     mesh->y[++mesh->count] = 1.0;
     mesh->benign = mesh->benign && mesh->residual < medium->tolerance;
     span->anchor = insert_node(mesh, 1.0 - problem->anchor);
     /* Other waves in this flow may end in the core, and this one must be scaled as they are. */
     const sound_wave sound =
-        lnse_sound_wave(section, medium->w, has_core ? section->viscosity : 0.0);
+        vscl_sound_wave(section, medium->w, has_core ? section->viscosity : 0.0);
     const double radius = 1.0 - mesh->y[span->anchor];
-    const core_state regular = lnse_core_regular(sound.alpha_squared, medium->w.m, radius);
-    span->anchor_stress =
-        has_core
-            ? lnse_sound_front(section, medium->w, &sound, regular, radius, 1.0).flux[ALONG][ALONG]
-            : regular.p;
+    const core_state regular = vscl_core_regular(sound.alpha_squared, medium->w.m, radius);
+    span->anchor_stress = has_core
+                              ? vscl_sound_front(section, medium->w, &sound, regular, radius, 1.0)
+                                    .flux[NORMAL][NORMAL]
+                              : regular.p;
     span->anchor_log_scale = regular.log_scale;
     return LNSE_OK;
 }
@@ -54,23 +54,23 @@ static lnse_status solve_cylinder(const wave_medium *medium, const section_probl
                                   lnse_report *report)
 {
     const duct_section *section = medium->section;
-    const bool has_core = medium->any_scale || lnse_profile_edge(section->profiles[LNSE_WALL_OUTER],
+    const bool has_core = medium->any_scale || vscl_profile_edge(section->profiles[LNSE_WALL_OUTER],
                                                                  1e-6) < 1.0 - problem->anchor;
     layer_mesh mesh;
     element_span span = {.reaches = &mesh, .reached = LNSE_WALL_OUTER};
     if (has_core) {
-        TRY(lnse_span_mesh(medium, LNSE_WALL_OUTER, (mesh_request){.limit = 1.0 - problem->anchor},
+        TRY(vscl_span_mesh(medium, LNSE_WALL_OUTER, (mesh_request){.limit = 1.0 - problem->anchor},
                            &mesh, report));
     }
     if (has_core && mesh.ends_in_core) {
-        const sound_wave sound = lnse_sound_wave(section, medium->w, section->viscosity);
+        const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
         span.potential =
-            lnse_core_from_axis(sound.alpha_squared, medium->w.m, 1.0 - mesh.y[mesh.count]);
-        lnse_sample_axis(sampler, section, medium->w, &sound, span.potential.radius);
+            vscl_core_from_axis(sound.alpha_squared, medium->w.m, 1.0 - mesh.y[mesh.count]);
+        vscl_sample_axis(sampler, section, medium->w, &sound, span.potential.radius);
     } else {
         TRY(span_from_axis(medium, problem, has_core, &mesh, &span, report));
     }
-    return lnse_span_solve(medium, &span, result, sampler, report);
+    return vscl_span_solve(medium, &span, result, sampler, report);
 }
 
 static bool stops_short(const duct_section *section, const layer_mesh meshes[2], lnse_wall wall)
@@ -85,7 +85,7 @@ static lnse_status mesh_halves(const wave_medium *medium, bool to_centre, layer_
         const mesh_request request = {.limit = medium->section->profiles[wall]->depth,
                                       .to_limit = to_centre};
         if (!to_centre || stops_short(medium->section, meshes, wall)) {
-            TRY(lnse_span_mesh(medium, wall, request, &meshes[wall], report));
+            TRY(vscl_span_mesh(medium, wall, request, &meshes[wall], report));
         }
     }
     return LNSE_OK;
@@ -102,12 +102,12 @@ static lnse_status solve_two_walls(const wave_medium *medium, const section_prob
     TRY(mesh_halves(medium, false, meshes, report));
     if (stops_short(section, meshes, LNSE_WALL_OUTER) &&
         stops_short(section, meshes, LNSE_WALL_INNER)) {
-        const sound_wave sound = lnse_sound_wave(section, medium->w, section->viscosity);
+        const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
         const layer_mesh *far = &meshes[problem->wall];
         const double radius = section_radius(section, problem->wall, far->y[far->count]);
-        TRY(lnse_span_solve(medium, &span, result, sampler, report));
-        lnse_sample_core(sampler, section, medium->w, &sound, result->potential, radius);
-        span = (element_span){.potential = lnse_core_move(section->geometry, sound.alpha_squared,
+        TRY(vscl_span_solve(medium, &span, result, sampler, report));
+        vscl_sample_core(sampler, section, medium->w, &sound, result->potential, radius);
+        span = (element_span){.potential = vscl_core_move(section->geometry, sound.alpha_squared,
                                                           medium->w.m, result->potential, radius)};
     } else {
         TRY(mesh_halves(medium, true, meshes, report));
@@ -116,10 +116,10 @@ static lnse_status solve_two_walls(const wave_medium *medium, const section_prob
     }
     span.reaches = &meshes[problem->wall];
     span.reached = problem->wall;
-    return lnse_span_solve(medium, &span, result, sampler, report);
+    return vscl_span_solve(medium, &span, result, sampler, report);
 }
 
-lnse_status lnse_solve_spectral(const wave_medium *medium, const section_problem *problem,
+lnse_status vscl_solve_spectral(const wave_medium *medium, const section_problem *problem,
                                 wall_response *response, const shape_sampler *sampler,
                                 lnse_report *report)
 {

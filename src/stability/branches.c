@@ -9,7 +9,7 @@ enum { SCAN_POINTS = 14, MAX_UNCOUNTED_BRANCHES = 8 };
 /* Im omega over Re omega. A wave that recedes past this is costly, and far from growing. */
 static const double DAMPING_LIMIT = 0.2;
 
-void lnse_survey_note_gap(survey *result, const char *reason, double k)
+void vscl_survey_note_gap(survey *result, const char *reason, double k)
 {
     if (result->gap == NULL) {
         result->gap = reason;
@@ -17,7 +17,7 @@ void lnse_survey_note_gap(survey *result, const char *reason, double k)
     }
 }
 
-void lnse_survey_note_growth(survey *result, path_point point)
+void vscl_survey_note_growth(survey *result, path_point point)
 {
     if (is_growing(point.w, point.error) &&
         (!result->unstable || growth_rate(point.w) >= growth_rate(result->fastest.w))) {
@@ -26,7 +26,7 @@ void lnse_survey_note_growth(survey *result, path_point point)
     }
 }
 
-const path_point *lnse_branch_point(const point_list *branch, double k)
+const path_point *vscl_branch_point(const point_list *branch, double k)
 {
     for (size_t i = 0; i < branch->count; i++) {
         if (creal(branch->at[i].w.k) == k) {
@@ -39,7 +39,7 @@ const path_point *lnse_branch_point(const point_list *branch, double k)
 static bool is_known(const survey *result, wave w, double distance)
 {
     for (size_t i = 0; i < result->branch_count; i++) {
-        const path_point *point = lnse_branch_point(&result->branches[i], creal(w.k));
+        const path_point *point = vscl_branch_point(&result->branches[i], creal(w.k));
         if (point != NULL &&
             cabs(point->w.omega - w.omega) < (distance + 10.0 * point->error) * cabs(w.omega)) {
             return true;
@@ -56,8 +56,8 @@ static double damping_of(wave w)
 static bool is_ill_conditioned(const station_row *row, wave w)
 {
     const lnse_solver *solver = row->result->request.solver;
-    return cimag(w.omega) > 0.0 && lnse_has_viscous_waves(solver) &&
-           lnse_amplification(solver, w) > 4.0;
+    return cimag(w.omega) > 0.0 && vscl_has_viscous_waves(solver) &&
+           vscl_amplification(solver, w) > 4.0;
 }
 
 /* Whether a damped wave is drawing away from the real axis, or into the convected modes or sound.
@@ -71,7 +71,7 @@ static bool has_receded(const station_row *row, wave w, double earlier_damping)
 
 static lnse_status add_point(point_list *branch, const follower *mode, lnse_report *report)
 {
-    return lnse_points_add(branch, (path_point){mode->w, mode->error, mode->w.k}, report);
+    return vscl_points_add(branch, (path_point){mode->w, mode->error, mode->w.k}, report);
 }
 
 /* Follows a branch from one station through those above it (sense 1) or below it (-1). */
@@ -82,10 +82,10 @@ static lnse_status extend(const station_row *row, size_t station, int sense, fol
     for (size_t next = station + (size_t)sense; next < row->count;) {
         const double damping = damping_of(mode.w);
         fastest = fmax(fastest, growth_rate(mode.w));
-        const lnse_status status = lnse_follow_step(&mode, row->ks[next], report);
+        const lnse_status status = vscl_follow_step(&mode, row->ks[next], report);
         if (status == LNSE_ERROR_CONVERGENCE) {
             if (!mode.path.at_cut && growth_rate(mode.w) > 0.01 * fastest) {
-                lnse_survey_note_gap(row->result, "a growing wave was lost", creal(mode.w.k));
+                vscl_survey_note_gap(row->result, "a growing wave was lost", creal(mode.w.k));
             }
             return LNSE_OK;
         }
@@ -104,7 +104,7 @@ static lnse_status extend(const station_row *row, size_t station, int sense, fol
     return LNSE_OK;
 }
 
-lnse_status lnse_branch_add(const station_row *row, size_t station, mode_root root,
+lnse_status vscl_branch_add(const station_row *row, size_t station, mode_root root,
                             lnse_report *report)
 {
     survey *result = row->result;
@@ -115,12 +115,12 @@ lnse_status lnse_branch_add(const station_row *row, size_t station, mode_root ro
         return LNSE_ERROR_CONVERGENCE;
     }
     follower mode;
-    TRY(lnse_follow_start(&mode, result->request.solver, NULL, PLANE_OMEGA, root.w, report));
+    TRY(vscl_follow_start(&mode, result->request.solver, NULL, PLANE_OMEGA, root.w, report));
     point_list *branch = &result->branches[result->branch_count++];
     TRY(add_point(branch, &mode, report));
     TRY(extend(row, station, 1, mode, branch, report));
     TRY(extend(row, station, -1, mode, branch, report));
-    lnse_points_sort(branch);
+    vscl_points_sort(branch);
     return LNSE_OK;
 }
 
@@ -144,7 +144,7 @@ static lnse_status polish_dip(const station_row *row, size_t station, const disp
     }
     mode_root root;
     const lnse_status status =
-        lnse_root_polish(d, PLANE_OMEGA, dip, 0.3 * cabs(dip.omega), &root, report);
+        vscl_root_polish(d, PLANE_OMEGA, dip, 0.3 * cabs(dip.omega), &root, report);
     if (status < 0) {
         return is_setback(status) ? LNSE_OK : status;
     }
@@ -153,7 +153,7 @@ static lnse_status polish_dip(const station_row *row, size_t station, const disp
         return LNSE_OK;
     }
     /* The count has the last word, and a root that cannot be followed may be the jump at a cut. */
-    const lnse_status added = lnse_branch_add(row, station, root, report);
+    const lnse_status added = vscl_branch_add(row, station, root, report);
     return added == LNSE_ERROR_CONVERGENCE ? LNSE_OK : added;
 }
 
@@ -172,12 +172,12 @@ static lnse_complex nearest_root(const lnse_complex omegas[3], const dispersion_
            2.0 * values[1].value / (b * (1.0 + csqrt(1.0 - 4.0 * a * values[1].value / (b * b))));
 }
 
-lnse_status lnse_branches_scan(const station_row *row, size_t station, lnse_report *report)
+lnse_status vscl_branches_scan(const station_row *row, size_t station, lnse_report *report)
 {
     const survey_request *request = &row->result->request;
     const double k = row->ks[station];
     const double top = row->speed * fabs(k);
-    dispersion d = lnse_dispersion(request->solver, top, fabs(k));
+    dispersion d = vscl_dispersion(request->solver, top, fabs(k));
     d.tolerance = 1e-5;
     const double lowest = fmin(0.03, 0.5 / top);
     lnse_complex omegas[SCAN_POINTS];
@@ -187,7 +187,7 @@ lnse_status lnse_branches_scan(const station_row *row, size_t station, lnse_repo
         omegas[i] = top * speed * CMPLX(1.0, -0.02);
         values[i] = (dispersion_value){.value = NAN};
         const lnse_status status =
-            lnse_dispersion_at(&d, (wave){omegas[i], k, request->m}, &values[i], report);
+            vscl_dispersion_at(&d, (wave){omegas[i], k, request->m}, &values[i], report);
         if (status < 0 && !is_setback(status)) {
             return status;
         }

@@ -23,7 +23,7 @@ static lnse_status measure_jet(const follower *mode, double h, branch_jet *jet, 
     for (int side = -1; side <= 1; side += 2) {
         follower probe = *mode;
         for (int i = 0; i < 2; i++) {
-            TRY(lnse_follow_to(&probe, mode->w.k + side * (i + 1) * h, report));
+            TRY(vscl_follow_to(&probe, mode->w.k + side * (i + 1) * h, report));
             even[i] += 0.5 * (probe.w.omega - centre);
             odd[i] += 0.5 * side * (probe.w.omega - centre);
             error = fmax(error, probe.error);
@@ -105,13 +105,13 @@ static bool has_strayed(const follower *mode, wave start)
            cabs(w.omega) > 10.0 * cabs(start.omega) || mode->error > 1e-4;
 }
 
-lnse_status lnse_landmark_seek(const lnse_solver *solver, double accuracy, landmark *mark,
+lnse_status vscl_landmark_seek(const lnse_solver *solver, double accuracy, landmark *mark,
                                lnse_report *report)
 {
     const double rough = 1e-7;
     follower mode;
-    TRY(lnse_follow_start(&mode, solver, NULL, PLANE_OMEGA, mark->w, report));
-    lnse_follow_set_accuracy(&mode, rough);
+    TRY(vscl_follow_start(&mode, solver, NULL, PLANE_OMEGA, mark->w, report));
+    vscl_follow_set_accuracy(&mode, rough);
     double radius = mark->radius > 0.0 ? mark->radius : 0.3 * k_scale(mark->w);
     double spacing = 0.02;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
@@ -129,7 +129,7 @@ lnse_status lnse_landmark_seek(const lnse_solver *solver, double accuracy, landm
         const double k = creal(mode.w.k);
         const bool confined = range[0] < range[1];
         if (confined && k == range[creal(step) > 0.0]) {
-            TRY(lnse_follow_polish(&mode, accuracy, report));
+            TRY(vscl_follow_polish(&mode, accuracy, report));
             mark->w = mode.w;
             mark->error = mode.error;
             return LNSE_OK;
@@ -142,11 +142,11 @@ lnse_status lnse_landmark_seek(const lnse_solver *solver, double accuracy, landm
         if (resolved && cabs(step) < 0.05 * radius && mode.accuracy > accuracy) {
             /* This spacing balances the noise against the first term that the jet lacks. */
             spacing = fmin(0.02, 0.5 * pow(fmax(accuracy, mode.error * accuracy / rough), 0.2));
-            lnse_follow_set_accuracy(&mode, accuracy);
-            TRY(lnse_follow_polish(&mode, accuracy, report));
+            vscl_follow_set_accuracy(&mode, accuracy);
+            TRY(vscl_follow_polish(&mode, accuracy, report));
         }
         const lnse_complex next = mode.w.k + step * fmin(1.0, 0.4 * radius / cabs(step));
-        TRY(lnse_follow_to(&mode, confined ? fmin(fmax(creal(next), range[0]), range[1]) : next,
+        TRY(vscl_follow_to(&mode, confined ? fmin(fmax(creal(next), range[0]), range[1]) : next,
                            report));
     }
     return LNSE_ERROR_CONVERGENCE;

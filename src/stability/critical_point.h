@@ -1,6 +1,6 @@
 /* The points of a branch omega(k) that decide stability. */
-#ifndef LNSE_STABILITY_CRITICAL_POINT_H
-#define LNSE_STABILITY_CRITICAL_POINT_H
+#ifndef VSCL_STABILITY_CRITICAL_POINT_H
+#define VSCL_STABILITY_CRITICAL_POINT_H
 
 #include "tracking/follow.h"
 
@@ -25,7 +25,7 @@ typedef struct {
 /* Walks along the branch of the mode `mark->w` to the landmark, by damped Newton steps. From a peak
  * to a saddle these trace the waves that ever slower observers see. LNSE_ERROR_CONVERGENCE, with
  * no message and `mark` as it was, if the walk finds none. */
-lnse_status lnse_landmark_seek(const lnse_solver *solver, double accuracy, landmark *mark,
+lnse_status vscl_landmark_seek(const lnse_solver *solver, double accuracy, landmark *mark,
                                lnse_report *report);
 
 /* Whether the growth stands clear of its error. */

@@ -28,9 +28,9 @@ static lnse_status lay_point(const survey *temporal, follower *mode, path_point 
                              lnse_report *report)
 {
     const lnse_solver *solver = temporal->request.solver;
-    TRY(lnse_solver_progress(solver, temporal->request.progress.to, report));
-    TRY(lnse_follow_to(mode, point->value, report));
-    TRY(lnse_follow_polish(mode, solver->settings.tolerance, report));
+    TRY(vscl_solver_progress(solver, temporal->request.progress.to, report));
+    TRY(vscl_follow_to(mode, point->value, report));
+    TRY(vscl_follow_polish(mode, solver->settings.tolerance, report));
     if (isinf(point->error) || growth_rate(mode->w) > growth_rate(point->w)) {
         *point = (path_point){mode->w, mode->error, point->value};
     }
@@ -50,7 +50,7 @@ static lnse_status lay_branch(const survey *temporal, const point_list *branch, 
     for (int sense = -1; sense <= 1; sense += 2) {
         follower mode;
         lnse_status status =
-            lnse_follow_start(&mode, temporal->request.solver, NULL, PLANE_OMEGA, middle, report);
+            vscl_follow_start(&mode, temporal->request.solver, NULL, PLANE_OMEGA, middle, report);
         for (size_t i = above - (sense < 0); i < curve->count && status >= 0; i += (size_t)sense) {
             const double k = k_of(curve, i);
             const bool inside = k >= k_of(branch, 0) && k <= k_of(branch, branch->count - 1);
@@ -68,7 +68,7 @@ static lnse_status lay_branch(const survey *temporal, const point_list *branch, 
 
 static lnse_status ask_for(point_list *curve, double k, lnse_report *report)
 {
-    return lnse_points_add(curve, (path_point){.error = INFINITY, .value = k}, report);
+    return vscl_points_add(curve, (path_point){.error = INFINITY, .value = k}, report);
 }
 
 static lnse_status choose_wavenumbers(const survey *temporal, lnse_growth *made,
@@ -92,7 +92,7 @@ static lnse_status choose_wavenumbers(const survey *temporal, lnse_growth *made,
 static lnse_status draw_curve(const survey *temporal, bool beyond, point_list *curve,
                               lnse_report *report)
 {
-    lnse_points_sort(curve);
+    vscl_points_sort(curve);
     for (size_t i = 0; i < temporal->branch_count; i++) {
         TRY(lay_branch(temporal, &temporal->branches[i], beyond, curve, report));
     }
@@ -123,7 +123,7 @@ static lnse_status find_edge(const survey *temporal, const point_list *branch, s
     *edge = k + gap * fmin(rate / fabs(rate - growth_rate(branch->at[outside].w)), 1.0);
     landmark mark = {.kind = LANDMARK_EDGE, .w = branch->at[outside].w};
     const lnse_status status =
-        lnse_landmark_seek(temporal->request.solver, temporal->request.accuracy, &mark, report);
+        vscl_landmark_seek(temporal->request.solver, temporal->request.accuracy, &mark, report);
     const double part = (creal(mark.w.k) - k) / gap;
     if (status >= 0 && part > 0.0 && part < 1.01) {
         *edge = creal(mark.w.k);
@@ -148,11 +148,11 @@ static lnse_status find_bands(const survey *temporal, point_list *bands, lnse_re
             }
             if (grows_at(branch, j) && !grows_at(branch, j + 1)) {
                 TRY(find_edge(temporal, branch, j, j + 1, &high, report));
-                TRY(lnse_points_add(bands, (path_point){.value = CMPLX(low, high)}, report));
+                TRY(vscl_points_add(bands, (path_point){.value = CMPLX(low, high)}, report));
             }
         }
     }
-    lnse_points_sort(bands);
+    vscl_points_sort(bands);
     size_t kept = 0;
     for (size_t i = 0; i < bands->count; i++) {
         const lnse_complex band = bands->at[i].value;
@@ -170,13 +170,13 @@ static lnse_status find_bands(const survey *temporal, point_list *bands, lnse_re
 static lnse_status find_maximum(const survey *temporal, lnse_growth *made, lnse_report *report)
 {
     const lnse_solver *solver = temporal->request.solver;
-    const path_point *highest = lnse_survey_highest(temporal);
+    const path_point *highest = vscl_survey_highest(temporal);
     made->has_maximum = highest != NULL && !temporal->ill_posed;
     if (!made->has_maximum) {
         return LNSE_OK;
     }
     made->maximum = *highest;
-    lnse_solver_check_validity(solver, highest->w, report);
+    vscl_solver_check_validity(solver, highest->w, report);
     if (highest->error <= solver->settings.tolerance) {
         return LNSE_OK;
     }
@@ -191,7 +191,7 @@ static lnse_status find_maximum(const survey *temporal, lnse_growth *made, lnse_
 static lnse_status describe(const survey *temporal, lnse_growth *made, lnse_report *report)
 {
     const lnse_solver *solver = temporal->request.solver;
-    made->verdict = lnse_survey_verdict(temporal);
+    made->verdict = vscl_survey_verdict(temporal);
     made->range[0] = temporal->request.k_range[0];
     made->range[1] = temporal->request.k_range[1];
     const bool given = made->curve.count > 0;
@@ -201,15 +201,15 @@ static lnse_status describe(const survey *temporal, lnse_growth *made, lnse_repo
     TRY(draw_curve(temporal, given, &made->curve, report));
     TRY(find_bands(temporal, &made->bands, report));
     TRY(find_maximum(temporal, made, report));
-    TRY(lnse_solver_progress(solver, 1.0, report));
-    const lnse_status status = lnse_survey_status(temporal, report);
+    TRY(vscl_solver_progress(solver, 1.0, report));
+    const lnse_status status = vscl_survey_status(temporal, report);
     /* Strongly damped waves are ill-conditioned, and their errors are there to be read. */
     double worst = made->has_maximum ? made->maximum.error : 0.0;
     for (size_t i = 0; i < made->curve.count; i++) {
         worst = fmax(worst, grows_at(&made->curve, i) ? made->curve.at[i].error : 0.0);
     }
     return status != LNSE_OK ? status
-                             : lnse_check_accuracy("a growing frequency", worst,
+                             : vscl_check_accuracy("a growing frequency", worst,
                                                    solver->settings.tolerance, report);
 }
 
@@ -218,15 +218,15 @@ static lnse_status compute(const survey_request *request, size_t count, const do
 {
     for (size_t i = 0; i < count; i++) {
         lnse_complex k;
-        TRY(lnse_parameter_in(request->solver, LNSE_PARAMETER_K, "k", ks[i], &k, report));
+        TRY(vscl_parameter_in(request->solver, LNSE_PARAMETER_K, "k", ks[i], &k, report));
         TRY(ask_for(&made->curve, creal(k), report));
     }
     survey temporal;
-    lnse_status status = lnse_survey(request, &temporal, report);
+    lnse_status status = vscl_survey(request, &temporal, report);
     if (status >= 0) {
         status = describe(&temporal, made, report);
     }
-    lnse_survey_release(&temporal);
+    vscl_survey_release(&temporal);
     return status;
 }
 
@@ -237,13 +237,13 @@ lnse_status lnse_find_growth(const lnse_solver *solver, const lnse_finder *finde
     if (count > 0) {
         REQUIRE(ks);
     }
-    TRY(lnse_check_count(count, report));
+    TRY(vscl_check_count(count, report));
     survey_request request;
-    TRY(lnse_survey_request(solver, finder, m, &request, report));
-    TRY(lnse_survey_confine(finder, &request, report));
+    TRY(vscl_survey_request(solver, finder, m, &request, report));
+    TRY(vscl_survey_confine(finder, &request, report));
     request.progress.to = 0.8;
     request.wants_curve = true;
-    lnse_growth *made = lnse_allocate(1, sizeof *made, report);
+    lnse_growth *made = vscl_allocate(1, sizeof *made, report);
     if (made == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -293,7 +293,7 @@ static lnse_status give_point(const lnse_growth *growth, const path_point *point
 {
     GIVE(k, creal(point->w.k) * growth->units.scale[LNSE_QUANTITY_WAVENUMBER]);
     GIVE(error, point->error);
-    lnse_wave_out(&growth->units, point->w, omega, NULL, rate);
+    vscl_wave_out(&growth->units, point->w, omega, NULL, rate);
     return LNSE_OK;
 }
 
@@ -301,7 +301,7 @@ lnse_status lnse_growth_point(const lnse_growth *growth, size_t index, double *k
                               lnse_complex *omega, double *rate, double *error, lnse_report *report)
 {
     REQUIRE(growth);
-    TRY(lnse_check_index("index", index, growth->curve.count, report));
+    TRY(vscl_check_index("index", index, growth->curve.count, report));
     return give_point(growth, &growth->curve.at[index], k, omega, rate, error);
 }
 
@@ -328,7 +328,7 @@ lnse_status lnse_growth_band(const lnse_growth *growth, size_t index, double ban
 {
     REQUIRE(growth);
     REQUIRE(band);
-    TRY(lnse_check_index("index", index, growth->bands.count, report));
+    TRY(vscl_check_index("index", index, growth->bands.count, report));
     const lnse_complex edges = growth->bands.at[index].value;
     give_interval(growth, creal(edges), cimag(edges), band);
     return LNSE_OK;

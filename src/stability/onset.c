@@ -29,7 +29,7 @@ static lnse_status assess_frequency(const onset_problem *problem, const survey *
             const bool first = fabs(creal(a.omega) - problem->frequency) <
                                fabs(creal(b.omega) - problem->frequency);
             landmark mark = {LANDMARK_FREQUENCY, problem->frequency, .w = first ? a : b};
-            const lnse_status status = lnse_landmark_seek(
+            const lnse_status status = vscl_landmark_seek(
                 temporal->request.solver, temporal->request.accuracy, &mark, report);
             if (status == LNSE_ERROR_CONVERGENCE) {
                 missed |= growth_rate(a) > 0.0 || growth_rate(b) > 0.0;
@@ -49,13 +49,13 @@ static lnse_status assess_frequency(const onset_problem *problem, const survey *
 static lnse_status assess_survey(const onset_problem *problem, const survey *temporal,
                                  assessment *result, lnse_report *report)
 {
-    const path_point *highest = lnse_survey_highest(temporal);
-    result->verdict = lnse_survey_verdict(temporal);
-    result->depth = lnse_survey_depth(temporal, highest == NULL ? 1.0 : creal(highest->w.omega));
+    const path_point *highest = vscl_survey_highest(temporal);
+    result->verdict = vscl_survey_verdict(temporal);
+    result->depth = vscl_survey_depth(temporal, highest == NULL ? 1.0 : creal(highest->w.omega));
     if (temporal->ill_posed) {
-        return lnse_survey_status(temporal, report);
+        return vscl_survey_status(temporal, report);
     }
-    lnse_survey_warn(temporal, report);
+    vscl_survey_warn(temporal, report);
     if (problem->kind == LANDMARK_FREQUENCY) {
         return assess_frequency(problem, temporal, result, report);
     }
@@ -68,9 +68,9 @@ static lnse_status assess_survey(const onset_problem *problem, const survey *tem
     } else if (problem->kind == LANDMARK_SADDLE && temporal->unstable) {
         saddle_set saddles;
         const double done = temporal->request.progress.to;
-        TRY(lnse_saddles_search(temporal, (progress_share){done, done}, &saddles, report));
-        result->verdict = lnse_saddles_verdict(temporal, &saddles);
-        const saddle_point *leading = lnse_saddles_leading(&saddles);
+        TRY(vscl_saddles_search(temporal, (progress_share){done, done}, &saddles, report));
+        result->verdict = vscl_saddles_verdict(temporal, &saddles);
+        const saddle_point *leading = vscl_saddles_leading(&saddles);
         if (leading != NULL) {
             offer_witness(result, &leading->mark);
         }
@@ -81,28 +81,28 @@ static lnse_status assess_survey(const onset_problem *problem, const survey *tem
 static void explain_gap(onset_problem *problem, const survey *temporal, double value)
 {
     const lnse_complex shown =
-        lnse_parameter_out(&problem->request.solver->duct.units, problem->varied.parameter, value);
+        vscl_parameter_out(&problem->request.solver->duct.units, problem->varied.parameter, value);
     snprintf(problem->gap, sizeof problem->gap, "the verdict at %g is unknown: %s", creal(shown),
              temporal->gap != NULL ? temporal->gap : "a growing wave could not be followed");
 }
 
-lnse_status lnse_onset_assess(onset_problem *problem, double position, assessment *result,
+lnse_status vscl_onset_assess(onset_problem *problem, double position, assessment *result,
                               lnse_report *report)
 {
     *result = (assessment){.position = position};
     survey_request request = problem->request;
     request.accuracy = fmax(request.accuracy, 1e-8);
-    lnse_variation_jump(&problem->varied, onset_value(problem, position));
-    TRY(lnse_variation_solver(&problem->varied, 0.0, &request.solver, report));
+    vscl_variation_jump(&problem->varied, onset_value(problem, position));
+    TRY(vscl_variation_solver(&problem->varied, 0.0, &request.solver, report));
     survey temporal;
-    lnse_status status = lnse_survey(&request, &temporal, report);
+    lnse_status status = vscl_survey(&request, &temporal, report);
     if (status >= 0) {
         status = assess_survey(problem, &temporal, result, report);
     }
     if (result->verdict == LNSE_VERDICT_UNKNOWN && problem->gap[0] == '\0') {
         explain_gap(problem, &temporal, onset_value(problem, position));
     }
-    lnse_survey_release(&temporal);
+    vscl_survey_release(&temporal);
     problem->request.progress.from = problem->request.progress.to;
     return status;
 }
@@ -111,18 +111,18 @@ static lnse_status move_witness(onset_problem *problem, const assessment *from, 
                                 double accuracy, assessment *to, lnse_report *report)
 {
     variation *varied = &problem->varied;
-    TRY(lnse_solver_progress(varied->base, problem->request.progress.to, report));
-    lnse_variation_jump(varied, onset_value(problem, from->position));
-    lnse_variation_aim(varied, onset_value(problem, position));
+    TRY(vscl_solver_progress(varied->base, problem->request.progress.to, report));
+    vscl_variation_jump(varied, onset_value(problem, from->position));
+    vscl_variation_aim(varied, onset_value(problem, position));
     follower mode;
-    TRY(lnse_follow_start(&mode, varied->base, varied, PLANE_OMEGA, from->witness.w, report));
-    TRY(lnse_follow_to(&mode, varied->end, report));
+    TRY(vscl_follow_start(&mode, varied->base, varied, PLANE_OMEGA, from->witness.w, report));
+    TRY(vscl_follow_to(&mode, varied->end, report));
     const lnse_solver *solver = NULL;
-    TRY(lnse_variation_solver(varied, varied->end, &solver, report));
+    TRY(vscl_variation_solver(varied, varied->end, &solver, report));
     assessment moved = *from;
     moved.position = position;
     moved.witness.w = mode.w;
-    TRY(lnse_landmark_seek(solver, accuracy, &moved.witness, report));
+    TRY(vscl_landmark_seek(solver, accuracy, &moved.witness, report));
     *to = moved;
     return LNSE_OK;
 }
@@ -132,7 +132,7 @@ static double rate_of(const assessment *at)
     return growth_rate(at->witness.w);
 }
 
-lnse_status lnse_onset_bracket(onset_problem *problem, double end, bool persist, assessment *from,
+lnse_status vscl_onset_bracket(onset_problem *problem, double end, bool persist, assessment *from,
                                assessment *to, lnse_report *report)
 {
     double step = 0.25 * problem->stride;
@@ -192,23 +192,23 @@ static lnse_status follow_to_neutral(onset_problem *problem, assessment past, do
 {
     assessment neutral;
     double error = 0.0;
-    TRY(lnse_onset_bracket(problem, end, true, &past, &neutral, report));
+    TRY(vscl_onset_bracket(problem, end, true, &past, &neutral, report));
     TRY(find_zero(problem, past, &neutral, &error, report));
     const lnse_solver *solver = problem->varied.solver;
     lnse_saddle kind = LNSE_SADDLE_PINCH;
     if (problem->kind == LANDMARK_SADDLE) {
-        TRY(lnse_saddle_classify(solver, &neutral.witness, past.depth, &kind, report));
+        TRY(vscl_saddle_classify(solver, &neutral.witness, past.depth, &kind, report));
     }
     if (kind != LNSE_SADDLE_PINCH) {
         return LNSE_ERROR_CONVERGENCE;
     }
-    lnse_solver_check_validity(solver, neutral.witness.w, report);
+    vscl_solver_check_validity(solver, neutral.witness.w, report);
     *onset = (path_point){neutral.witness.w, error, neutral.position};
     onset->w.omega = creal(onset->w.omega);
     return LNSE_OK;
 }
 
-lnse_status lnse_onset_locate(onset_problem *problem, assessment past, assessment *calm,
+lnse_status vscl_onset_locate(onset_problem *problem, assessment past, assessment *calm,
                               path_point *onset, lnse_report *report)
 {
     for (int round = 0; round < MAX_ROUNDS; round++) {
@@ -224,7 +224,7 @@ lnse_status lnse_onset_locate(onset_problem *problem, assessment past, assessmen
                 creal(onset->value) + copysign(fmin(0.002 * problem->stride, fabs(left)), left);
         }
         assessment probe;
-        TRY(lnse_onset_assess(problem, position, &probe, report));
+        TRY(vscl_onset_assess(problem, position, &probe, report));
         if (is_past_onset(probe.verdict)) {
             past = probe;
             continue;

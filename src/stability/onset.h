@@ -1,7 +1,7 @@
 /* The onset of an instability along one parameter: the verdict at one value, and the wave whose
  * growth rate decides it. */
-#ifndef LNSE_STABILITY_ONSET_H
-#define LNSE_STABILITY_ONSET_H
+#ifndef VSCL_STABILITY_ONSET_H
+#define VSCL_STABILITY_ONSET_H
 
 #include "stability/scan.h"
 
@@ -20,7 +20,7 @@ typedef struct {
     lnse_verdict verdict;
     bool has_witness;
     landmark witness; /* the least stable landmark of the problem's kind */
-    double depth;     /* as lnse_survey_depth */
+    double depth;     /* as vscl_survey_depth */
 } assessment;
 
 static inline double onset_value(const onset_problem *problem, double position)
@@ -34,18 +34,18 @@ static inline bool is_past_onset(lnse_verdict verdict)
 }
 
 /* By a full search. */
-lnse_status lnse_onset_assess(onset_problem *problem, double position, assessment *result,
+lnse_status vscl_onset_assess(onset_problem *problem, double position, assessment *result,
                               lnse_report *report);
 
 /* Follows a witness towards `end` until its growth rate changes sign, leaving `from` and `to` on
  * either side of that. LNSE_ERROR_CONVERGENCE if it does not, or if it draws away from zero and
  * `persist` is false. */
-lnse_status lnse_onset_bracket(onset_problem *problem, double end, bool persist, assessment *from,
+lnse_status vscl_onset_bracket(onset_problem *problem, double end, bool persist, assessment *from,
                                assessment *to, lnse_report *report);
 
 /* The position, as `value`, between two assessments of opposite verdicts at which these change,
  * with its absolute error and the neutral wave. `calm` ends as the one just short of the onset. */
-lnse_status lnse_onset_locate(onset_problem *problem, assessment past, assessment *calm,
+lnse_status vscl_onset_locate(onset_problem *problem, assessment past, assessment *calm,
                               path_point *onset, lnse_report *report);
 
 #endif

@@ -36,7 +36,7 @@ static lnse_status search_box(const survey *temporal, complex_box box, saddle_se
     const complex_box old = saddles->region;
     saddles->region = (complex_box){fmin(old.re_min, box.re_min), fmax(old.re_max, box.re_max),
                                     fmin(old.im_min, box.im_min), fmax(old.im_max, box.im_max)};
-    return lnse_saddles_in_box(temporal, box, (progress_share){0.4, 1.0}, saddles, report);
+    return vscl_saddles_in_box(temporal, box, (progress_share){0.4, 1.0}, saddles, report);
 }
 
 static lnse_status conclude(const survey *temporal, lnse_pinches *made, lnse_report *report)
@@ -44,33 +44,33 @@ static lnse_status conclude(const survey *temporal, lnse_pinches *made, lnse_rep
     const lnse_solver *solver = temporal->request.solver;
     saddle_set *saddles = &made->saddles;
     qsort(saddles->at, saddles->count, sizeof *saddles->at, pinches_first);
-    made->verdict = lnse_saddles_verdict(temporal, saddles);
+    made->verdict = vscl_saddles_verdict(temporal, saddles);
     double worst = 0.0;
     for (size_t i = 0; i < saddles->count; i++) {
         if (saddles->at[i].kind == LNSE_SADDLE_PINCH) {
-            lnse_solver_check_validity(solver, saddles->at[i].mark.w, report);
+            vscl_solver_check_validity(solver, saddles->at[i].mark.w, report);
             worst = fmax(worst, saddles->at[i].mark.error);
         }
     }
-    const lnse_status status = lnse_survey_status(temporal, report);
+    const lnse_status status = vscl_survey_status(temporal, report);
     if (status != LNSE_OK) {
         return status;
     }
     if (saddles->gap != NULL && !temporal->ill_posed) {
         return FAIL(report, LNSE_INCOMPLETE, "a pinch may have been missed: %s", saddles->gap);
     }
-    return lnse_check_accuracy("a pinch's frequency", worst, solver->settings.tolerance, report);
+    return vscl_check_accuracy("a pinch's frequency", worst, solver->settings.tolerance, report);
 }
 
 static lnse_status search(const survey *temporal, const complex_box *box, lnse_pinches *made,
                           lnse_report *report)
 {
     const progress_share share = {temporal->request.progress.to, box == NULL ? 1.0 : 0.4};
-    TRY(lnse_saddles_search(temporal, share, &made->saddles, report));
+    TRY(vscl_saddles_search(temporal, share, &made->saddles, report));
     const lnse_status status =
         box == NULL ? LNSE_OK : search_box(temporal, *box, &made->saddles, report);
     TRY(status);
-    TRY(lnse_solver_progress(temporal->request.solver, 1.0, report));
+    TRY(vscl_solver_progress(temporal->request.solver, 1.0, report));
     const lnse_status outcome = conclude(temporal, made, report);
     return status == LNSE_OK
                ? outcome
@@ -82,23 +82,23 @@ lnse_status lnse_find_pinches(const lnse_solver *solver, const lnse_finder *find
 {
     REQUIRE(pinches);
     survey_request request;
-    TRY(lnse_survey_request(solver, finder, m, &request, report));
+    TRY(vscl_survey_request(solver, finder, m, &request, report));
     complex_box box;
     search_request given;
-    TRY(lnse_finder_request(finder, solver, PLANE_OMEGA, (wave){1.0, 1.0, request.m}, &box, &given,
+    TRY(vscl_finder_request(finder, solver, PLANE_OMEGA, (wave){1.0, 1.0, request.m}, &box, &given,
                             report));
     request.progress.to = given.box == NULL ? 0.6 : 0.25;
-    lnse_pinches *made = lnse_allocate(1, sizeof *made, report);
+    lnse_pinches *made = vscl_allocate(1, sizeof *made, report);
     if (made == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     made->units = solver->duct.units;
     survey temporal;
-    lnse_status status = lnse_survey(&request, &temporal, report);
+    lnse_status status = vscl_survey(&request, &temporal, report);
     if (status >= 0) {
         status = search(&temporal, given.box, made, report);
     }
-    lnse_survey_release(&temporal);
+    vscl_survey_release(&temporal);
     if (status < 0) {
         free(made);
         return status;
@@ -118,7 +118,7 @@ lnse_status lnse_pinches_verdict(const lnse_pinches *pinches, lnse_verdict *verd
     REQUIRE(pinches);
     GIVE(verdict, pinches->verdict);
     if (box != NULL) {
-        lnse_box_out(&pinches->units, LNSE_QUANTITY_FREQUENCY, pinches->saddles.region, box);
+        vscl_box_out(&pinches->units, LNSE_QUANTITY_FREQUENCY, pinches->saddles.region, box);
     }
     return LNSE_OK;
 }
@@ -133,10 +133,10 @@ lnse_status lnse_pinches_point(const lnse_pinches *pinches, size_t index, lnse_s
                                lnse_report *report)
 {
     REQUIRE(pinches);
-    TRY(lnse_check_index("index", index, pinches->saddles.count, report));
+    TRY(vscl_check_index("index", index, pinches->saddles.count, report));
     const saddle_point *point = &pinches->saddles.at[index];
     GIVE(saddle, point->kind);
     GIVE(error, fmax(point->mark.error, point->mark.k_error));
-    lnse_wave_out(&pinches->units, point->mark.w, omega, k, rate);
+    vscl_wave_out(&pinches->units, point->mark.w, omega, k, rate);
     return LNSE_OK;
 }

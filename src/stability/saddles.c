@@ -8,7 +8,7 @@
 
 enum { MAX_BISECTIONS = 7 };
 
-lnse_status lnse_saddle_classify(const lnse_solver *solver, const landmark *mark, double depth,
+lnse_status vscl_saddle_classify(const lnse_solver *solver, const landmark *mark, double depth,
                                  lnse_saddle *kind, lnse_report *report)
 {
     /* The two values of k for which omega lies just below the saddle's. */
@@ -18,7 +18,7 @@ lnse_status lnse_saddle_classify(const lnse_solver *solver, const landmark *mark
     lnse_direction directions[2];
     for (int i = 0; i < 2; i++) {
         const wave root = {omega, mark->w.k + (i == 0 ? arm : -arm), mark->w.m};
-        TRY(lnse_briggs_direction(solver, root, fmax(depth, 1.2 * growth_rate(root)),
+        TRY(vscl_briggs_direction(solver, root, fmax(depth, 1.2 * growth_rate(root)),
                                   &directions[i], report));
     }
     if (directions[0] == LNSE_DIRECTION_UNKNOWN || directions[1] == LNSE_DIRECTION_UNKNOWN) {
@@ -45,13 +45,13 @@ static bool is_listed(const saddle_set *saddles, const landmark *mark)
     return false;
 }
 
-lnse_status lnse_saddles_seek(const survey *temporal, wave w, const complex_box *box,
+lnse_status vscl_saddles_seek(const survey *temporal, wave w, const complex_box *box,
                               saddle_set *saddles, lnse_report *report)
 {
     const survey_request *request = &temporal->request;
     saddle_point found = {.mark = {.kind = LANDMARK_SADDLE, .w = w}};
     const lnse_status status =
-        lnse_landmark_seek(request->solver, request->accuracy, &found.mark, report);
+        vscl_landmark_seek(request->solver, request->accuracy, &found.mark, report);
     if (status < 0) {
         return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
     }
@@ -64,8 +64,8 @@ lnse_status lnse_saddles_seek(const survey *temporal, wave w, const complex_box 
         saddles->gap = "there are too many saddles to list";
         return LNSE_OK;
     }
-    const double depth = lnse_survey_depth(temporal, creal(found.mark.w.omega));
-    TRY(lnse_saddle_classify(request->solver, &found.mark, depth, &found.kind, report));
+    const double depth = vscl_survey_depth(temporal, creal(found.mark.w.omega));
+    TRY(vscl_saddle_classify(request->solver, &found.mark, depth, &found.kind, report));
     saddles->at[saddles->count++] = found;
     return LNSE_OK;
 }
@@ -86,12 +86,12 @@ static lnse_status raise_tooth(const comb *search, wave foot, tooth *raised, lns
 {
     raised->foot = raised->flattest = foot;
     follower *tip = &raised->tip;
-    TRY(lnse_follow_start(tip, search->temporal->request.solver, NULL, PLANE_K, foot, report));
+    TRY(vscl_follow_start(tip, search->temporal->request.solver, NULL, PLANE_K, foot, report));
     const lnse_complex target = CMPLX(creal(foot.omega), search->top);
     double least = INFINITY;
     while (follow_position(tip) != target) {
         const wave before = tip->w;
-        TRY(lnse_follow_step(tip, target, report));
+        TRY(vscl_follow_step(tip, target, report));
         const double slope = cabs((tip->w.omega - before.omega) / (tip->w.k - before.k));
         if (slope < least) {
             least = slope;
@@ -121,7 +121,7 @@ static lnse_status search_cell(const comb *search, const tooth *left, const toot
                                lnse_report *report)
 {
     follower across = left->tip;
-    const lnse_status status = lnse_follow_to(&across, right->tip.w.omega, report);
+    const lnse_status status = vscl_follow_to(&across, right->tip.w.omega, report);
     if (status < 0 && status != LNSE_ERROR_CONVERGENCE) {
         return status;
     }
@@ -131,7 +131,7 @@ static lnse_status search_cell(const comb *search, const tooth *left, const toot
     }
     const wave seeds[] = {left->flattest, left->tip.w};
     for (int i = 0; i < 2 && level >= 2 && !holds_saddle(search, left, right); i++) {
-        TRY(lnse_saddles_seek(search->temporal, seeds[i], NULL, search->saddles, report));
+        TRY(vscl_saddles_seek(search->temporal, seeds[i], NULL, search->saddles, report));
     }
     if (level >= 2 && holds_saddle(search, left, right)) {
         return LNSE_OK;
@@ -140,8 +140,8 @@ static lnse_status search_cell(const comb *search, const tooth *left, const toot
         return LNSE_ERROR_CONVERGENCE;
     }
     tooth middle;
-    TRY(lnse_follow_start(&across, left->tip.solver, NULL, PLANE_OMEGA, left->foot, report));
-    TRY(lnse_follow_to(&across, 0.5 * (left->foot.k + right->foot.k), report));
+    TRY(vscl_follow_start(&across, left->tip.solver, NULL, PLANE_OMEGA, left->foot, report));
+    TRY(vscl_follow_to(&across, 0.5 * (left->foot.k + right->foot.k), report));
     TRY(raise_tooth(search, across.w, &middle, report));
     TRY(search_cell(search, left, &middle, level + 1, report));
     return search_cell(search, &middle, right, level + 1, report);
@@ -160,8 +160,8 @@ static lnse_status find_foot(const comb *search, const point_list *branch, size_
     const wave b = branch->at[outside].w;
     const double part = (search->top - cimag(a.omega)) / cimag(b.omega - a.omega);
     follower mode;
-    TRY(lnse_follow_start(&mode, search->temporal->request.solver, NULL, PLANE_OMEGA, a, report));
-    TRY(lnse_follow_to(&mode, a.k + part * (b.k - a.k), report));
+    TRY(vscl_follow_start(&mode, search->temporal->request.solver, NULL, PLANE_OMEGA, a, report));
+    TRY(vscl_follow_to(&mode, a.k + part * (b.k - a.k), report));
     *foot = mode.w;
     return LNSE_OK;
 }
@@ -179,7 +179,7 @@ static lnse_status comb_branch(const comb *search, const point_list *branch,
             raised = 0;
             continue;
         }
-        TRY(lnse_solver_progress(search->temporal->request.solver,
+        TRY(vscl_solver_progress(search->temporal->request.solver,
                                  share_at(progress, (double)i / (double)branch->count), report));
         lnse_status status = LNSE_OK;
         if (!is_under(search, branch, i)) {
@@ -217,22 +217,22 @@ static complex_box growing_frequencies(const survey *temporal)
 
 static double hidden_rate(const saddle_set *saddles)
 {
-    const saddle_point *leading = lnse_saddles_leading(saddles);
+    const saddle_point *leading = vscl_saddles_leading(saddles);
     return leading == NULL ? 0.0 : fmax(0.98 * growth_rate(leading->mark.w), 0.0);
 }
 
-lnse_status lnse_saddles_search(const survey *temporal, progress_share progress,
+lnse_status vscl_saddles_search(const survey *temporal, progress_share progress,
                                 saddle_set *saddles, lnse_report *report)
 {
     saddles->count = 0;
     saddles->gap = NULL;
     saddles->region = growing_frequencies(temporal);
-    const path_point *highest = lnse_survey_highest(temporal);
+    const path_point *highest = vscl_survey_highest(temporal);
     for (size_t i = 0; i < temporal->peaks.count && !temporal->ill_posed; i++) {
         const path_point *peak = &temporal->peaks.at[i];
-        TRY(lnse_solver_progress(temporal->request.solver, progress.from, report));
+        TRY(vscl_solver_progress(temporal->request.solver, progress.from, report));
         if (peak == highest || is_growing(peak->w, peak->error)) {
-            TRY(lnse_saddles_seek(temporal, peak->w, NULL, saddles, report));
+            TRY(vscl_saddles_seek(temporal, peak->w, NULL, saddles, report));
         }
     }
     if (!temporal->unstable || temporal->ill_posed) {
@@ -262,7 +262,7 @@ lnse_status lnse_saddles_search(const survey *temporal, progress_share progress,
     return LNSE_OK;
 }
 
-const saddle_point *lnse_saddles_leading(const saddle_set *saddles)
+const saddle_point *vscl_saddles_leading(const saddle_set *saddles)
 {
     const saddle_point *leading = NULL;
     for (size_t i = 0; i < saddles->count; i++) {
@@ -275,13 +275,13 @@ const saddle_point *lnse_saddles_leading(const saddle_set *saddles)
     return leading;
 }
 
-lnse_verdict lnse_saddles_verdict(const survey *temporal, const saddle_set *saddles)
+lnse_verdict vscl_saddles_verdict(const survey *temporal, const saddle_set *saddles)
 {
-    const lnse_verdict verdict = lnse_survey_verdict(temporal);
+    const lnse_verdict verdict = vscl_survey_verdict(temporal);
     if (verdict != LNSE_VERDICT_UNSTABLE) {
         return verdict;
     }
-    const saddle_point *leading = lnse_saddles_leading(saddles);
+    const saddle_point *leading = vscl_saddles_leading(saddles);
     if (leading != NULL && is_growing(leading->mark.w, leading->mark.error)) {
         return LNSE_VERDICT_ABSOLUTE;
     }

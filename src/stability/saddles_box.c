@@ -16,9 +16,9 @@ static lnse_status measure_slopes(const survey *temporal, const search_result *f
 {
     for (size_t i = 0; i < found->count; i++) {
         const wave w = found->roots[i].w;
-        const dispersion d = lnse_dispersion(temporal->request.solver, cabs(w.omega), cabs(w.k));
+        const dispersion d = vscl_dispersion(temporal->request.solver, cabs(w.omega), cabs(w.k));
         dispersion_slopes slopes;
-        const lnse_status status = lnse_root_slopes(&d, w, &slopes, report);
+        const lnse_status status = vscl_root_slopes(&d, w, &slopes, report);
         if (status < 0 && !is_setback(status)) {
             return status;
         }
@@ -43,21 +43,21 @@ static bool meets_nearby(const search_result *found, const lnse_complex dk_domeg
 static lnse_status seek_meetings(const survey *temporal, const search_result *found, double reach,
                                  const complex_box *box, saddle_set *saddles, lnse_report *report)
 {
-    lnse_complex *dk_domega = lnse_allocate(found->count + 1, sizeof *dk_domega, report);
+    lnse_complex *dk_domega = vscl_allocate(found->count + 1, sizeof *dk_domega, report);
     if (dk_domega == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     lnse_status status = measure_slopes(temporal, found, dk_domega, report);
     for (size_t i = 0; i < found->count && status >= 0; i++) {
         if (meets_nearby(found, dk_domega, i, reach)) {
-            status = lnse_saddles_seek(temporal, found->roots[i].w, box, saddles, report);
+            status = vscl_saddles_seek(temporal, found->roots[i].w, box, saddles, report);
         }
     }
     free(dk_domega);
     return status;
 }
 
-lnse_status lnse_saddles_in_box(const survey *temporal, complex_box box, progress_share progress,
+lnse_status vscl_saddles_in_box(const survey *temporal, complex_box box, progress_share progress,
                                 saddle_set *saddles, lnse_report *report)
 {
     const double width = box.re_max - box.re_min;
@@ -86,11 +86,11 @@ lnse_status lnse_saddles_in_box(const survey *temporal, complex_box box, progres
                                         .progress_from = share_at(progress, (double)cell / cells),
                                         .progress_to = share_at(progress, (cell + 1.0) / cells)};
         search_result found;
-        const lnse_status status = lnse_search(temporal->request.solver, &request, &found, report);
+        const lnse_status status = vscl_search(temporal->request.solver, &request, &found, report);
         TRY(status);
         outcome = status == LNSE_INCOMPLETE ? status : outcome;
         const lnse_status sought = seek_meetings(temporal, &found, reach, &box, saddles, report);
-        lnse_search_release(&found);
+        vscl_search_release(&found);
         TRY(sought);
     }
     return outcome;

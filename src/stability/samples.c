@@ -35,7 +35,7 @@ static lnse_status search_growing(const station_row *row, double k, double margi
                               .progress_from = progress,
                               .progress_to = progress};
     for (size_t i = 0; i < result->branch_count; i++) {
-        const path_point *point = lnse_branch_point(&result->branches[i], k);
+        const path_point *point = vscl_branch_point(&result->branches[i], k);
         if (point != NULL && box_holds(box, point->w.omega)) {
             seeds[request.seed_count++] = point->w.omega;
         }
@@ -44,7 +44,7 @@ static lnse_status search_growing(const station_row *row, double k, double margi
     lnse_report aside;
     lnse_report_clear(&aside);
     *found = (search_result){0};
-    const lnse_status status = lnse_search(result->request.solver, &request, found, &aside);
+    const lnse_status status = vscl_search(result->request.solver, &request, found, &aside);
     if (status < 0 && !is_setback(status)) {
         return FAIL(report, status, "%s", aside.message);
     }
@@ -60,22 +60,22 @@ static lnse_status count_growing(const station_row *row, size_t station, double 
     lnse_status status = search_growing(row, k, 1e-3, progress, &found, report);
     if (status == LNSE_INCOMPLETE) {
         /* D can be too noisy next to the real axis, most of all at its ends. */
-        lnse_search_release(&found);
+        vscl_search_release(&found);
         status = search_growing(row, k, 1e-2, progress, &found, report);
     }
     if (status == LNSE_INCOMPLETE) {
-        lnse_survey_note_gap(row->result, "the count of growing waves was not completed", k);
+        vscl_survey_note_gap(row->result, "the count of growing waves was not completed", k);
     }
     for (size_t i = 0; i < found.count && status >= 0; i++) {
         const mode_root root = found.roots[i];
-        lnse_survey_note_growth(row->result, (path_point){root.w, root.error, k});
-        status = lnse_branch_add(row, station, root, report);
+        vscl_survey_note_growth(row->result, (path_point){root.w, root.error, k});
+        status = vscl_branch_add(row, station, root, report);
         if (status == LNSE_ERROR_CONVERGENCE) {
-            lnse_survey_note_gap(row->result, "a growing wave could not be followed", k);
+            vscl_survey_note_gap(row->result, "a growing wave could not be followed", k);
             status = LNSE_OK;
         }
     }
-    lnse_search_release(&found);
+    vscl_search_release(&found);
     return status;
 }
 
@@ -87,7 +87,7 @@ static void set_speed(station_row *row, double side)
     const double mach = solver->duct.section.mach;
     row->against_flow = side * mach <= 0.0;
     row->speed =
-        0.97 * (row->against_flow ? 1.0 - fabs(mach) : lnse_flow_scales(solver, side).speed);
+        0.97 * (row->against_flow ? 1.0 - fabs(mach) : vscl_flow_scales(solver, side).speed);
 }
 
 /* Viscosity can feed the longest waves against the flow, over lengths on which no layer stays as
@@ -100,7 +100,7 @@ static lnse_status note_long_waves(const station_row *row, double side, lnse_rep
     if (found.count > 0) {
         row->result->long_wave = found.roots[0].w;
     }
-    lnse_search_release(&found);
+    vscl_search_release(&found);
     return LNSE_OK;
 }
 
@@ -129,18 +129,18 @@ static lnse_status survey_side(station_row *row, double side, progress_share pro
     }
     for (size_t i = 0; i < row->count; i++) {
         const double done = share_at(progress, (double)i / (double)row->count);
-        TRY(lnse_solver_progress(solver, done, report));
+        TRY(vscl_solver_progress(solver, done, report));
         if (result->branch_count == MAX_BRANCHES) {
-            lnse_survey_note_gap(result, "too many waves grow", row->ks[i]);
+            vscl_survey_note_gap(result, "too many waves grow", row->ks[i]);
             break;
         }
-        TRY(lnse_branches_scan(row, i, report));
+        TRY(vscl_branches_scan(row, i, report));
         TRY(count_growing(row, i, done, report));
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_stations_search(survey *result, double active_up_to, lnse_report *report)
+lnse_status vscl_stations_search(survey *result, double active_up_to, lnse_report *report)
 {
     const survey_request *request = &result->request;
     station_row row = {.result = result, .active_up_to = active_up_to};

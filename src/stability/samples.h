@@ -1,6 +1,6 @@
 /* The parts of a survey: counts at stations of real k, and the branches that run through them. */
-#ifndef LNSE_STABILITY_SAMPLES_H
-#define LNSE_STABILITY_SAMPLES_H
+#ifndef VSCL_STABILITY_SAMPLES_H
+#define VSCL_STABILITY_SAMPLES_H
 
 #include "stability/scan.h"
 
@@ -17,22 +17,22 @@ typedef struct {
 } station_row;
 
 /* Keeps the first reason. */
-void lnse_survey_note_gap(survey *result, const char *reason, double k);
+void vscl_survey_note_gap(survey *result, const char *reason, double k);
 
 /* Keeps the point if it grows faster than any before. */
-void lnse_survey_note_growth(survey *result, path_point point);
+void vscl_survey_note_growth(survey *result, path_point point);
 
 /* NULL if the branch does not reach this station. */
-const path_point *lnse_branch_point(const point_list *branch, double k);
+const path_point *vscl_branch_point(const point_list *branch, double k);
 
 /* Follows a root across the stations, if it is new. LNSE_ERROR_CONVERGENCE if it cannot start. */
-lnse_status lnse_branch_add(const station_row *row, size_t station, mode_root root,
+lnse_status vscl_branch_add(const station_row *row, size_t station, mode_root root,
                             lnse_report *report);
 
 /* Adds the slow waves near the real axis, on either side, that show in the values of D along it. */
-lnse_status lnse_branches_scan(const station_row *row, size_t station, lnse_report *report);
+lnse_status vscl_branches_scan(const station_row *row, size_t station, lnse_report *report);
 
 /* Lays out the stations of each sign of k, and searches them. `active_up_to` is as above. */
-lnse_status lnse_stations_search(survey *result, double active_up_to, lnse_report *report);
+lnse_status vscl_stations_search(survey *result, double active_up_to, lnse_report *report);
 
 #endif

@@ -10,14 +10,14 @@ static lnse_status find_peaks(survey *result, point_list *branch, lnse_report *r
     const size_t count = branch->count;
     for (size_t i = 0; i < count; i++) {
         const path_point point = branch->at[i];
-        lnse_survey_note_growth(result, point);
+        vscl_survey_note_growth(result, point);
         if (i == 0 || i + 1 == count || growth_rate(point.w) <= growth_rate(branch->at[i - 1].w) ||
             growth_rate(point.w) < growth_rate(branch->at[i + 1].w)) {
             continue;
         }
         landmark peak = {.kind = LANDMARK_PEAK, .w = point.w};
         const lnse_status status =
-            lnse_landmark_seek(result->request.solver, result->request.accuracy, &peak, report);
+            vscl_landmark_seek(result->request.solver, result->request.accuracy, &peak, report);
         if (status != LNSE_ERROR_CONVERGENCE) {
             TRY(status);
         }
@@ -25,12 +25,12 @@ static lnse_status find_peaks(survey *result, point_list *branch, lnse_report *r
         if (status == LNSE_OK && k > creal(branch->at[i - 1].w.k) &&
             k < creal(branch->at[i + 1].w.k)) {
             const path_point top = {peak.w, fmax(peak.error, 1e-16), k};
-            lnse_survey_note_growth(result, top);
-            TRY(lnse_points_add(&result->peaks, top, report));
-            TRY(lnse_points_add(branch, top, report));
+            vscl_survey_note_growth(result, top);
+            TRY(vscl_points_add(&result->peaks, top, report));
+            TRY(vscl_points_add(branch, top, report));
         }
     }
-    lnse_points_sort(branch);
+    vscl_points_sort(branch);
     return LNSE_OK;
 }
 
@@ -38,8 +38,8 @@ static bool has_vortex_sheet(const lnse_solver *solver)
 {
     const lnse_duct *duct = &solver->duct;
     const bool lined =
-        !lnse_liner_is_hard(&duct->liners[0]) ||
-        (section_wall_count(&duct->section) > 1 && !lnse_liner_is_hard(&duct->liners[1]));
+        !vscl_liner_is_hard(&duct->liners[0]) ||
+        (section_wall_count(&duct->section) > 1 && !vscl_liner_is_hard(&duct->liners[1]));
     return lined && duct->section.mach != 0.0 &&
            (solver->model == LNSE_MODEL_MYERS || solver->model == LNSE_MODEL_VISCOUS_MYERS);
 }
@@ -56,7 +56,7 @@ static void judge_short_waves(survey *result)
     }
     for (size_t i = 0; i < result->branch_count; i++) {
         const point_list *branch = &result->branches[i];
-        const path_point *last = lnse_branch_point(branch, end);
+        const path_point *last = vscl_branch_point(branch, end);
         if (last == NULL || branch->count < 2 || last->w.omega != result->fastest.w.omega) {
             continue;
         }
@@ -66,7 +66,7 @@ static void judge_short_waves(survey *result)
         result->ill_posed = power > 0.2 && power < 1.1;
     }
     if (!result->ill_posed) {
-        lnse_survey_note_gap(result, "the growth rate still rises where the search ends", end);
+        vscl_survey_note_gap(result, "the growth rate still rises where the search ends", end);
     }
 }
 
@@ -79,7 +79,7 @@ static lnse_status find_activity(const survey_request *request, double *up_to, l
         const double omega = 0.03 * pow(1e4, i / 200.0);
         for (int wall = 0; wall < section_wall_count(&duct->section); wall++) {
             wall_state state;
-            const lnse_status status = lnse_liner_state(
+            const lnse_status status = vscl_liner_state(
                 &duct->liners[wall], (wave){omega, omega, request->m}, &state, report);
             if (status < 0 && !is_setback(status)) {
                 return status;
@@ -95,21 +95,21 @@ static lnse_status find_activity(const survey_request *request, double *up_to, l
 /* No wave much shorter than a layer is thick draws on its shear. */
 static double shortest_wave(const lnse_solver *solver, double side)
 {
-    const double thickness = lnse_flow_scales(solver, 1.0).thinnest;
+    const double thickness = vscl_flow_scales(solver, 1.0).thinnest;
     if (thickness == 0.0 || solver->model == LNSE_MODEL_UNIFORM ||
         solver->model == LNSE_MODEL_MYERS) {
         return 1e4;
     }
     const duct_section *section = &solver->duct.section;
     double k = (side * section->mach > 0.0 ? 2.5 : 0.5) / thickness;
-    if (lnse_has_viscous_waves(solver) && solver->model != LNSE_MODEL_VISCOUS_MYERS) {
+    if (vscl_has_viscous_waves(solver) && solver->model != LNSE_MODEL_VISCOUS_MYERS) {
         /* Nor does one grow whose own Reynolds number, M Re/k, is this low. */
         k = fmin(k, fabs(section->mach) / section->viscosity / 30.0);
     }
     return fmin(fmax(k, 50.0), 1e6);
 }
 
-lnse_status lnse_survey(const survey_request *request, survey *result, lnse_report *report)
+lnse_status vscl_survey(const survey_request *request, survey *result, lnse_report *report)
 {
     *result = (survey){.request = *request};
     double *range = result->request.k_range;
@@ -120,20 +120,20 @@ lnse_status lnse_survey(const survey_request *request, survey *result, lnse_repo
     }
     double active_up_to = 0.0;
     TRY(find_activity(request, &active_up_to, report));
-    TRY(lnse_stations_search(result, active_up_to, report));
+    TRY(vscl_stations_search(result, active_up_to, report));
     for (size_t i = 0; i < result->branch_count; i++) {
         TRY(find_peaks(result, &result->branches[i], report));
     }
     judge_short_waves(result);
     if (active_up_to > 0.0) {
-        lnse_warn(report, LNSE_WARNING_ACTIVE,
+        vscl_warn(report, LNSE_WARNING_ACTIVE,
                   "a liner has negative resistance, so sound may grow");
-        lnse_survey_note_gap(result, "an active liner can make sound of any order grow", 0.0);
+        vscl_survey_note_gap(result, "an active liner can make sound of any order grow", 0.0);
     }
-    return lnse_solver_progress(request->solver, request->progress.to, report);
+    return vscl_solver_progress(request->solver, request->progress.to, report);
 }
 
-void lnse_survey_release(survey *result)
+void vscl_survey_release(survey *result)
 {
     for (size_t i = 0; i < result->branch_count; i++) {
         free(result->branches[i].at);

@@ -3,8 +3,8 @@
  * At stations a factor of two apart in k, a contour counts the growing frequencies. Each root, and
  * each slow wave just above the real axis, is then followed across all the stations, so that a band
  * of growth that lies between two of them is seen too. */
-#ifndef LNSE_STABILITY_SCAN_H
-#define LNSE_STABILITY_SCAN_H
+#ifndef VSCL_STABILITY_SCAN_H
+#define VSCL_STABILITY_SCAN_H
 
 #include "stability/critical_point.h"
 #include "tracking/points.h"
@@ -39,41 +39,41 @@ typedef struct {
 
 /* Checks what every stability call needs of its solver and `m`, and warns of what it should.
  * `finder` may be NULL; its box is left to the caller. */
-lnse_status lnse_survey_request(const lnse_solver *solver, const lnse_finder *finder, double m,
+lnse_status vscl_survey_request(const lnse_solver *solver, const lnse_finder *finder, double m,
                                 survey_request *request, lnse_report *report);
 
 /* Confines the request to the real range of the finder's box, if it has one. */
-lnse_status lnse_survey_confine(const lnse_finder *finder, survey_request *request,
+lnse_status vscl_survey_confine(const lnse_finder *finder, survey_request *request,
                                 lnse_report *report);
 
 /* A gap shows in the result, not the status. Release the result even after a failure. */
-lnse_status lnse_survey(const survey_request *request, survey *result, lnse_report *report);
+lnse_status vscl_survey(const survey_request *request, survey *result, lnse_report *report);
 
-void lnse_survey_release(survey *result);
+void vscl_survey_release(survey *result);
 
 /* Stable, unstable, ill-posed or unknown. */
-lnse_verdict lnse_survey_verdict(const survey *result);
+lnse_verdict vscl_survey_verdict(const survey *result);
 
 /* The point of the largest growth or, in a stable flow, the highest peak; NULL if there is none. */
-const path_point *lnse_survey_highest(const survey *result);
+const path_point *vscl_survey_highest(const survey *result);
 
 /* Warns of a growing wave that a stable verdict leaves out. */
-void lnse_survey_warn(const survey *result, lnse_report *report);
+void vscl_survey_warn(const survey *result, lnse_report *report);
 
 /* The same, and LNSE_INCOMPLETE, with the reason, if there is a gap. */
-lnse_status lnse_survey_status(const survey *result, lnse_report *report);
+lnse_status vscl_survey_status(const survey *result, lnse_report *report);
 
 /* No wave of real k was seen to grow faster than this. */
-double lnse_survey_ceiling(const survey *result);
+double vscl_survey_ceiling(const survey *result);
 
 /* How far below the real axis no wavenumber is real any more, with a margin. */
-double lnse_survey_depth(const survey *result, double omega);
+double vscl_survey_depth(const survey *result, double omega);
 
 /* The fastest speed of the flow along `side` (1 or -1), and the thinnest layer. */
 typedef struct {
     double speed, thinnest;
 } flow_scales;
 
-flow_scales lnse_flow_scales(const lnse_solver *solver, double side);
+flow_scales vscl_flow_scales(const lnse_solver *solver, double side);
 
 #endif

@@ -40,9 +40,9 @@ static lnse_status probe_between(onset_problem *problem, const assessment pair[2
         assessment from = pair[i];
         assessment to;
         const lnse_status status =
-            lnse_onset_bracket(problem, pair[1 - i].position, false, &from, &to, report);
+            vscl_onset_bracket(problem, pair[1 - i].position, false, &from, &to, report);
         if (status >= 0 && to.position != pair[1 - i].position) {
-            return lnse_onset_assess(problem, to.position, &found->at[found->count++], report);
+            return vscl_onset_assess(problem, to.position, &found->at[found->count++], report);
         }
         if (status != LNSE_ERROR_CONVERGENCE) {
             TRY(status);
@@ -60,7 +60,7 @@ static lnse_status assess_stations(onset_problem *problem, double low, double hi
     assessment pair[2];
     for (int i = 0; i <= intervals; i++) {
         problem->request.progress.to = 0.8 * (i + 1) / (intervals + 1);
-        TRY(lnse_onset_assess(problem, i == intervals ? high : low + i * problem->stride, &pair[1],
+        TRY(vscl_onset_assess(problem, i == intervals ? high : low + i * problem->stride, &pair[1],
                               report));
         if (i > 0) {
             TRY(probe_between(problem, pair, stations, report));
@@ -85,7 +85,7 @@ static lnse_status add_threshold(onset_problem *problem, const assessment *below
     const bool rising = is_past_onset(above->verdict);
     assessment calm = rising ? *below : *above;
     path_point *point = &made->points[made->count];
-    TRY(lnse_onset_locate(problem, rising ? *above : *below, &calm, point, report));
+    TRY(vscl_onset_locate(problem, rising ? *above : *below, &calm, point, report));
     point->value = onset_value(problem, creal(point->value));
     point->error /= problem->logarithmic ? 1.0 : fmax(cabs(point->value), 1e-3);
     made->verdicts[++made->count] = above->verdict;
@@ -114,7 +114,7 @@ static lnse_status find_thresholds(onset_problem *problem, lnse_thresholds *made
         last = is_decided(now->verdict) ? now : last;
     }
     const lnse_solver *solver = problem->request.solver;
-    TRY(lnse_solver_progress(solver, 1.0, report));
+    TRY(vscl_solver_progress(solver, 1.0, report));
     if (problem->gap[0] != '\0') {
         return FAIL(report, LNSE_INCOMPLETE, "%s", problem->gap);
     }
@@ -122,7 +122,7 @@ static lnse_status find_thresholds(onset_problem *problem, lnse_thresholds *made
     for (size_t i = 0; i < made->count; i++) {
         worst = fmax(worst, made->points[i].error);
     }
-    return lnse_check_accuracy("a threshold", worst, solver->settings.tolerance, report);
+    return vscl_check_accuracy("a threshold", worst, solver->settings.tolerance, report);
 }
 
 static lnse_status choose_range(onset_problem *problem, lnse_parameter parameter,
@@ -146,8 +146,8 @@ static lnse_status choose_range(onset_problem *problem, lnse_parameter parameter
         lnse_complex value =
             mirrored ? -defaults[parameter].range[1 - i] : defaults[parameter].range[i];
         if (given != NULL) {
-            TRY(lnse_check_finite("range", given[i], report));
-            TRY(lnse_parameter_in(solver, parameter, "range", given[i], &value, report));
+            TRY(vscl_check_finite("range", given[i], report));
+            TRY(vscl_parameter_in(solver, parameter, "range", given[i], &value, report));
         }
         range[i] = creal(value);
     }
@@ -169,11 +169,11 @@ static lnse_status solve(onset_problem *problem, lnse_parameter parameter, lnse_
     const lnse_solver *solver = problem->request.solver;
     lnse_thresholds made = {.units = solver->duct.units, .parameter = parameter};
     TRY(choose_range(problem, parameter, range, made.range, report));
-    TRY(lnse_variation_begin(solver, parameter, wall, (wave){0}, &problem->varied, report));
+    TRY(vscl_variation_begin(solver, parameter, wall, (wave){0}, &problem->varied, report));
     const lnse_status status = find_thresholds(problem, &made, report);
-    lnse_variation_release(&problem->varied);
+    vscl_variation_release(&problem->varied);
     TRY(status);
-    lnse_thresholds *copy = lnse_allocate(1, sizeof made, report);
+    lnse_thresholds *copy = vscl_allocate(1, sizeof made, report);
     if (copy == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -187,8 +187,8 @@ lnse_status lnse_find_neutral(const lnse_solver *solver, const lnse_finder *find
                               double m, lnse_thresholds **thresholds, lnse_report *report)
 {
     onset_problem problem = {.kind = LANDMARK_PEAK};
-    TRY(lnse_survey_request(solver, finder, m, &problem.request, report));
-    TRY(lnse_survey_confine(finder, &problem.request, report));
+    TRY(vscl_survey_request(solver, finder, m, &problem.request, report));
+    TRY(vscl_survey_confine(finder, &problem.request, report));
     return solve(&problem, parameter, wall, range, thresholds, report);
 }
 
@@ -198,11 +198,11 @@ lnse_status lnse_find_neutral_at(const lnse_solver *solver, const lnse_finder *f
                                  lnse_report *report)
 {
     onset_problem problem = {.kind = LANDMARK_FREQUENCY};
-    TRY(lnse_survey_request(solver, finder, m, &problem.request, report));
-    TRY(lnse_survey_confine(finder, &problem.request, report));
-    TRY(lnse_check_positive("omega", omega, report));
+    TRY(vscl_survey_request(solver, finder, m, &problem.request, report));
+    TRY(vscl_survey_confine(finder, &problem.request, report));
+    TRY(vscl_check_positive("omega", omega, report));
     wave w;
-    TRY(lnse_duct_wave(&solver->duct, omega, 0.0, m, &w, report));
+    TRY(vscl_duct_wave(&solver->duct, omega, 0.0, m, &w, report));
     problem.frequency = creal(w.omega);
     return solve(&problem, parameter, wall, range, thresholds, report);
 }
@@ -213,7 +213,7 @@ lnse_status lnse_find_absolute_boundary(const lnse_solver *solver, const lnse_fi
                                         lnse_thresholds **thresholds, lnse_report *report)
 {
     onset_problem problem = {.kind = LANDMARK_SADDLE};
-    TRY(lnse_survey_request(solver, finder, m, &problem.request, report));
+    TRY(vscl_survey_request(solver, finder, m, &problem.request, report));
     return solve(&problem, parameter, wall, range, thresholds, report);
 }
 
@@ -229,7 +229,7 @@ size_t lnse_thresholds_count(const lnse_thresholds *thresholds)
 
 static double value_out(const lnse_thresholds *thresholds, lnse_complex value)
 {
-    return creal(lnse_parameter_out(&thresholds->units, thresholds->parameter, value));
+    return creal(vscl_parameter_out(&thresholds->units, thresholds->parameter, value));
 }
 
 lnse_status lnse_thresholds_point(const lnse_thresholds *thresholds, size_t index, double *value,
@@ -237,11 +237,11 @@ lnse_status lnse_thresholds_point(const lnse_thresholds *thresholds, size_t inde
                                   lnse_report *report)
 {
     REQUIRE(thresholds);
-    TRY(lnse_check_index("index", index, thresholds->count, report));
+    TRY(vscl_check_index("index", index, thresholds->count, report));
     const path_point *point = &thresholds->points[index];
     GIVE(value, value_out(thresholds, point->value));
     GIVE(error, point->error);
-    lnse_wave_out(&thresholds->units, point->w, omega, k, NULL);
+    vscl_wave_out(&thresholds->units, point->w, omega, k, NULL);
     return LNSE_OK;
 }
 
@@ -249,7 +249,7 @@ lnse_status lnse_thresholds_interval(const lnse_thresholds *thresholds, size_t i
                                      double interval[2], lnse_verdict *verdict, lnse_report *report)
 {
     REQUIRE(thresholds);
-    TRY(lnse_check_index("index", index, thresholds->count + 1, report));
+    TRY(vscl_check_index("index", index, thresholds->count + 1, report));
     GIVE(verdict, thresholds->verdicts[index]);
     if (interval != NULL) {
         const path_point *points = thresholds->points;

@@ -9,14 +9,14 @@ static lnse_status judge_mode(const survey *temporal, mode_track *track, lnse_re
 {
     const lnse_solver *solver = temporal->request.solver;
     const path_point start = track->points.at[0];
-    const double depth = lnse_survey_depth(temporal, creal(start.w.omega));
+    const double depth = vscl_survey_depth(temporal, creal(start.w.omega));
     briggs_end end;
-    TRY(lnse_briggs_trajectory(solver, start.w, depth, &track->points, &end, report));
-    lnse_solver_check_validity(solver, start.w, report);
+    TRY(vscl_briggs_trajectory(solver, start.w, depth, &track->points, &end, report));
+    vscl_solver_check_validity(solver, start.w, report);
     track->fate = end.fate;
     track->direction = end.direction;
     /* Below every temporal growth rate a wavenumber can no longer change half-planes. */
-    const double fastest = lnse_survey_ceiling(temporal);
+    const double fastest = vscl_survey_ceiling(temporal);
     const bool sound = temporal->gap == NULL && !temporal->ill_posed;
     const double noise = (1e-12 + 2.0 * start.error) * fmax(cabs(start.w.k), cabs(start.w.omega));
     if (end.fate != LNSE_FATE_ARRIVED && sound && growth_rate(end.w) >= fastest &&
@@ -41,9 +41,9 @@ static lnse_status warn_if_absolute(const survey *temporal, lnse_report *report)
         return LNSE_OK;
     }
     saddle_set saddles;
-    TRY(lnse_saddles_search(temporal, (progress_share){0.85, 1.0}, &saddles, report));
-    if (lnse_saddles_verdict(temporal, &saddles) == LNSE_VERDICT_ABSOLUTE) {
-        lnse_warn(report, LNSE_WARNING_STABILITY,
+    TRY(vscl_saddles_search(temporal, (progress_share){0.85, 1.0}, &saddles, report));
+    if (vscl_saddles_verdict(temporal, &saddles) == LNSE_VERDICT_ABSOLUTE) {
+        vscl_warn(report, LNSE_WARNING_STABILITY,
                   "the flow is absolutely unstable, so it has no steady response at any frequency");
     }
     return LNSE_OK;
@@ -53,12 +53,12 @@ static lnse_status judge_modes(const survey *temporal, lnse_tracks *tracks, lnse
 {
     const lnse_solver *solver = temporal->request.solver;
     for (size_t i = 0; i < tracks->count; i++) {
-        TRY(lnse_solver_progress(solver, 0.5 + 0.35 * (double)i / (double)tracks->count, report));
+        TRY(vscl_solver_progress(solver, 0.5 + 0.35 * (double)i / (double)tracks->count, report));
         TRY(judge_mode(temporal, &tracks->of[i], report));
     }
     TRY(warn_if_absolute(temporal, report));
-    TRY(lnse_solver_progress(solver, 1.0, report));
-    const lnse_status status = lnse_survey_status(temporal, report);
+    TRY(vscl_solver_progress(solver, 1.0, report));
+    const lnse_status status = vscl_survey_status(temporal, report);
     for (size_t i = 0; i < tracks->count && status == LNSE_OK; i++) {
         if (tracks->of[i].verdict == LNSE_VERDICT_UNKNOWN) {
             return FAIL(report, LNSE_INCOMPLETE,
@@ -83,11 +83,11 @@ static lnse_status trace(const lnse_solver *solver, lnse_tracks *tracks, lnse_re
                                     .accuracy = 1e-8,
                                     .progress = {0.0, 0.5}};
     survey temporal;
-    lnse_status status = lnse_survey(&request, &temporal, report);
+    lnse_status status = vscl_survey(&request, &temporal, report);
     if (status >= 0) {
         status = judge_modes(&temporal, tracks, report);
     }
-    lnse_survey_release(&temporal);
+    vscl_survey_release(&temporal);
     return status;
 }
 
@@ -101,8 +101,8 @@ lnse_status lnse_track_briggs_bers(const lnse_solver *solver, const lnse_modes *
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "the modes are frequencies; trajectories start from wavenumbers");
     }
-    TRY(lnse_stability_check(solver, report));
+    TRY(vscl_stability_check(solver, report));
     lnse_tracks *made = NULL;
-    TRY(lnse_tracks_create(solver, modes, LNSE_PARAMETER_OMEGA, &made, report));
-    return lnse_tracks_deliver(made, trace(solver, made, report), tracks);
+    TRY(vscl_tracks_create(solver, modes, LNSE_PARAMETER_OMEGA, &made, report));
+    return vscl_tracks_deliver(made, trace(solver, made, report), tracks);
 }

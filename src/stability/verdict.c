@@ -4,17 +4,17 @@
 #include "base/check.h"
 #include "modes/finder.h"
 
-lnse_status lnse_survey_request(const lnse_solver *solver, const lnse_finder *finder, double m,
+lnse_status vscl_survey_request(const lnse_solver *solver, const lnse_finder *finder, double m,
                                 survey_request *request, lnse_report *report)
 {
     REQUIRE(solver);
     wave w;
     const double unit_frequency = solver->duct.units.scale[LNSE_QUANTITY_FREQUENCY];
-    TRY(lnse_duct_wave(&solver->duct, unit_frequency, 0.0, m, &w, report));
-    TRY(lnse_stability_check(solver, report));
+    TRY(vscl_duct_wave(&solver->duct, unit_frequency, 0.0, m, &w, report));
+    TRY(vscl_stability_check(solver, report));
     complex_box box;
     search_request search;
-    TRY(lnse_finder_request(finder, solver, PLANE_K, w, &box, &search, report));
+    TRY(vscl_finder_request(finder, solver, PLANE_K, w, &box, &search, report));
     *request = (survey_request){.solver = solver,
                                 .m = w.m,
                                 .budget = search.budget,
@@ -23,13 +23,13 @@ lnse_status lnse_survey_request(const lnse_solver *solver, const lnse_finder *fi
     return LNSE_OK;
 }
 
-lnse_status lnse_survey_confine(const lnse_finder *finder, survey_request *request,
+lnse_status vscl_survey_confine(const lnse_finder *finder, survey_request *request,
                                 lnse_report *report)
 {
     complex_box box;
     search_request search;
     const wave w = {1.0, 0.0, request->m};
-    TRY(lnse_finder_request(finder, request->solver, PLANE_K, w, &box, &search, report));
+    TRY(vscl_finder_request(finder, request->solver, PLANE_K, w, &box, &search, report));
     if (search.box != NULL) {
         request->k_range[0] = search.box->re_min;
         request->k_range[1] = search.box->re_max;
@@ -37,7 +37,7 @@ lnse_status lnse_survey_confine(const lnse_finder *finder, survey_request *reque
     return LNSE_OK;
 }
 
-flow_scales lnse_flow_scales(const lnse_solver *solver, double side)
+flow_scales vscl_flow_scales(const lnse_solver *solver, double side)
 {
     const duct_section *section = &solver->duct.section;
     flow_scales scales = {0.0, 0.0};
@@ -52,7 +52,7 @@ flow_scales lnse_flow_scales(const lnse_solver *solver, double side)
     return scales;
 }
 
-lnse_verdict lnse_survey_verdict(const survey *result)
+lnse_verdict vscl_survey_verdict(const survey *result)
 {
     if (result->ill_posed) {
         return LNSE_VERDICT_ILL_POSED;
@@ -63,7 +63,7 @@ lnse_verdict lnse_survey_verdict(const survey *result)
     return result->gap == NULL ? LNSE_VERDICT_STABLE : LNSE_VERDICT_UNKNOWN;
 }
 
-const path_point *lnse_survey_highest(const survey *result)
+const path_point *vscl_survey_highest(const survey *result)
 {
     const path_point *highest = result->unstable ? &result->fastest : NULL;
     for (size_t i = 0; i < result->peaks.count; i++) {
@@ -92,13 +92,13 @@ static bool only_long_waves_grow(const survey *result)
     return only_long;
 }
 
-void lnse_survey_warn(const survey *result, lnse_report *report)
+void vscl_survey_warn(const survey *result, lnse_report *report)
 {
     if (only_long_waves_grow(result)) {
         lnse_complex k;
         double rate = 0.0;
-        lnse_wave_out(&result->request.solver->duct.units, result->fastest.w, NULL, &k, &rate);
-        lnse_warn(
+        vscl_wave_out(&result->request.solver->duct.units, result->fastest.w, NULL, &k, &rate);
+        vscl_warn(
             report, LNSE_WARNING_STABILITY,
             "only long waves against the flow grow (k = %.3g, a wavelength of %.2g, at a rate "
             "of %.2g); they matter only if the layer and the liner stay as they are over many "
@@ -108,20 +108,20 @@ void lnse_survey_warn(const survey *result, lnse_report *report)
     if (!result->unstable && growth_rate(result->long_wave) > 0.0) {
         lnse_complex k;
         double rate = 0.0;
-        lnse_wave_out(&result->request.solver->duct.units, result->long_wave, NULL, &k, &rate);
-        lnse_warn(report, LNSE_WARNING_LEFT_OUT,
+        vscl_wave_out(&result->request.solver->duct.units, result->long_wave, NULL, &k, &rate);
+        vscl_warn(report, LNSE_WARNING_LEFT_OUT,
                   "a very long wave against the flow grows slowly (k = %.3g, at a rate of %.2g); "
                   "the verdict leaves such waves out unless the range of k is given",
                   creal(k), rate);
     }
 }
 
-lnse_status lnse_survey_status(const survey *result, lnse_report *report)
+lnse_status vscl_survey_status(const survey *result, lnse_report *report)
 {
-    lnse_survey_warn(result, report);
+    vscl_survey_warn(result, report);
     const lnse_solver *solver = result->request.solver;
     if (result->ill_posed) {
-        lnse_warn(report, LNSE_WARNING_STABILITY,
+        vscl_warn(report, LNSE_WARNING_STABILITY,
                   "the problem is ill-posed: under %s the growth rate has no bound as k rises, so "
                   "no verdict on direction or on absolute instability is sound",
                   lnse_model_name(solver->model));
@@ -135,19 +135,19 @@ lnse_status lnse_survey_status(const survey *result, lnse_report *report)
     return LNSE_OK;
 }
 
-double lnse_survey_ceiling(const survey *result)
+double vscl_survey_ceiling(const survey *result)
 {
     /* The long wave was seen at one k, which is seldom that of its peak. */
     return fmax(result->unstable ? growth_rate(result->fastest.w) : 0.0,
                 3.0 * growth_rate(result->long_wave));
 }
 
-double lnse_survey_depth(const survey *result, double omega)
+double vscl_survey_depth(const survey *result, double omega)
 {
     if (result->ill_posed) {
         return 3.0 * fabs(omega);
     }
-    return fmax(1.5 * lnse_survey_ceiling(result), (result->gap == NULL ? 0.1 : 3.0) * fabs(omega));
+    return fmax(1.5 * vscl_survey_ceiling(result), (result->gap == NULL ? 0.1 : 3.0) * fabs(omega));
 }
 
 const char *lnse_verdict_name(lnse_verdict verdict)

@@ -74,16 +74,16 @@ static const char *end_of_phrase(const cell_cursor *cursor, span token)
     const char second = span_at(next, 1);
     if (is_one_of(first, "+-") && second == ' ') {
         const char *end = end_of_token(cursor, skip_padding(cursor, next.start + 1));
-        return lnse_is_value((span){token.start, end}) ? end : token.end;
+        return vscl_is_value((span){token.start, end}) ? end : token.end;
     }
     if (is_one_of(first, "([") && is_letter(*token.start)) {
         const span unit = {next.start, end_of_token(cursor, next.start)};
-        return lnse_is_value(unit) ? token.end : unit.end;
+        return vscl_is_value(unit) ? token.end : unit.end;
     }
     return token.end;
 }
 
-bool lnse_next_cell(cell_cursor *cursor, table_cell *cell)
+bool vscl_next_cell(cell_cursor *cursor, table_cell *cell)
 {
     const char *start = skip_padding(cursor, cursor->rest.start);
     if (cursor->finished || (is_blank_separated(cursor) && start == cursor->rest.end)) {
@@ -102,18 +102,18 @@ bool lnse_next_cell(cell_cursor *cursor, table_cell *cell)
     return true;
 }
 
-line_shape lnse_line_shape(span line, char separator)
+line_shape vscl_line_shape(span line, char separator)
 {
     line_shape shape = {0};
     cell_cursor cursor = cells_of(line, separator);
     table_cell cell;
-    for (int place = 1; shape.width <= TABLE_MAX_COLUMNS && lnse_next_cell(&cursor, &cell);
+    for (int place = 1; shape.width <= TABLE_MAX_COLUMNS && vscl_next_cell(&cursor, &cell);
          place++) {
         if (span_length(cell.text) == 0) {
             shape.names = shape.values == 0 ? shape.width : shape.names;
             continue;
         }
-        const bool is_value = lnse_is_value(cell.text);
+        const bool is_value = vscl_is_value(cell.text);
         if (shape.width == 0) {
             shape.indent = place - 1;
             shape.starts_with_value = is_value;

@@ -1,6 +1,6 @@
 /* From a line to its cells. */
-#ifndef LNSE_TABLE_CELLS_H
-#define LNSE_TABLE_CELLS_H
+#ifndef VSCL_TABLE_CELLS_H
+#define VSCL_TABLE_CELLS_H
 
 #include "table/text.h"
 
@@ -34,9 +34,9 @@ static inline cell_cursor cells_of(span line, char separator)
     return (cell_cursor){line, separator, false};
 }
 
-bool lnse_next_cell(cell_cursor *cursor, table_cell *cell);
+bool vscl_next_cell(cell_cursor *cursor, table_cell *cell);
 
 /* Stops once the width passes TABLE_MAX_COLUMNS. */
-line_shape lnse_line_shape(span line, char separator);
+line_shape vscl_line_shape(span line, char separator);
 
 #endif

@@ -126,7 +126,7 @@ lnse_status lnse_table_find_column(const lnse_table *table, const char *name, si
 /* Why the cell is not a number of the kind wanted; NULL if it is one. */
 static const char *fault_of(span text, number_style style, bool real, lnse_complex *value)
 {
-    if (lnse_parse_number(text, style, value)) {
+    if (vscl_parse_number(text, style, value)) {
         if (!is_finite(*value)) {
             return "is too large";
         }
@@ -135,10 +135,10 @@ static const char *fault_of(span text, number_style style, bool real, lnse_compl
     if (span_length(text) == 0) {
         return "is empty, where a number is needed";
     }
-    if (lnse_parse_number(text, (number_style){style.mark, true}, NULL)) {
+    if (vscl_parse_number(text, (number_style){style.mark, true}, NULL)) {
         return "seems to have its thousands set off; if so, say which decimal mark the file uses";
     }
-    if (lnse_parse_number(text, (number_style){style.mark == '.' ? ',' : '.', true}, NULL)) {
+    if (vscl_parse_number(text, (number_style){style.mark == '.' ? ',' : '.', true}, NULL)) {
         return style.mark == '.' ? "has a decimal comma, but the file is read with decimal points"
                                  : "has a decimal point, but the file is read with decimal commas";
     }
@@ -163,7 +163,7 @@ static lnse_status number_at(const lnse_table *table, size_t row, size_t column,
 
 static lnse_status check_index(const char *name, size_t index, size_t count, lnse_report *report)
 {
-    return lnse_check_range(name, (double)index, 0.0, (double)count - 1.0, report);
+    return vscl_check_range(name, (double)index, 0.0, (double)count - 1.0, report);
 }
 
 lnse_status lnse_table_number(const lnse_table *table, size_t row, size_t column,
@@ -198,7 +198,7 @@ static lnse_status check_column(const lnse_table *table, size_t column, size_t c
 static lnse_complex checked_number(const lnse_table *table, size_t row, size_t column)
 {
     lnse_complex value = 0.0;
-    (void)lnse_parse_number(span_of(lnse_table_cell(table, row, column)), table->style, &value);
+    (void)vscl_parse_number(span_of(lnse_table_cell(table, row, column)), table->style, &value);
     return value;
 }
 

@@ -181,7 +181,7 @@ static lnse_status transcode(decoder d, char *out, lnse_report *report)
     return LNSE_OK;
 }
 
-lnse_status lnse_text_decode(size_t count, const char bytes[], table_text *text,
+lnse_status vscl_text_decode(size_t count, const char bytes[], table_text *text,
                              lnse_report *report)
 {
     if (begins(count, bytes, "PK\x03\x04", 4) || begins(count, bytes, "\xD0\xCF\x11\xE0", 4)) {
@@ -191,6 +191,6 @@ lnse_status lnse_text_decode(size_t count, const char bytes[], table_text *text,
     const decoder d = {(const unsigned char *)bytes, (const unsigned char *)bytes + count,
                        encoding_of(count, bytes)};
     text->code_page = d.form == WINDOWS_1252;
-    text->characters = lnse_allocate_raw(count + 1, d.form == UTF_8 ? 1 : 3, report);
+    text->characters = vscl_allocate_raw(count + 1, d.form == UTF_8 ? 1 : 3, report);
     return text->characters == NULL ? LNSE_ERROR_MEMORY : transcode(d, text->characters, report);
 }

@@ -42,7 +42,7 @@ static lnse_status check_row(const text_line *line, line_shape shape, const tabl
     }
     const bool is_long = shape.reach > width && shape.values + shape.words > width;
     if ((is_long || (shape.width < width && layout->header == NULL)) &&
-        lnse_table_may_be_cut(line->text, separator)) {
+        vscl_table_may_be_cut(line->text, separator)) {
         return FAIL(report, LNSE_ERROR_FORMAT,
                     "line %zu: %d cells where %d are expected; a cell with a %s in it needs quotes",
                     line->number, shape.width, width,
@@ -55,7 +55,7 @@ static lnse_status check_row(const text_line *line, line_shape shape, const tabl
 static int expected_width(const table_layout *layout)
 {
     if (layout->header == NULL && layout->separator == ',' && layout->first > layout->start) {
-        const line_shape above = lnse_line_shape(layout->first[-1].text, ',');
+        const line_shape above = vscl_line_shape(layout->first[-1].text, ',');
         if (above.values == 0 && above.words > 1 && !layout->first[-1].is_comment) {
             return above.width;
         }
@@ -80,7 +80,7 @@ static lnse_status survey(filler *f, const table_text *text, lnse_report *report
     f->indent = layout->width - 1;
     for (const text_line *line = layout->start; line < text->lines + text->count; line++) {
         if (layout->header != NULL && line == layout->header) {
-            place(f, line, lnse_line_shape(line->text, layout->header_separator));
+            place(f, line, vscl_line_shape(line->text, layout->header_separator));
         } else if (line->is_comment || line == layout->units) {
             continue;
         } else if (line < layout->first) {
@@ -88,7 +88,7 @@ static lnse_status survey(filler *f, const table_text *text, lnse_report *report
         } else if (line >= layout->end) {
             note(&out->below, &out->first_below, line);
         } else {
-            const line_shape shape = lnse_line_shape(line->text, layout->separator);
+            const line_shape shape = vscl_line_shape(line->text, layout->separator);
             TRY(check_row(line, shape, layout, expected, report));
             place(f, line, shape);
             f->table->rows += shape.indent < layout->width;
@@ -134,8 +134,8 @@ static void store_line(filler *f, cell_cursor cells, cell_cursor units, uint32_t
 {
     table_cell cell;
     table_cell unit;
-    for (int i = 0; i < f->layout.width && lnse_next_cell(&cells, &cell); i++) {
-        const bool has_unit = lnse_next_cell(&units, &unit);
+    for (int i = 0; i < f->layout.width && vscl_next_cell(&cells, &cell); i++) {
+        const bool has_unit = vscl_next_cell(&units, &unit);
         if (i < f->indent || span_length(cell.text) == 0) {
             continue;
         }
@@ -152,9 +152,9 @@ static lnse_status store(filler *f, const table_text *text, lnse_report *report)
 {
     lnse_table *table = f->table;
     const size_t size = (size_t)(text->lines[text->count - 1].text.end - text->characters);
-    table->characters = lnse_allocate(size + 2 + 3 * table->columns, 1, report);
-    table->offsets = lnse_allocate((table->rows + 1) * table->columns, sizeof(uint32_t), report);
-    table->lines = lnse_allocate(table->rows, sizeof(uint32_t), report);
+    table->characters = vscl_allocate(size + 2 + 3 * table->columns, 1, report);
+    table->offsets = vscl_allocate((table->rows + 1) * table->columns, sizeof(uint32_t), report);
+    table->lines = vscl_allocate(table->rows, sizeof(uint32_t), report);
     if (table->characters == NULL || table->offsets == NULL || table->lines == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -170,7 +170,7 @@ static lnse_status store(filler *f, const table_text *text, lnse_report *report)
     for (const text_line *line = f->layout.first; line < f->layout.end; line++) {
         if (!line->is_comment &&
             (f->left_out.strays == 0 ||
-             lnse_line_shape(line->text, f->layout.separator).indent < f->layout.width)) {
+             vscl_line_shape(line->text, f->layout.separator).indent < f->layout.width)) {
             table->lines[row++] = (uint32_t)line->number;
             store_line(f, cells_of(line->text, f->layout.separator), none,
                        table->offsets + row * table->columns);
@@ -191,8 +191,8 @@ static lnse_status detect_decimal(lnse_table *table, char separator, lnse_report
         if (strpbrk(text.start, ".,") == NULL) {
             continue;
         }
-        const bool as_point = lnse_parse_number(text, (number_style){'.', true}, NULL);
-        const bool as_comma = lnse_parse_number(text, (number_style){',', true}, NULL);
+        const bool as_point = vscl_parse_number(text, (number_style){'.', true}, NULL);
+        const bool as_comma = vscl_parse_number(text, (number_style){',', true}, NULL);
         points += as_point && !as_comma;
         commas += as_comma && !as_point;
         if (as_point && as_comma && doubtful == SIZE_MAX &&
@@ -244,15 +244,15 @@ static void warn(const filler *f, bool code_page, lnse_report *report)
     describe(text, sizeof text, out->strays, out->first_stray, "cells beyond the last column");
     describe(text, sizeof text, out->below, out->first_below, "text below the rows");
     if (text[0] != '\0') {
-        lnse_warn(report, LNSE_WARNING_DATA, "%s%s", f->table->source, text);
+        vscl_warn(report, LNSE_WARNING_DATA, "%s%s", f->table->source, text);
     }
 }
 
-lnse_status lnse_table_fill(lnse_table *table, const table_text *text, lnse_decimal decimal,
+lnse_status vscl_table_fill(lnse_table *table, const table_text *text, lnse_decimal decimal,
                             lnse_report *report)
 {
     filler f = {.table = table};
-    TRY(lnse_table_layout(text, decimal, &f.layout, report));
+    TRY(vscl_table_layout(text, decimal, &f.layout, report));
     TRY(survey(&f, text, report));
     TRY(store(&f, text, report));
     if (decimal == LNSE_DECIMAL_DETECT) {

@@ -18,7 +18,7 @@ static bool is_units_line(const text_line *line, char separator)
     table_cell cell;
     int units = 0;
     int others = 0;
-    while (lnse_next_cell(&cursor, &cell)) {
+    while (vscl_next_cell(&cursor, &cell)) {
         units += is_unit(cell.text);
         others += !is_unit(cell.text) && span_length(cell.text) > 1;
     }
@@ -32,7 +32,7 @@ static bool adopt(table_layout *layout, const text_line *line, const row_pattern
     const bool exact = layout->separator == SEPARATOR_BLANKS || line->is_comment;
     const char separators[] = {layout->separator, ',', ';', '\t', SEPARATOR_GAP, SEPARATOR_BLANKS};
     for (size_t i = 0; i < (exact ? sizeof separators : 1); i++) {
-        const line_shape shape = lnse_line_shape(line->text, separators[i]);
+        const line_shape shape = vscl_line_shape(line->text, separators[i]);
         const bool is_enough =
             shape.words > 1 && shape.names > 0 &&
             (exact ? shape.names == rows->narrowest && rows->narrowest > 1 && !line->is_comment
@@ -52,7 +52,7 @@ static bool adopt(table_layout *layout, const text_line *line, const row_pattern
  * the header. */
 static bool is_header_above(const text_line *line, char separator, const row_pattern *rows)
 {
-    const line_shape above = lnse_line_shape(line[-1].text, separator);
+    const line_shape above = vscl_line_shape(line[-1].text, separator);
 
     return rows->typical.words > 0 && above.values == 0 && above.words >= rows->typical.width &&
            !span_has(span_trim(line[-1].text), ' ');
@@ -74,11 +74,11 @@ static bool find_plain_header(table_layout *layout, const row_pattern *rows)
         line--;
     }
     const bool has_units = line + 1 < rows->full && is_units_line(line + 1, layout->separator) &&
-                           lnse_line_shape(line[1].text, layout->separator).values == 0;
+                           vscl_line_shape(line[1].text, layout->separator).values == 0;
     /* Between blanks, units can be matched to the names only if there is one for each. */
     const bool is_matched =
         has_units && (layout->separator != SEPARATOR_BLANKS ||
-                      lnse_line_shape(line[1].text, SEPARATOR_BLANKS).width == layout->width);
+                      vscl_line_shape(line[1].text, SEPARATOR_BLANKS).width == layout->width);
     layout->units = is_matched ? line + 1 : NULL;
     layout->first = line + 1 + has_units;
     return true;
@@ -92,7 +92,7 @@ static void find_comment_header(table_layout *layout, const row_pattern *rows)
         line--;
         const bool is_aside = !line->is_comment || span_has(line->text, '=') ||
                               span_has(line->text, ':') ||
-                              lnse_line_shape(line->text, layout->separator).words == 0;
+                              vscl_line_shape(line->text, layout->separator).words == 0;
         if (is_aside) {
             continue;
         }
@@ -117,14 +117,14 @@ static bool has_only_figures(span text)
     return span_length(text) == 0;
 }
 
-void lnse_table_find_header(table_layout *layout, const row_pattern *rows)
+void vscl_table_find_header(table_layout *layout, const row_pattern *rows)
 {
     if (find_plain_header(layout, rows)) {
         return;
     }
     /* A line as wide as a row, with a value in it, is a faulty row before it is a title. */
     while (layout->first > layout->start && !layout->first[-1].is_comment) {
-        const line_shape above = lnse_line_shape(layout->first[-1].text, layout->separator);
+        const line_shape above = vscl_line_shape(layout->first[-1].text, layout->separator);
         const bool is_short_row = above.values > 0 && above.width > 1 &&
                                   (above.words == 0 || has_only_figures(layout->first[-1].text));
         if (!is_short_row && (above.width != rows->typical.width || above.values == 0 ||

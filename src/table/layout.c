@@ -48,7 +48,7 @@ static reading read_with(const text_line *start, const text_line *end, char sepa
     for (const text_line *line = start; line < end && count < SAMPLE_LINES; line++) {
         if (!line->is_comment) {
             lines[count] = line;
-            shapes[count++] = lnse_line_shape(line->text, separator);
+            shapes[count++] = vscl_line_shape(line->text, separator);
         }
     }
     reading r = {.typical = typical_shape(shapes, count)};
@@ -70,7 +70,7 @@ static reading read_with(const text_line *start, const text_line *end, char sepa
             rows.full = shapes[i].width >= r.typical.width ? lines[i] : rows.full;
         }
     }
-    lnse_table_find_header(&r.layout, &rows);
+    vscl_table_find_header(&r.layout, &rows);
     for (size_t i = 0; i < count; i++) {
         if (lines[i] >= r.layout.first && (shapes[i].values > 0 || r.typical.values == 0)) {
             r.rows++;
@@ -123,7 +123,7 @@ static lnse_status settle_one_or_two(const reading *commas, const reading *blank
     const text_line *line = blanks->layout.first;
     const text_line *header = blanks->layout.header;
     const bool one_name =
-        header != NULL && !header->is_comment && lnse_line_shape(header->text, ',').width == 1;
+        header != NULL && !header->is_comment && vscl_line_shape(header->text, ',').width == 1;
     if (commas->named || (decimal == LNSE_DECIMAL_POINT && !one_name)) {
         *layout = commas->layout;
     } else if (decimal == LNSE_DECIMAL_COMMA || one_name) {
@@ -148,8 +148,8 @@ static bool is_one_column_with_commas(const reading *blanks)
             continue;
         }
         const bool is_model =
-            blanks->layout.header != NULL && is_letter(*text.start) && lnse_is_value(text);
-        if (!is_model && !lnse_parse_number(text, (number_style){',', false}, NULL)) {
+            blanks->layout.header != NULL && is_letter(*text.start) && vscl_is_value(text);
+        if (!is_model && !vscl_parse_number(text, (number_style){',', false}, NULL)) {
             return false;
         }
         commas = true;
@@ -186,11 +186,11 @@ static void drop_footer(table_layout *layout)
         row++;
     }
     const bool numbered = row < layout->end && layout->width > 1 &&
-                          lnse_line_shape(row->text, layout->separator).starts_with_value;
+                          vscl_line_shape(row->text, layout->separator).starts_with_value;
     while (layout->end > row) {
         const text_line *last = layout->end - 1;
         if (!last->is_comment) {
-            const line_shape shape = lnse_line_shape(last->text, layout->separator);
+            const line_shape shape = vscl_line_shape(last->text, layout->separator);
             const bool is_prose =
                 layout->separator == SEPARATOR_BLANKS || shape.width < layout->width;
             if (!numbered || shape.values > 0 || !is_prose) {
@@ -201,7 +201,7 @@ static void drop_footer(table_layout *layout)
     }
 }
 
-bool lnse_table_may_be_cut(span line, char separator)
+bool vscl_table_may_be_cut(span line, char separator)
 {
     if (separator != ',' && separator != SEPARATOR_BLANKS) {
         return false;
@@ -210,12 +210,12 @@ bool lnse_table_may_be_cut(span line, char separator)
     table_cell cell;
     bool after_whole = false;
     bool after_word = false;
-    while (lnse_next_cell(&cursor, &cell)) {
+    while (vscl_next_cell(&cursor, &cell)) {
         span text = cell.text;
         const size_t digits = digit_run(text, 0);
         const bool is_fraction = separator == ',' && digits > 0 && span_at(text, digits) != '.';
-        const bool is_number = lnse_parse_number(text, (number_style){'.', false}, NULL) ||
-                               lnse_parse_number(text, (number_style){',', false}, NULL);
+        const bool is_number = vscl_parse_number(text, (number_style){'.', false}, NULL) ||
+                               vscl_parse_number(text, (number_style){',', false}, NULL);
         if ((after_whole && (is_fraction || digits == 3)) || (after_word && is_number)) {
             return true;
         }
@@ -226,7 +226,7 @@ bool lnse_table_may_be_cut(span line, char separator)
     return false;
 }
 
-lnse_status lnse_table_layout(const table_text *text, lnse_decimal decimal, table_layout *layout,
+lnse_status vscl_table_layout(const table_text *text, lnse_decimal decimal, table_layout *layout,
                               lnse_report *report)
 {
     const text_line *start = text->lines;

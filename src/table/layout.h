@@ -1,6 +1,6 @@
 /* Where in its lines a table lies, and what separates its cells. */
-#ifndef LNSE_TABLE_LAYOUT_H
-#define LNSE_TABLE_LAYOUT_H
+#ifndef VSCL_TABLE_LAYOUT_H
+#define VSCL_TABLE_LAYOUT_H
 
 #include "table/cells.h"
 
@@ -17,7 +17,7 @@ typedef struct {
     char units_separator;
 } table_layout;
 
-lnse_status lnse_table_layout(const table_text *text, lnse_decimal decimal, table_layout *layout,
+lnse_status vscl_table_layout(const table_text *text, lnse_decimal decimal, table_layout *layout,
                               lnse_report *report);
 
 /* What the rows look like. */
@@ -28,9 +28,9 @@ typedef struct {
 } row_pattern;
 
 /* Finds the header, and sets the width and the first row to suit it. */
-void lnse_table_find_header(table_layout *layout, const row_pattern *rows);
+void vscl_table_find_header(table_layout *layout, const row_pattern *rows);
 
 /* Whether two neighbouring cells of the line could be one that its separator has cut in two. */
-bool lnse_table_may_be_cut(span line, char separator);
+bool vscl_table_may_be_cut(span line, char separator);
 
 #endif

@@ -115,7 +115,7 @@ static text_line line_of(span text, size_t number)
     return (text_line){text, number, true};
 }
 
-lnse_status lnse_text_split(table_text *text, lnse_report *report)
+lnse_status vscl_text_split(table_text *text, lnse_report *report)
 {
     size_t most = 1;
     for (char *end = end_of_line(text->characters); *end != '\0'; end = end_of_line(end + 1)) {
@@ -125,7 +125,7 @@ lnse_status lnse_text_split(table_text *text, lnse_report *report)
                         TABLE_MAX_LINES);
         }
     }
-    text->lines = lnse_allocate_raw(most, sizeof *text->lines, report);
+    text->lines = vscl_allocate_raw(most, sizeof *text->lines, report);
     if (text->lines == NULL) {
         return LNSE_ERROR_MEMORY;
     }

@@ -159,7 +159,7 @@ static bool scan_signed(scanner *s, double *value)
     return valid;
 }
 
-bool lnse_parse_number(span text, number_style style, lnse_complex *value)
+bool vscl_parse_number(span text, number_style style, lnse_complex *value)
 {
     const bool bracketed = span_at(text, 0) == '(' && text.end[-1] == ')';
     scanner s = {bracketed ? span_trim((span){text.start + 1, text.end - 1}) : text, style,
@@ -196,11 +196,11 @@ static bool is_model(span text)
     return i > 0 && span_at(text, i) == ':' && is_one_of(span_at(text, i + 1), "0123456789.-");
 }
 
-bool lnse_is_value(span text)
+bool vscl_is_value(span text)
 {
     static const char *const words[] = {"hard", "nan",  "-nan",     "inf",       "-inf", "+inf",
                                         "n/a",  "#n/a", "infinity", "-infinity", NULL};
-    return lnse_parse_number(text, (number_style){'.', true}, NULL) ||
-           lnse_parse_number(text, (number_style){',', true}, NULL) || span_is_any(text, words) ||
+    return vscl_parse_number(text, (number_style){'.', true}, NULL) ||
+           vscl_parse_number(text, (number_style){',', true}, NULL) || span_is_any(text, words) ||
            is_model(text);
 }

@@ -1,6 +1,6 @@
 /* Numbers as people write them, whatever the locale. */
-#ifndef LNSE_TABLE_NUMBER_H
-#define LNSE_TABLE_NUMBER_H
+#ifndef VSCL_TABLE_NUMBER_H
+#define VSCL_TABLE_NUMBER_H
 
 #include "table/text.h"
 
@@ -11,9 +11,9 @@ typedef struct {
 
 /* Whether the whole text is a real or complex number. `value` is optional; it is correctly
  * rounded, and infinite if the number is too large. */
-bool lnse_parse_number(span text, number_style style, lnse_complex *value);
+bool vscl_parse_number(span text, number_style style, lnse_complex *value);
 
 /* Whether the text is a number in any style, or stands where one would, like "hard" and "NaN". */
-bool lnse_is_value(span text);
+bool vscl_is_value(span text);
 
 #endif

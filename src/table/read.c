@@ -38,12 +38,12 @@ static lnse_status parse_into(lnse_table *table, size_t count, const char bytes[
         return too_large(report);
     }
     table_text text = {0};
-    lnse_status status = lnse_text_decode(count, bytes, &text, report);
+    lnse_status status = vscl_text_decode(count, bytes, &text, report);
     if (status == LNSE_OK) {
-        status = lnse_text_split(&text, report);
+        status = vscl_text_split(&text, report);
     }
     if (status == LNSE_OK) {
-        status = lnse_table_fill(table, &text, decimal, report);
+        status = vscl_table_fill(table, &text, decimal, report);
     }
     free(text.characters);
     free(text.lines);
@@ -53,7 +53,7 @@ static lnse_status parse_into(lnse_table *table, size_t count, const char bytes[
 static lnse_status parse(const char *source, size_t count, const char bytes[], lnse_decimal decimal,
                          lnse_table **table, lnse_report *report)
 {
-    lnse_table *created = lnse_allocate(1, sizeof *created, report);
+    lnse_table *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -74,7 +74,7 @@ lnse_status lnse_table_parse(size_t count, const char bytes[], lnse_decimal deci
         REQUIRE(bytes);
     }
     REQUIRE(table);
-    TRY(lnse_check_range("decimal", decimal, LNSE_DECIMAL_DETECT, LNSE_DECIMAL_COMMA, report));
+    TRY(vscl_check_range("decimal", decimal, LNSE_DECIMAL_DETECT, LNSE_DECIMAL_COMMA, report));
     return parse("", count, count > 0 ? bytes : "", decimal, table, report);
 }
 
@@ -96,7 +96,7 @@ static lnse_status read_all(int file, file_contents *contents, lnse_report *repo
     while (contents->count <= TABLE_MAX_BYTES) {
         if (contents->count == capacity) {
             capacity = 2 * capacity + 4096;
-            char *grown = lnse_reallocate(contents->bytes, capacity, 1, report);
+            char *grown = vscl_reallocate(contents->bytes, capacity, 1, report);
             if (grown == NULL) {
                 return LNSE_ERROR_MEMORY;
             }
@@ -144,7 +144,7 @@ lnse_status lnse_table_read(const char *path, lnse_decimal decimal, lnse_table *
 {
     REQUIRE(path);
     REQUIRE(table);
-    TRY(lnse_check_range("decimal", decimal, LNSE_DECIMAL_DETECT, LNSE_DECIMAL_COMMA, report));
+    TRY(vscl_check_range("decimal", decimal, LNSE_DECIMAL_DETECT, LNSE_DECIMAL_COMMA, report));
     char source[TABLE_SOURCE_SIZE];
     name_source(path, source);
     file_contents contents = {NULL, 0};

@@ -1,6 +1,6 @@
 /* The table handle. */
-#ifndef LNSE_TABLE_TABLE_H
-#define LNSE_TABLE_TABLE_H
+#ifndef VSCL_TABLE_TABLE_H
+#define VSCL_TABLE_TABLE_H
 
 #include "table/layout.h"
 #include "table/number.h"
@@ -19,7 +19,7 @@ struct lnse_table {
 };
 
 /* Fills a table that has only its source. The caller frees its arrays, whatever the status. */
-lnse_status lnse_table_fill(lnse_table *table, const table_text *text, lnse_decimal decimal,
+lnse_status vscl_table_fill(lnse_table *table, const table_text *text, lnse_decimal decimal,
                             lnse_report *report);
 
 #endif

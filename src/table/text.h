@@ -1,6 +1,6 @@
 /* From the bytes of a file to its lines, in UTF-8. */
-#ifndef LNSE_TABLE_TEXT_H
-#define LNSE_TABLE_TEXT_H
+#ifndef VSCL_TABLE_TEXT_H
+#define VSCL_TABLE_TEXT_H
 
 #include "base/report.h"
 
@@ -128,10 +128,10 @@ static inline int quoted_length(span s)
 }
 
 /* Fills `characters`, which ends in a NUL and whose lines end in LF, and `code_page`. */
-lnse_status lnse_text_decode(size_t count, const char bytes[], table_text *text,
+lnse_status vscl_text_decode(size_t count, const char bytes[], table_text *text,
                              lnse_report *report);
 
 /* Fills `lines` and `count`. The caller frees both arrays, whatever the status. */
-lnse_status lnse_text_split(table_text *text, lnse_report *report);
+lnse_status vscl_text_split(table_text *text, lnse_report *report);
 
 #endif

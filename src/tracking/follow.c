@@ -32,15 +32,15 @@ static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, clust
     }
     const lnse_solver *solver = mode->solver;
     if (mode->varied != NULL) {
-        TRY(lnse_variation_solver(mode->varied, creal(t), &solver, report));
+        TRY(vscl_variation_solver(mode->varied, creal(t), &solver, report));
     }
-    dispersion d = lnse_dispersion(solver, mode->omega_bound, mode->k_bound);
+    dispersion d = vscl_dispersion(solver, mode->omega_bound, mode->k_bound);
     /* Close neighbours call for finer values. */
     const double room = mode->path.known > 0 ? mode->path.history[0].room / cabs(z) : 0.01;
     d.tolerance =
         fmax(mode->tightening * fmin(1e-6 * fmin(room, 0.1), 0.1 * mode->accuracy), 1e-13);
     dispersion_value value;
-    TRY(lnse_dispersion_at(&d, w, &value, report));
+    TRY(vscl_dispersion_at(&d, w, &value, report));
     *sample = (cluster_sample){value.value, value.log_scale, value.error};
     return LNSE_OK;
 }
@@ -48,7 +48,7 @@ static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, clust
 static double mach_at(const follower *mode, lnse_complex t)
 {
     if (mode->varied != NULL && mode->varied->parameter == LNSE_PARAMETER_MACH) {
-        return creal(lnse_variation_value(mode->varied, creal(t)));
+        return creal(vscl_variation_value(mode->varied, creal(t)));
     }
     return mode->solver->duct.section.mach;
 }
@@ -101,7 +101,7 @@ static void set_scales(follower *mode, lnse_complex t)
     const double omega = cabs(mode->w.omega);
     mode->path.floor = mode->plane == PLANE_K ? 0.5 * omega : 0.0;
     if (mode->varied != NULL) {
-        mode->path.stride = lnse_variation_stride(mode->varied, creal(t));
+        mode->path.stride = vscl_variation_stride(mode->varied, creal(t));
     } else {
         mode->path.stride = 0.5 * (mode->plane == PLANE_K ? omega : fmax(cabs(t), 0.5 * omega));
     }
@@ -125,13 +125,13 @@ static void adapt_tolerance(follower *mode)
     }
 }
 
-void lnse_follow_set_accuracy(follower *mode, double accuracy)
+void vscl_follow_set_accuracy(follower *mode, double accuracy)
 {
     mode->accuracy = accuracy;
     mode->path.tolerance = accuracy;
 }
 
-lnse_status lnse_follow_start(follower *mode, const lnse_solver *solver, variation *varied,
+lnse_status vscl_follow_start(follower *mode, const lnse_solver *solver, variation *varied,
                               root_plane plane, wave w, lnse_report *report)
 {
     *mode = (follower){.solver = solver,
@@ -145,14 +145,14 @@ lnse_status lnse_follow_start(follower *mode, const lnse_solver *solver, variati
                        .k_bound = cabs(w.k)};
     const lnse_complex t = varied != NULL ? varied->start : plane == PLANE_K ? w.omega : w.k;
     mode->path.t[0] = t;
-    lnse_follow_set_accuracy(mode, TRAVEL_ACCURACY);
+    vscl_follow_set_accuracy(mode, TRAVEL_ACCURACY);
     set_scales(mode, t);
     const root_family family = family_of(mode);
     const lnse_complex z = plane_unknown(plane, w);
-    lnse_status status = lnse_continuation_start(&mode->path, &family, t, z, report);
+    lnse_status status = vscl_continuation_start(&mode->path, &family, t, z, report);
     if (status == LNSE_ERROR_CONVERGENCE) {
         mode->tightening = TIGHTEST;
-        status = lnse_continuation_start(&mode->path, &family, t, z, report);
+        status = vscl_continuation_start(&mode->path, &family, t, z, report);
     }
     TRY(status);
     take_position(mode);
@@ -169,7 +169,7 @@ static bool is_crowded(const follower *mode)
            cimag(convected / mode->w.omega) * creal(mode->w.omega) < 0.0;
 }
 
-lnse_status lnse_follow_step(follower *mode, lnse_complex target, lnse_report *report)
+lnse_status vscl_follow_step(follower *mode, lnse_complex target, lnse_report *report)
 {
     const lnse_complex t = follow_position(mode);
     if (t == target) {
@@ -183,12 +183,12 @@ lnse_status lnse_follow_step(follower *mode, lnse_complex target, lnse_report *r
     mode->path.turn = creal(target - t) >= 0.0 ? 1 : -1;
     const root_family family = family_of(mode);
     const double step = mode->path.step;
-    lnse_status status = lnse_continuation_step(&mode->path, &family, target, report);
+    lnse_status status = vscl_continuation_step(&mode->path, &family, target, report);
     if (status == LNSE_ERROR_CONVERGENCE && !mode->path.at_cut && !is_crowded(mode) &&
         mode->tightening > TIGHTEST) {
         mode->tightening = TIGHTEST;
         mode->path.step = step;
-        status = lnse_continuation_step(&mode->path, &family, target, report);
+        status = vscl_continuation_step(&mode->path, &family, target, report);
     }
     TRY(status);
     take_position(mode);
@@ -204,32 +204,32 @@ lnse_status lnse_follow_step(follower *mode, lnse_complex target, lnse_report *r
     return LNSE_OK;
 }
 
-lnse_status lnse_follow_to(follower *mode, lnse_complex target, lnse_report *report)
+lnse_status vscl_follow_to(follower *mode, lnse_complex target, lnse_report *report)
 {
     while (follow_position(mode) != target) {
-        TRY(lnse_follow_step(mode, target, report));
+        TRY(vscl_follow_step(mode, target, report));
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_follow_polish(follower *mode, double accuracy, lnse_report *report)
+lnse_status vscl_follow_polish(follower *mode, double accuracy, lnse_report *report)
 {
     const double travel = mode->accuracy;
-    lnse_follow_set_accuracy(mode, fmin(accuracy, travel));
+    vscl_follow_set_accuracy(mode, fmin(accuracy, travel));
     const root_family family = family_of(mode);
     const double tightening = mode->tightening;
     lnse_status status = LNSE_OK;
     for (int pass = 0; pass < 3 && status == LNSE_OK && mode->error > accuracy; pass++) {
-        status = lnse_continuation_polish(&mode->path, &family, report);
+        status = vscl_continuation_polish(&mode->path, &family, report);
         take_position(mode);
         mode->tightening *= fmin(0.1, accuracy / mode->error);
     }
     mode->tightening = tightening;
-    lnse_follow_set_accuracy(mode, travel);
+    vscl_follow_set_accuracy(mode, travel);
     return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
 }
 
-lnse_fate lnse_follow_fate(const follower *mode)
+lnse_fate vscl_follow_fate(const follower *mode)
 {
     if (mode->path.at_cut) {
         return LNSE_FATE_CUT;
@@ -240,13 +240,13 @@ lnse_fate lnse_follow_fate(const follower *mode)
     }
     const bool varied = mode->varied != NULL && mode->varied->solver != NULL;
     if (is_crowded(mode) ||
-        lnse_zone_holds(varied ? mode->varied->solver : mode->solver, mode->plane, mode->w)) {
+        vscl_zone_holds(varied ? mode->varied->solver : mode->solver, mode->plane, mode->w)) {
         return LNSE_FATE_CUT;
     }
     return LNSE_FATE_LOST;
 }
 
-bool lnse_follow_take_twin(follower *mode)
+bool vscl_follow_take_twin(follower *mode)
 {
     if (mode->path.history[0].size == 1) {
         return false;

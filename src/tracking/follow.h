@@ -1,6 +1,6 @@
 /* Following one mode while omega, k or a parameter of the duct changes. */
-#ifndef LNSE_TRACKING_FOLLOW_H
-#define LNSE_TRACKING_FOLLOW_H
+#ifndef VSCL_TRACKING_FOLLOW_H
+#define VSCL_TRACKING_FOLLOW_H
 
 #include "dispersion/root.h"
 #include "numerics/roots/continuation.h"
@@ -26,24 +26,24 @@ typedef struct {
  * last point that it reached. */
 
 /* `varied` may be NULL; otherwise the mode is at the start of its present leg. */
-lnse_status lnse_follow_start(follower *mode, const lnse_solver *solver, variation *varied,
+lnse_status vscl_follow_start(follower *mode, const lnse_solver *solver, variation *varied,
                               root_plane plane, wave w, lnse_report *report);
 
 /* One step, or all of them, at an accuracy that is only enough to keep the mode's identity. */
-lnse_status lnse_follow_step(follower *mode, lnse_complex target, lnse_report *report);
-lnse_status lnse_follow_to(follower *mode, lnse_complex target, lnse_report *report);
+lnse_status vscl_follow_step(follower *mode, lnse_complex target, lnse_report *report);
+lnse_status vscl_follow_to(follower *mode, lnse_complex target, lnse_report *report);
 
 /* Sets the relative accuracy of the steps that follow. */
-void lnse_follow_set_accuracy(follower *mode, double accuracy);
+void vscl_follow_set_accuracy(follower *mode, double accuracy);
 
 /* Improves the present point as far as it can, which shows in `error`. */
-lnse_status lnse_follow_polish(follower *mode, double accuracy, lnse_report *report);
+lnse_status vscl_follow_polish(follower *mode, double accuracy, lnse_report *report);
 
 /* Moves over to the other root of a close pair; false if the mode has no such twin. */
-bool lnse_follow_take_twin(follower *mode);
+bool vscl_follow_take_twin(follower *mode);
 
 /* Why it could go no further. */
-lnse_fate lnse_follow_fate(const follower *mode);
+lnse_fate vscl_follow_fate(const follower *mode);
 
 static inline lnse_complex follow_position(const follower *mode)
 {

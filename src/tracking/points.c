@@ -4,13 +4,13 @@
 
 #include <stdlib.h>
 
-lnse_status lnse_points_add(point_list *list, path_point point, lnse_report *report)
+lnse_status vscl_points_add(point_list *list, path_point point, lnse_report *report)
 {
     const size_t count = list->count;
     /* The capacity is the next power of two, and at least 16. */
     if (count == 0 || (count >= 16 && (count & (count - 1)) == 0)) {
         path_point *grown =
-            lnse_reallocate(list->at, count == 0 ? 16 : 2 * count, sizeof *grown, report);
+            vscl_reallocate(list->at, count == 0 ? 16 : 2 * count, sizeof *grown, report);
         if (grown == NULL) {
             return LNSE_ERROR_MEMORY;
         }
@@ -27,27 +27,18 @@ static int by_value(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-void lnse_points_sort(point_list *list)
+void vscl_points_sort(point_list *list)
 {
     if (list->count > 1) {
         qsort(list->at, list->count, sizeof *list->at, by_value);
     }
 }
 
-void lnse_wave_out(const lnse_units *units, wave w, lnse_complex *omega, lnse_complex *k,
+void vscl_wave_out(const lnse_units *units, wave w, lnse_complex *omega, lnse_complex *k,
                    double *rate)
 {
     GIVE(omega, units_out(units, LNSE_QUANTITY_FREQUENCY, w.omega));
     GIVE(k, units_out(units, LNSE_QUANTITY_WAVENUMBER, w.k));
     GIVE(rate, -cimag(w.omega) * units->scale[LNSE_QUANTITY_VELOCITY] /
                    units->scale[LNSE_QUANTITY_LENGTH]);
-}
-
-lnse_status lnse_check_index(const char *name, size_t index, size_t count, lnse_report *report)
-{
-    if (index >= count) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "%s is %zu; it must be below %zu", name, index,
-                    count);
-    }
-    return LNSE_OK;
 }

@@ -15,7 +15,7 @@ static bool is_varied(const variation *path, int wall)
     case LNSE_PARAMETER_THICKNESS:
         return duct->section.profiles[wall]->thickness > 0.0;
     case LNSE_PARAMETER_RESISTANCE:
-        return !lnse_liner_is_hard(&duct->liners[wall]);
+        return !vscl_liner_is_hard(&duct->liners[wall]);
     default:
         return true;
     }
@@ -52,24 +52,24 @@ static lnse_status own_value(const variation *path, int wall, wave w, lnse_compl
                                    : FAIL(report, LNSE_ERROR_UNSUPPORTED,
                                           "the flow has no layer whose thickness could vary");
     case LNSE_PARAMETER_IMPEDANCE:
-        TRY(lnse_liner_state(&duct->liners[wall], w, &state, report));
+        TRY(vscl_liner_state(&duct->liners[wall], w, &state, report));
         *value = state.v == 0.0 ? INFINITY : state.p / state.v;
         return LNSE_OK;
     default:
-        TRY(lnse_liner_resistance(&duct->liners[wall], &resistance, report));
+        TRY(vscl_liner_resistance(&duct->liners[wall], &resistance, report));
         *value = resistance;
         return LNSE_OK;
     }
 }
 
-lnse_status lnse_variation_begin(const lnse_solver *solver, lnse_parameter parameter,
+lnse_status vscl_variation_begin(const lnse_solver *solver, lnse_parameter parameter,
                                  lnse_wall wall, wave w, variation *path, lnse_report *report)
 {
     const bool on_wall = parameter >= LNSE_PARAMETER_THICKNESS;
     *path = (variation){
         .base = solver, .parameter = parameter, .wall = on_wall ? wall : LNSE_WALL_OUTER};
     if (on_wall && wall != LNSE_WALL_BOTH) {
-        TRY(lnse_duct_check_wall(&solver->duct, wall, report));
+        TRY(vscl_duct_check_wall(&solver->duct, wall, report));
     }
     const int first = is_varied(path, 0) || !is_varied(path, 1) ? 0 : 1;
     TRY(own_value(path, first, w, &path->to[0], report));
@@ -82,7 +82,7 @@ lnse_status lnse_variation_begin(const lnse_solver *solver, lnse_parameter param
     return LNSE_OK;
 }
 
-void lnse_variation_release(variation *path)
+void vscl_variation_release(variation *path)
 {
     lnse_solver_destroy(path->solver);
     path->solver = NULL;
@@ -104,7 +104,7 @@ static bool is_logarithmic(const variation *path)
            path->parameter == LNSE_PARAMETER_THICKNESS;
 }
 
-void lnse_variation_aim(variation *path, lnse_complex value)
+void vscl_variation_aim(variation *path, lnse_complex value)
 {
     double length = 0.0;
     for (int wall = 0; wall < 2; wall++) {
@@ -122,9 +122,9 @@ void lnse_variation_aim(variation *path, lnse_complex value)
     path->end += length;
 }
 
-void lnse_variation_jump(variation *path, lnse_complex value)
+void vscl_variation_jump(variation *path, lnse_complex value)
 {
-    lnse_variation_release(path);
+    vscl_variation_release(path);
     path->from[0] = path->from[1] = path->to[0] = path->to[1] = value;
     path->start = path->end = 0.0;
 }
@@ -156,14 +156,14 @@ static lnse_complex value_on_wall(const variation *path, int wall, double t)
     return finite == 0.0 ? (1.0 - left) / left : finite / left;
 }
 
-lnse_complex lnse_variation_value(const variation *path, double t)
+lnse_complex vscl_variation_value(const variation *path, double t)
 {
     return value_on_wall(path, 0, t);
 }
 
-double lnse_variation_stride(const variation *path, double t)
+double vscl_variation_stride(const variation *path, double t)
 {
-    const lnse_complex value = lnse_variation_value(path, t);
+    const lnse_complex value = vscl_variation_value(path, t);
     if (path->parameter == LNSE_PARAMETER_REYNOLDS && meets_infinity(path)) {
         const double whole = fmax(viscous_scale(path->from[0]), viscous_scale(path->to[0]));
         return whole > 0.0 ? (0.3 * viscous_scale(value) + 1e-3) / whole : 1.0;
@@ -187,11 +187,11 @@ static lnse_status vary_liners(const variation *path, double t, lnse_duct *duct,
             continue;
         }
         if (path->parameter == LNSE_PARAMETER_RESISTANCE) {
-            TRY(lnse_liner_with_resistance(&old, creal(value), &duct->liners[wall], report));
+            TRY(vscl_liner_with_resistance(&old, creal(value), &duct->liners[wall], report));
         } else if (is_infinite(value)) {
             duct->liners[wall] = (lnse_liner){.units = old.units};
         } else {
-            duct->liners[wall] = lnse_liner_with_impedance(&old, value);
+            duct->liners[wall] = vscl_liner_with_impedance(&old, value);
             duct->liners[wall].held = false;
         }
     }
@@ -207,13 +207,13 @@ static lnse_status vary_flow(const variation *path, double t, lnse_duct *duct, l
     const double outer = creal(value_on_wall(path, 0, t));
     const double inner = creal(value_on_wall(path, 1, t));
     if (outer == inner) {
-        return lnse_duct_vary(base, parameter, path->wall, outer, duct, report);
+        return vscl_duct_vary(base, parameter, path->wall, outer, duct, report);
     }
     lnse_duct half;
-    TRY(lnse_duct_vary(base, parameter, LNSE_WALL_OUTER, outer, &half, report));
+    TRY(vscl_duct_vary(base, parameter, LNSE_WALL_OUTER, outer, &half, report));
     const lnse_status status =
-        lnse_duct_vary(&half, parameter, LNSE_WALL_INNER, inner, duct, report);
-    lnse_duct_release(&half);
+        vscl_duct_vary(&half, parameter, LNSE_WALL_INNER, inner, duct, report);
+    vscl_duct_release(&half);
     return status;
 }
 
@@ -223,18 +223,18 @@ static lnse_status plan(const variation *path, double t, lnse_solver **solver, l
     lnse_duct duct = base->duct;
     if (path->parameter >= LNSE_PARAMETER_IMPEDANCE) {
         TRY(vary_liners(path, t, &duct, report));
-        return lnse_solver_create_like(base, &duct, base->model, solver, report);
+        return vscl_solver_create_like(base, &duct, base->model, solver, report);
     }
     const bool thickens =
         path->parameter == LNSE_PARAMETER_REYNOLDS && base->model == LNSE_MODEL_LEE;
     TRY(vary_flow(path, t, &duct, report));
-    const lnse_status status = lnse_solver_create_like(
+    const lnse_status status = vscl_solver_create_like(
         base, &duct, thickens ? LNSE_MODEL_LNSE : base->model, solver, report);
-    lnse_duct_release(&duct);
+    vscl_duct_release(&duct);
     return status;
 }
 
-lnse_status lnse_variation_solver(variation *path, double t, const lnse_solver **solver,
+lnse_status vscl_variation_solver(variation *path, double t, const lnse_solver **solver,
                                   lnse_report *report)
 {
     if (path->solver == NULL || path->solver_at != t) {
@@ -275,18 +275,18 @@ static lnse_status check_real_value(const lnse_solver *solver, lnse_parameter pa
     }
     switch (parameter) {
     case LNSE_PARAMETER_MACH:
-        return lnse_check_range(name, value, -0.999, 0.999, report);
+        return vscl_check_range(name, value, -0.999, 0.999, report);
     case LNSE_PARAMETER_REYNOLDS:
-        return lnse_check_range(name, value, 1.0, 1e16, report);
+        return vscl_check_range(name, value, 1.0, 1e16, report);
     case LNSE_PARAMETER_THICKNESS:
-        TRY(lnse_check_positive(name, value, report));
-        return lnse_flow_check_thickness(&solver->duct.flow, name, value, report);
+        TRY(vscl_check_positive(name, value, report));
+        return vscl_flow_check_thickness(&solver->duct.flow, name, value, report);
     default:
-        return lnse_check_finite(name, value, report);
+        return vscl_check_finite(name, value, report);
     }
 }
 
-lnse_status lnse_parameter_in(const lnse_solver *solver, lnse_parameter parameter, const char *name,
+lnse_status vscl_parameter_in(const lnse_solver *solver, lnse_parameter parameter, const char *name,
                               lnse_complex given, lnse_complex *value, lnse_report *report)
 {
     const lnse_units *units = &solver->duct.units;
@@ -296,11 +296,11 @@ lnse_status lnse_parameter_in(const lnse_solver *solver, lnse_parameter paramete
         return LNSE_OK;
     }
     wave w;
-    TRY(lnse_check_complex(name, given, report));
+    TRY(vscl_check_complex(name, given, report));
     if (parameter == LNSE_PARAMETER_OMEGA) {
-        TRY(lnse_duct_wave(&solver->duct, given, 0.0, 0.0, &w, report));
+        TRY(vscl_duct_wave(&solver->duct, given, 0.0, 0.0, &w, report));
     } else if (parameter == LNSE_PARAMETER_K) {
-        TRY(lnse_duct_wave(&solver->duct, scale_of(units, LNSE_PARAMETER_OMEGA), given, 0.0, &w,
+        TRY(vscl_duct_wave(&solver->duct, scale_of(units, LNSE_PARAMETER_OMEGA), given, 0.0, &w,
                            report));
     } else if (parameter != LNSE_PARAMETER_IMPEDANCE) {
         TRY(check_real_value(solver, parameter, name, given, report));
@@ -309,7 +309,7 @@ lnse_status lnse_parameter_in(const lnse_solver *solver, lnse_parameter paramete
     return LNSE_OK;
 }
 
-lnse_complex lnse_parameter_out(const lnse_units *units, lnse_parameter parameter,
+lnse_complex vscl_parameter_out(const lnse_units *units, lnse_parameter parameter,
                                 lnse_complex value)
 {
     if (is_infinite(value)) {

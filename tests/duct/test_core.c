@@ -17,34 +17,34 @@ static double distance(core_state a, core_state b, double rate)
 
 TEST(at_alpha_zero_the_solutions_are_powers)
 {
-    assert_state(lnse_core_regular(0.0, 0, 1.0), 1.0, 0.0, 1e-15);
-    assert_state(lnse_core_regular(-0.0, -3, 0.5), 0.125, 0.75, 1e-15);
-    assert_state(lnse_core_regular(1e-300, 0, 1.0), 1.0, -0.5e-300, 1e-15);
+    assert_state(vscl_core_regular(0.0, 0, 1.0), 1.0, 0.0, 1e-15);
+    assert_state(vscl_core_regular(-0.0, -3, 0.5), 0.125, 0.75, 1e-15);
+    assert_state(vscl_core_regular(1e-300, 0, 1.0), 1.0, -0.5e-300, 1e-15);
     const core_state flat = {1.0, 0.0, 0.0};
     const core_state source = {0.0, 1.0, 0.0};
-    assert_state(lnse_core_carry(LNSE_GEOMETRY_ANNULUS, 0.0, 0, flat, 0.2, 1.0), 1.0, 0.0, 1e-15);
-    assert_state(lnse_core_carry(LNSE_GEOMETRY_ANNULUS, 0.0, 0, source, 1.0, 0.2), log(0.2), 5.0,
+    assert_state(vscl_core_carry(LNSE_GEOMETRY_ANNULUS, 0.0, 0, flat, 0.2, 1.0), 1.0, 0.0, 1e-15);
+    assert_state(vscl_core_carry(LNSE_GEOMETRY_ANNULUS, 0.0, 0, source, 1.0, 0.2), log(0.2), 5.0,
                  1e-14);
-    assert_state(lnse_core_carry(LNSE_GEOMETRY_ANNULUS, 0.0, 2, flat, 0.5, 1.0), 2.125, 3.75,
+    assert_state(vscl_core_carry(LNSE_GEOMETRY_ANNULUS, 0.0, 2, flat, 0.5, 1.0), 2.125, 3.75,
                  1e-14);
-    assert_state(lnse_core_carry(LNSE_GEOMETRY_CHANNEL, 4.0, 2, source, 1.0, 0.25), -0.75, 1.0,
+    assert_state(vscl_core_carry(LNSE_GEOMETRY_CHANNEL, 4.0, 2, source, 1.0, 0.25), -0.75, 1.0,
                  1e-15);
 }
 
 TEST(on_the_axis)
 {
     for (int m = 0; m < 3; m++) {
-        assert_state(lnse_core_regular(CMPLX(5.0, 1.0), m, 0.0), m == 0, m == 1, 0.0);
+        assert_state(vscl_core_regular(CMPLX(5.0, 1.0), m, 0.0), m == 0, m == 1, 0.0);
     }
-    assert_state(lnse_core_regular(9.0, 1, 1e-300), 1e-300, 1.0, 1e-12);
+    assert_state(vscl_core_regular(9.0, 1, 1e-300), 1e-300, 1.0, 1e-12);
 }
 
 TEST(real_arguments_give_real_values_and_zeros)
 {
     const double first_zero = 2.404825557695773;
-    const core_state s = lnse_core_regular(first_zero * first_zero, 0, 1.0);
+    const core_state s = vscl_core_regular(first_zero * first_zero, 0, 1.0);
     assert_below(cabs(s.p / s.dp_dr), 1e-15);
-    assert_true(cimag(lnse_core_regular(1234.5, 7, 1.0).p) == 0.0);
+    assert_true(cimag(vscl_core_regular(1234.5, 7, 1.0).p) == 0.0);
 }
 
 TEST(carrying_agrees_with_the_regular_solution)
@@ -55,10 +55,10 @@ TEST(carrying_agrees_with_the_regular_solution)
         const lnse_complex alpha = random_complex(&seed, random_logarithmic(&seed, 1e-3, 1e6));
         const double from = random_uniform(&seed, 0.01, 1.0);
         const core_state carried =
-            lnse_core_carry(LNSE_GEOMETRY_CYLINDER, alpha * alpha, m,
-                            lnse_core_regular(alpha * alpha, m, from), from, 1.0);
+            vscl_core_carry(LNSE_GEOMETRY_CYLINDER, alpha * alpha, m,
+                            vscl_core_regular(alpha * alpha, m, from), from, 1.0);
         assert_below(
-            distance(carried, lnse_core_regular(alpha * alpha, m, 1.0), 1.0 + m + cabs(alpha)),
+            distance(carried, vscl_core_regular(alpha * alpha, m, 1.0), 1.0 + m + cabs(alpha)),
             2e-11);
     }
 }
@@ -69,9 +69,9 @@ TEST(both_sides_of_the_real_axis_agree)
     const double squares[] = {0.3, 30.0, 3000.0, -30.0};
     for (size_t i = 0; i < COUNT_OF(squares); i++) {
         const core_state above =
-            lnse_core_carry(LNSE_GEOMETRY_ANNULUS, CMPLX(squares[i], 0.0), 3, start, 0.4, 1.0);
+            vscl_core_carry(LNSE_GEOMETRY_ANNULUS, CMPLX(squares[i], 0.0), 3, start, 0.4, 1.0);
         const core_state below =
-            lnse_core_carry(LNSE_GEOMETRY_ANNULUS, CMPLX(squares[i], -0.0), 3, start, 0.4, 1.0);
+            vscl_core_carry(LNSE_GEOMETRY_ANNULUS, CMPLX(squares[i], -0.0), 3, start, 0.4, 1.0);
         assert_below(distance(above, below, 10.0), 1e-13);
     }
 }
@@ -84,24 +84,24 @@ TEST(a_channel_has_sines_and_is_a_thin_annulus)
         const core_state start = {random_complex(&seed, 1.0), random_complex(&seed, 10.0), 0.0};
         const double d = random_uniform(&seed, -1.0, 1.0);
         const core_state plane =
-            lnse_core_carry(LNSE_GEOMETRY_CHANNEL, kappa * kappa + 2.25, 1.5, start, 0.0, d);
+            vscl_core_carry(LNSE_GEOMETRY_CHANNEL, kappa * kappa + 2.25, 1.5, start, 0.0, d);
         assert_state(plane, start.p * ccos(kappa * d) + start.dp_dr * csin(kappa * d) / kappa,
                      start.dp_dr * ccos(kappa * d) - start.p * kappa * csin(kappa * d), 1e-12);
         const core_state round =
-            lnse_core_carry(LNSE_GEOMETRY_ANNULUS, kappa * kappa, 0, start, 1e6, 1e6 + d);
+            vscl_core_carry(LNSE_GEOMETRY_ANNULUS, kappa * kappa, 0, start, 1e6, 1e6 + d);
         assert_below(distance(round, plane, 10.0), 1e-5);
     }
     const core_state steep =
-        lnse_core_carry(LNSE_GEOMETRY_CHANNEL, -1e12, 0, (core_state){1.0, 0.0, 0.0}, 1.0, 0.0);
+        vscl_core_carry(LNSE_GEOMETRY_CHANNEL, -1e12, 0, (core_state){1.0, 0.0, 0.0}, 1.0, 0.0);
     assert_close(log(cabs(steep.p)) + steep.log_scale, 1e6 - log(2.0), 1e-15);
 }
 
 TEST(nonsense_gives_nan_at_once)
 {
-    assert_true(isnan(creal(lnse_core_regular(NAN, 2, 1.0).p)));
-    assert_true(isnan(creal(lnse_bessel_hankel(2, INFINITY).value)));
+    assert_true(isnan(creal(vscl_core_regular(NAN, 2, 1.0).p)));
+    assert_true(isnan(creal(vscl_bessel_hankel(2, INFINITY).value)));
     assert_false(is_finite(
-        lnse_core_carry(LNSE_GEOMETRY_ANNULUS, 1e300, 2, (core_state){1.0, 0.0, 0.0}, 0.5, 1.0).p));
+        vscl_core_carry(LNSE_GEOMETRY_ANNULUS, 1e300, 2, (core_state){1.0, 0.0, 0.0}, 0.5, 1.0).p));
 }
 
 int main(void)

@@ -85,7 +85,7 @@ static double bessel_error(bessel_kind kind, int n, lnse_complex z)
 {
     acb_ptr truth = _acb_vec_init(2);
     exact(kind, n, z * z, 1.0, truth);
-    const bessel_pair f = (kind == KIND_J ? lnse_bessel_j : lnse_bessel_hankel)(n, z * z);
+    const bessel_pair f = (kind == KIND_J ? vscl_bessel_j : vscl_bessel_hankel)(n, z * z);
     const double error = pair_error(f, truth, cabs(z) > 1.0 ? cabs(z) : 0.0);
     _acb_vec_clear(truth, 2);
     return error;
@@ -187,7 +187,7 @@ TEST(the_regular_solution)
         const lnse_complex alpha = random_argument(&seed, n, 1e5);
         const double radius = trial % 3 == 0 ? 1.0 : random_logarithmic(&seed, 1e-3, 1.0);
         exact_solution(KIND_J, n, alpha * alpha, radius, truth);
-        const core_state s = lnse_core_regular(alpha * alpha, trial % 2 == 0 ? n : -n, radius);
+        const core_state s = vscl_core_regular(alpha * alpha, trial % 2 == 0 ? n : -n, radius);
         const double rate = cabs(alpha) * radius;
         worst = fmax(worst, pair_error(pair_of(s, radius), truth, rate > 1.0 ? rate : 0.0));
     }
@@ -237,7 +237,7 @@ TEST(across_thin_annuli_and_from_tiny_hubs)
         exact_carry(n, alpha * alpha, unit, from, to, truth);
         const core_state start = {unit == 0 ? 1.0 : 0.0, unit == 0 ? 0.0 : 1.0 / from, 0.0};
         const core_state s =
-            lnse_core_carry(LNSE_GEOMETRY_ANNULUS, alpha * alpha, n, start, from, to);
+            vscl_core_carry(LNSE_GEOMETRY_ANNULUS, alpha * alpha, n, start, from, to);
         const double rate = cabs(alpha) * (1.0 - hub) > 1.0 ? cabs(alpha) * to : 0.0;
         worst = fmax(worst, pair_error(pair_of(s, to), truth, rate));
     }

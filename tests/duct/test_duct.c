@@ -33,7 +33,7 @@ TEST(a_duct_speaks_in_the_units_of_its_flow)
     assert_true(group_of(duct, LNSE_GROUP_PRANDTL) == 0.72 &&
                 group_of(duct, LNSE_GROUP_GAMMA) == 1.4);
     wave w;
-    assert_ok(lnse_duct_wave(duct, 1000.0, CMPLX(10.0, 5.0), 2.5, &w, report));
+    assert_ok(vscl_duct_wave(duct, 1000.0, CMPLX(10.0, 5.0), 2.5, &w, report));
     assert_close(w.omega, 2.0 * PI * 200.0 / c, 1e-14);
     assert_close(w.k, CMPLX(2.0, -1.0), 1e-14);
     assert_close(w.m, 0.5, 1e-14);
@@ -58,21 +58,21 @@ TEST(a_varied_duct_changes_one_parameter_and_outlives_the_first)
     assert_true(group_of(duct, LNSE_GROUP_REYNOLDS) == INFINITY);
     const lnse_wall both = LNSE_WALL_BOTH;
     lnse_duct varied[4];
-    assert_status(lnse_duct_vary(duct, DUCT_MACH, both, 1.5, varied, test_report()), BAD, "mach");
-    assert_status(lnse_duct_vary(duct, DUCT_THICKNESS, LNSE_WALL_INNER, 0.1, varied, test_report()),
+    assert_status(vscl_duct_vary(duct, DUCT_MACH, both, 1.5, varied, test_report()), BAD, "mach");
+    assert_status(vscl_duct_vary(duct, DUCT_THICKNESS, LNSE_WALL_INNER, 0.1, varied, test_report()),
                   BAD, "cylinder");
-    assert_ok(lnse_duct_vary(duct, DUCT_MACH, both, -0.2, &varied[0], NULL));
+    assert_ok(vscl_duct_vary(duct, DUCT_MACH, both, -0.2, &varied[0], NULL));
     lnse_duct_destroy(duct);
-    assert_ok(lnse_duct_vary(&varied[0], DUCT_THICKNESS, both, 0.002, &varied[1], NULL));
-    assert_ok(lnse_duct_vary(&varied[1], DUCT_REYNOLDS, both, 1e5, &varied[2], NULL));
-    assert_ok(lnse_duct_vary(&varied[2], DUCT_REYNOLDS, both, INFINITY, &varied[3], NULL));
+    assert_ok(vscl_duct_vary(&varied[0], DUCT_THICKNESS, both, 0.002, &varied[1], NULL));
+    assert_ok(vscl_duct_vary(&varied[1], DUCT_REYNOLDS, both, 1e5, &varied[2], NULL));
+    assert_ok(vscl_duct_vary(&varied[2], DUCT_REYNOLDS, both, INFINITY, &varied[3], NULL));
     assert_close(varied[2].section.viscosity, 1e-5, 1e-15);
-    assert_true(varied[3].section.viscosity == 0.0 && !lnse_liner_is_hard(&varied[3].liners[0]));
+    assert_true(varied[3].section.viscosity == 0.0 && !vscl_liner_is_hard(&varied[3].liners[0]));
     assert_close(base_flow_at(&varied[3], 0.998).u, -0.2 * tanh(1.0), 1e-12);
-    lnse_duct_retain(&varied[0]);
-    lnse_duct_release(&varied[0]);
+    vscl_duct_retain(&varied[0]);
+    vscl_duct_release(&varied[0]);
     for (int i = 0; i < 4; i++) {
-        lnse_duct_release(&varied[i]);
+        vscl_duct_release(&varied[i]);
     }
 }
 
@@ -96,11 +96,11 @@ TEST(silly_arguments_are_refused_by_name)
     assert_status(lnse_duct_base_flow(duct, 1, NULL, &value, NULL, NULL, report), BAD, "radii");
     assert_true(value == 7.0);
     wave w;
-    assert_status(lnse_duct_wave(duct, 0.0, 1.0, 0.0, &w, report), BAD, "omega is 0");
-    assert_status(lnse_duct_wave(duct, 1.0, NAN, 0.0, &w, report), BAD, "k is");
-    assert_status(lnse_duct_wave(duct, 1.0, 1.0, 0.5, &w, report), BAD, "whole");
-    assert_status(lnse_duct_wave(duct, 1e200, 1.0, 0.0, &w, report), LNSE_ERROR_LIMIT, "omega");
-    assert_status(lnse_duct_wave(duct, 1.0, 1.0, -1e5, &w, report), LNSE_ERROR_LIMIT, "m has");
+    assert_status(vscl_duct_wave(duct, 0.0, 1.0, 0.0, &w, report), BAD, "omega is 0");
+    assert_status(vscl_duct_wave(duct, 1.0, NAN, 0.0, &w, report), BAD, "k is");
+    assert_status(vscl_duct_wave(duct, 1.0, 1.0, 0.5, &w, report), BAD, "whole");
+    assert_status(vscl_duct_wave(duct, 1e200, 1.0, 0.0, &w, report), LNSE_ERROR_LIMIT, "omega");
+    assert_status(vscl_duct_wave(duct, 1.0, 1.0, -1e5, &w, report), LNSE_ERROR_LIMIT, "m has");
     lnse_duct_destroy(duct);
     lnse_duct_destroy(NULL);
     lnse_flow_destroy(flow);

@@ -119,7 +119,7 @@ TEST(a_viscosity_callback_may_leave_out_its_slope)
         for (int i = 0; i < 16; i++) {
             const double y = ldexp(1.0, -i);
             profile_point point;
-            lnse_profile_at(duct->section.profiles[0], 1, &y, &point);
+            vscl_profile_at(duct->section.profiles[0], 1, &y, &point);
             assert_close(point.h, pow(point.t, 0.76) * (1.0 + (1.0 - y) * (1.0 - y)), 1e-10);
             assert_close(point.h_t, 0.76 * point.h / point.t, 1e-10);
         }

@@ -16,7 +16,7 @@ static lnse_complex gauss(const integrand *f, lnse_complex from, lnse_complex to
     lnse_complex sum = 0.0;
     for (int j = 0; j < POINTS; j++) {
         profile_jet jet;
-        lnse_profile_jet(f->profile, from + 0.5 * (to - from) * (1.0 + f->nodes[j]), 1, &jet);
+        vscl_profile_jet(f->profile, from + 0.5 * (to - from) * (1.0 + f->nodes[j]), 1, &jet);
         sum += f->weights[j] * f->w.k * jet.u[1] / (f->w.omega - jet.u[0] * f->w.k);
     }
     return 0.5 * (to - from) * sum;
@@ -36,14 +36,14 @@ static lnse_complex along(const integrand *f, lnse_complex from, lnse_complex to
 static size_t check_detours(const wall_profile *profile, wave w)
 {
     integrand f = {.profile = profile, .w = w};
-    lnse_gauss_rule(POINTS, f.nodes, f.weights);
+    vscl_gauss_rule(POINTS, f.nodes, f.weights);
     profile_detour detours[MAX_DETOURS];
-    const size_t count = lnse_profile_detours(profile, w, detours);
+    const size_t count = vscl_profile_detours(profile, w, detours);
     for (size_t i = 0; i < count; i++) {
         const profile_detour d = detours[i];
         assert_true(d.from >= (i > 0 ? detours[i - 1].to : 0.0) && d.to <= profile->depth);
         profile_point ends[2];
-        lnse_profile_at(profile, 2, (double[]){d.from, d.to}, ends);
+        vscl_profile_at(profile, 2, (double[]){d.from, d.to}, ends);
         const lnse_complex omega = w.omega - CMPLX(0.0, cimag(w.omega / w.k) == 0.0 ? 1e-30 : 0.0);
         const lnse_complex exact = clog(omega / w.k - ends[0].u) - clog(omega / w.k - ends[1].u);
         assert_close(along(&f, d.from, d.apex, 12) + along(&f, d.apex, d.to, 12), exact, 1e-6);
@@ -120,13 +120,13 @@ TEST(detours_are_large_and_only_where_needed)
     profile_detour detours[MAX_DETOURS];
     lnse_duct *duct = duct_of_kind(0, 0.5);
     const wall_profile *profile = duct->section.profiles[0];
-    assert_int_equal(lnse_profile_detours(profile, (wave){5.0, 3.0, 0.0}, detours), 0);
-    assert_int_equal(lnse_profile_detours(profile, (wave){5.0, 0.0, 0.0}, detours), 0);
-    assert_int_equal(lnse_profile_detours(profile, (wave){5.0, -30.0, 0.0}, detours), 0);
-    assert_int_equal(lnse_profile_detours(profile, (wave){5.0, CMPLX(3.0, 8.0), 0.0}, detours), 0);
+    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, 3.0, 0.0}, detours), 0);
+    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, 0.0, 0.0}, detours), 0);
+    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, -30.0, 0.0}, detours), 0);
+    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, CMPLX(3.0, 8.0), 0.0}, detours), 0);
     static const double ks[] = {10.00001, 12.0, 30.0, 1e7};
     for (size_t i = 0; i < COUNT_OF(ks); i++) {
-        assert_int_equal(lnse_profile_detours(profile, (wave){5.0, ks[i], 0.0}, detours), 1);
+        assert_int_equal(vscl_profile_detours(profile, (wave){5.0, ks[i], 0.0}, detours), 1);
         assert_true(cimag(detours[0].apex) > 0.004);
     }
     lnse_duct_destroy(duct);

@@ -7,7 +7,7 @@ static const lnse_wall OUTER = LNSE_WALL_OUTER;
 static profile_point point_at(const lnse_duct *duct, lnse_wall wall, double y)
 {
     profile_point point;
-    lnse_profile_at(duct->section.profiles[wall], 1, &y, &point);
+    vscl_profile_at(duct->section.profiles[wall], 1, &y, &point);
     return point;
 }
 
@@ -60,7 +60,7 @@ TEST(a_very_thin_layer_keeps_its_precision_and_has_a_tight_edge)
     assert_false(profile->slips || profile->infinite_shear || profile->wall_heat_flux);
     for (int digits = 4; digits <= 14; digits++) {
         const double exact = delta * log(2.0 * 0.0416 * pow(10.0, digits));
-        const double edge = lnse_profile_edge(profile, pow(10.0, -digits));
+        const double edge = vscl_profile_edge(profile, pow(10.0, -digits));
         assert_true(edge > 0.999 * exact && edge < 1.1 * exact);
     }
     lnse_duct_destroy(duct);
@@ -79,7 +79,7 @@ TEST(jets_agree_with_points_and_with_differences_off_the_axis)
             const double step = 1e-5 * y;
             profile_jet jets[3];
             for (int j = 0; j < 3; j++) {
-                lnse_profile_jet(duct->section.profiles[OUTER], CMPLX(y, (j - 1) * step), 3,
+                vscl_profile_jet(duct->section.profiles[OUTER], CMPLX(y, (j - 1) * step), 3,
                                  &jets[j]);
             }
             const profile_point point = point_at(duct, OUTER, y);
@@ -121,13 +121,13 @@ TEST(finite_layers_have_their_textbook_measures)
     lnse_flow *flow = flow_of(0.3, 0.0);
     lnse_duct *plug = duct_of(flow, LNSE_GEOMETRY_CYLINDER);
     assert_true(plug->section.profiles[OUTER]->slips);
-    assert_true(lnse_profile_edge(plug->section.profiles[OUTER], 1e-15) == 0.0);
+    assert_true(vscl_profile_edge(plug->section.profiles[OUTER], 1e-15) == 0.0);
     assert_true(thickness_of(plug, OUTER, LNSE_THICKNESS_99) == 0.0);
     set_kind(flow, 1);
     lnse_duct *parabola = duct_of(flow, LNSE_GEOMETRY_CYLINDER);
     assert_close(thickness_of(parabola, OUTER, LNSE_THICKNESS_DISPLACEMENT), 0.2 / 3.0, 1e-13);
     assert_close(thickness_of(parabola, OUTER, LNSE_THICKNESS_MOMENTUM), 0.4 / 15.0, 1e-13);
-    assert_true(lnse_profile_edge(parabola->section.profiles[OUTER], 1e-6) == 0.2);
+    assert_true(vscl_profile_edge(parabola->section.profiles[OUTER], 1e-6) == 0.2);
     set_kind(flow, 2);
     lnse_duct *power = duct_of(flow, LNSE_GEOMETRY_CYLINDER);
     assert_close(thickness_of(power, OUTER, LNSE_THICKNESS_DISPLACEMENT), 0.2 / 8.0, 1e-10);
@@ -223,7 +223,7 @@ TEST(eddy_viscosity_carries_the_wall_stress_across_the_inner_layer)
             const profile_point point = point_at(duct, OUTER, ldexp(1e-5, i));
             assert_close(point.h * point.du, wall.du, 0.02);
         }
-        assert_true(kind == 0 || lnse_profile_edge(duct->section.profiles[OUTER], 1e-9) < 0.2001);
+        assert_true(kind == 0 || vscl_profile_edge(duct->section.profiles[OUTER], 1e-9) < 0.2001);
         lnse_duct_destroy(duct);
     }
     assert_ok(lnse_flow_set_bulk_mach(flow, 0.3, NULL));

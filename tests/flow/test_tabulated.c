@@ -60,9 +60,9 @@ TEST(exact_data_give_third_derivatives_and_few_panels_in_either_order)
         assert_int_equal(lnse_report_warning_count(test_report()), 0);
         assert_below(distance_from_tanh(duct), 3e-9);
         assert_true(profile->panel_count <= 7 && !profile->slips && !profile->wall_heat_flux);
-        assert_below(lnse_profile_edge(profile, 1e-14), 20.0 * DELTA);
+        assert_below(vscl_profile_edge(profile, 1e-14), 20.0 * DELTA);
         profile_jet jet;
-        lnse_profile_jet(profile, 0.0, 3, &jet);
+        vscl_profile_jet(profile, 0.0, 3, &jet);
         assert_close(jet.u[1], 0.5 / DELTA, 1e-7);
         assert_close(jet.u[3], -1.0 / pow(DELTA, 3.0), 1e-3);
         assert_close(jet.t[2], -0.0416 / (DELTA * DELTA), 1e-3);
@@ -88,7 +88,7 @@ TEST(needlessly_fine_data_do_not_spoil_the_curvature_on_the_wall)
         }
         lnse_duct *duct = duct_with(&rows, DISTANCE, LNSE_GEOMETRY_CYLINDER);
         profile_jet jet;
-        lnse_profile_jet(duct->section.profiles[0], 0.0, 2, &jet);
+        vscl_profile_jet(duct->section.profiles[0], 0.0, 2, &jet);
         assert_close(jet.u[2] * DELTA * DELTA, 0.0, 1e-3);
         assert_close(jet.t[2] * DELTA * DELTA + 0.0416, 0.0, 1e-3);
         lnse_duct_destroy(duct);
@@ -135,7 +135,7 @@ TEST(sparse_data_do_not_swing_and_their_completion_is_told)
     duct = duct_with(&(profile_rows){3, {0.0, 0.01, 1.0}, {0.5, 1.0, 1.0}, {0}}, DISTANCE, 0);
     assert_note("slips on the wall, at 0.5");
     assert_close(base_flow_at(duct, 0.995).u, 0.375, 1e-12);
-    assert_true(lnse_profile_edge(duct->section.profiles[0], 1e-12) == 0.01);
+    assert_true(vscl_profile_edge(duct->section.profiles[0], 1e-12) == 0.01);
     lnse_duct_destroy(duct);
 }
 

@@ -71,8 +71,8 @@ TEST(estimates_meet_the_tolerance_and_are_not_optimistic)
             const double tolerance = random_logarithmic(&seed, 1e-9, 1e-4);
             layer_matrix loose;
             layer_matrix tight;
-            assert_ok(lnse_layer_evaluate(layer, w, tolerance, &loose, test_report()));
-            assert_ok(lnse_layer_evaluate(layer, w, 1e-12, &tight, test_report()));
+            assert_ok(vscl_layer_evaluate(layer, w, tolerance, &loose, test_report()));
+            assert_ok(vscl_layer_evaluate(layer, w, 1e-12, &tight, test_report()));
             assert_below(loose.error, tolerance);
             assert_below(distance_between(&loose, &tight), 10.0 * (loose.error + tight.error));
         }
@@ -90,8 +90,8 @@ TEST(the_power_series_and_the_quadrature_give_the_same_sums)
             const wave w = random_wave(&seed, 0.0);
             closed_sums series;
             closed_sums path;
-            if (lnse_closed_series(layer, w, 1e-10, &series)) {
-                lnse_closed_path(layer, w, 0.0, 1e-13, &path);
+            if (vscl_closed_series(layer, w, 1e-10, &series)) {
+                vscl_closed_path(layer, w, 0.0, 1e-13, &path);
                 for (int i = 0; i < SUM_COUNT; i++) {
                     assert_below(cabs(series.of[i] - path.of[i]), series.error[i] + path.error[i]);
                 }
@@ -152,13 +152,13 @@ TEST(the_far_field_does_not_depend_on_where_the_mesh_ends)
     static viscous_solution solution;
     problem = (viscous_problem){.layer = layer, .w = {5.0, 4.0 + I, 3.0}, .first_order = true};
     transfer matrix;
-    assert_ok(lnse_viscous_converge(&problem, 1e-12, &matrix, test_report()));
+    assert_ok(vscl_viscous_converge(&problem, 1e-12, &matrix, test_report()));
     assert_below(creal(problem.rates[0]) * problem.mesh.y[problem.mesh.count], 0.5);
     for (int i = 0; i < 12; i++, problem.mesh.count++) {
         problem.mesh.y[problem.mesh.count + 1] = problem.mesh.y[problem.mesh.count] + 0.04;
     }
-    assert_ok(lnse_viscous_solve(&problem, &solution, test_report()));
-    const viscous_limit limit = lnse_viscous_limit(&problem, &solution.edge);
+    assert_ok(vscl_viscous_solve(&problem, &solution, test_report()));
+    const viscous_limit limit = vscl_viscous_limit(&problem, &solution.edge);
     assert_close(limit.p, matrix.entry[PV], 1e-9);
     assert_close(limit.v[BY_PRESSURE], matrix.entry[VP], 1e-9);
     assert_close(limit.v[BY_VELOCITY] + limit.v[BY_CURVATURE], matrix.entry[VV], 1e-9);
@@ -174,8 +174,8 @@ static void check_correction(const lnse_layer *layer, lnse_model model, double e
     const double y[] = {0.0, edge * (1.0 - 1e-12), edge * (1.0 + 1e-12), 0.9};
     layer_matrix a;
     field_values c[COUNT_OF(y)];
-    assert_ok(lnse_layer_evaluate(layer, w, 1e-12, &a, test_report()));
-    assert_ok(lnse_layer_correction(layer, w, state, COUNT_OF(y), y, c, test_report()));
+    assert_ok(vscl_layer_evaluate(layer, w, 1e-12, &a, test_report()));
+    assert_ok(vscl_layer_correction(layer, w, state, COUNT_OF(y), y, c, test_report()));
     const lnse_complex p = a.pp * state.p + a.pv * state.v;
     const lnse_complex v = a.vp * state.p + a.vv * state.v;
     assert_close((p + c[0].of[LNSE_FIELD_PRESSURE]) / (v + c[0].of[LNSE_FIELD_RADIAL_VELOCITY]),
@@ -196,7 +196,7 @@ TEST(corrections_meet_the_wall_and_join_the_core)
 {
     for (lnse_model model = LNSE_MODEL_MODIFIED_MYERS; model <= LNSE_MODEL_OD; model++) {
         lnse_layer *layer = profile_layer(JET, 0.5, 1e-4, 1e4, model);
-        check_correction(layer, model, lnse_profile_edge(layer->profile, 1e-15));
+        check_correction(layer, model, vscl_profile_edge(layer->profile, 1e-15));
         lnse_layer_destroy(layer);
     }
 }

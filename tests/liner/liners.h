@@ -16,7 +16,7 @@ static inline lnse_liner *new_liner(const lnse_units *units)
 /* Air at 20 C, in a duct of 0.3 m, with frequencies in Hz. */
 static inline lnse_liner *new_si_liner(lnse_impedance_unit unit, lnse_convention convention)
 {
-    lnse_units units = lnse_units_or_default(NULL);
+    lnse_units units = vscl_units_or_default(NULL);
     assert_ok(lnse_units_set_si(&units, 0.3, 293.15, 101325.0, test_report()));
     assert_ok(lnse_units_set_frequency_unit(&units, LNSE_FREQUENCY_HERTZ, test_report()));
     assert_ok(lnse_units_set_impedance_unit(&units, unit, test_report()));

@@ -15,7 +15,7 @@ static lnse_status set_gfit_perforate(lnse_liner *liner, double mach, double dis
 TEST(hard_constant_and_mass_spring_damper)
 {
     lnse_liner *liner = new_liner(NULL);
-    assert_true(lnse_liner_is_hard(liner) && isinf(creal(impedance_at(liner, 3.0))));
+    assert_true(vscl_liner_is_hard(liner) && isinf(creal(impedance_at(liner, 3.0))));
     assert_ok(lnse_liner_set_mass_spring_damper(liner, 1.6, 0.08, 6.0, test_report()));
     assert_close(impedance_at(liner, 10.0), CMPLX(1.6, 0.2), 1e-15);
     assert_true(isinf(creal(impedance_at(liner, 0.0))));
@@ -28,7 +28,7 @@ TEST(hard_constant_and_mass_spring_damper)
     assert_true(warned(LNSE_WARNING_ACTIVE));
     assert_close(impedance_at(liner, 1.0), -1e308, 1e-14);
     assert_ok(lnse_liner_set_hard(liner, test_report()));
-    assert_true(lnse_liner_is_hard(liner));
+    assert_true(vscl_liner_is_hard(liner));
     lnse_liner_destroy(liner);
 }
 
@@ -64,7 +64,7 @@ TEST(the_cotangent_gives_the_papers_value_and_is_smooth_among_growing_waves)
                  1e-9);
     assert_close(impedance_at(liner, CMPLX(-500.0, 1e-9)),
                  impedance_at(liner, CMPLX(-500.0, -1e-9)), 1e-9);
-    assert_true(lnse_liner_domain(liner).cut == 0.0);
+    assert_true(vscl_liner_domain(liner).cut == 0.0);
     lnse_liner_destroy(liner);
 }
 
@@ -99,7 +99,7 @@ TEST(a_pole_of_the_impedance_is_a_zero_of_the_velocity)
     assert_ok(lnse_liner_set_helmholtz(liner, 1.0, 0.1, 2.0, 0.5, 0.2, test_report()));
     wall_state state;
     assert_ok(
-        lnse_liner_state(liner, (wave){CMPLX(2.0 * PI, 0.2), 0.0, 0.0}, &state, test_report()));
+        vscl_liner_state(liner, (wave){CMPLX(2.0 * PI, 0.2), 0.0, 0.0}, &state, test_report()));
     assert_below(cabs(state.v), 1e-15);
     assert_close(state.p, 4.0, 1e-14);
     assert_ok(lnse_liner_set_helmholtz(liner, 1.0, 0.1, 0.0, 0.5, 0.0, test_report()));
@@ -114,7 +114,7 @@ TEST(the_perforate_has_the_limits_of_thin_and_thick_stokes_layers)
     const double c = SOUND_SPEED;
     assert_ok(lnse_liner_set_perforate(liner, 0.03, 1e-4, 5e-4, 0.02, 0.0, 0.0, test_report()));
     assert_close(creal(impedance_at(liner, 1.0)), 32.0 * nu * 6e-4 / (0.02 * c * 1e-8), 1e-6);
-    const double pole = lnse_liner_domain(liner).cut * c / 0.3 / (2.0 * PI);
+    const double pole = vscl_liner_domain(liner).cut * c / 0.3 / (2.0 * PI);
     assert_true(cabs(impedance_at(liner, CMPLX(0.0, pole * (1.0 + 1e-10)))) > 1e8);
 
     const double omega = 2.0 * PI * 4000.0;
@@ -175,7 +175,7 @@ TEST(a_callback_speaks_in_the_liners_units)
     assert_ok(lnse_liner_set_callback(liner, record, &e, 1, test_report()));
     wall_state state;
     liner->planar = true;
-    assert_ok(lnse_liner_state(liner, (wave){CMPLX(6.0, -3.0), CMPLX(3.0, 0.6), 1.5}, &state,
+    assert_ok(vscl_liner_state(liner, (wave){CMPLX(6.0, -3.0), CMPLX(3.0, 0.6), 1.5}, &state,
                                test_report()));
     assert_close(e.omega, CMPLX(20.0, 10.0) * SOUND_SPEED / (2.0 * PI), 1e-14);
     assert_close(e.k, CMPLX(10.0, -2.0), 1e-14);
@@ -198,12 +198,12 @@ TEST(a_callback_speaks_in_the_liners_units)
 TEST(copies_with_one_parameter_changed)
 {
     lnse_liner *liner = new_liner(NULL);
-    lnse_liner changed = lnse_liner_with_impedance(liner, CMPLX(2.0, 1.0));
+    lnse_liner changed = vscl_liner_with_impedance(liner, CMPLX(2.0, 1.0));
     assert_close(impedance_at(&changed, 5.0), CMPLX(2.0, 1.0), 0.0);
-    assert_status(lnse_liner_with_resistance(liner, 1.0, &changed, test_report()),
+    assert_status(vscl_liner_with_resistance(liner, 1.0, &changed, test_report()),
                   LNSE_ERROR_UNSUPPORTED, "no resistance");
     assert_ok(lnse_liner_set_mass_spring_damper(liner, 1.6, 0.08, 6.0, test_report()));
-    assert_ok(lnse_liner_with_resistance(liner, 3.0, &changed, test_report()));
+    assert_ok(vscl_liner_with_resistance(liner, 3.0, &changed, test_report()));
     assert_close(impedance_at(&changed, 10.0), CMPLX(3.0, 0.2), 1e-15);
     lnse_liner_destroy(liner);
 }

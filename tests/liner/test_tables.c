@@ -153,7 +153,7 @@ TEST(passivity_is_judged_at_every_frequency)
         const rational z = {2, {1.0, 0.1}, {pole, conj(pole)}, {residue, conj(residue)}};
         bool causal = false;
         bool passive = false;
-        assert_ok(lnse_judge_fit(&z, &causal, &passive, test_report()));
+        assert_ok(vscl_judge_fit(&z, &causal, &passive, test_report()));
         assert_true(passive == (trial == 0));
     }
 }
@@ -176,7 +176,7 @@ TEST(silly_tables)
                   "frequency of row 4 is -1");
     assert_status(lnse_liner_set_table(liner, 2, omegas, z + 2, report), LNSE_ERROR_ARGUMENT,
                   "impedance of row 2 is nan");
-    assert_true(lnse_liner_is_hard(liner));
+    assert_true(vscl_liner_is_hard(liner));
     assert_ok(lnse_liner_set_table(liner, 2, omegas, z, report));
     assert_true(warned(LNSE_WARNING_ACTIVE));
     assert_status(lnse_liner_fit(liner, 4, 1e-3, NULL, NULL, NULL, report), LNSE_ERROR_ARGUMENT,

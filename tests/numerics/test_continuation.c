@@ -26,14 +26,14 @@ static lnse_status follow(example *problem, double from, double to, lnse_complex
     const root_family family = {evaluate, NULL, problem};
     continuation path = {
         .tolerance = 1e-5, .floor = 2.0, .stride = 0.5, .turn = to > from ? 1 : -1};
-    lnse_status status = lnse_continuation_start(&path, &family, from, *z, NULL);
+    lnse_status status = vscl_continuation_start(&path, &family, from, *z, NULL);
     for (int steps = 0; status == LNSE_OK && path.t[0] != to; steps++) {
         assert_true(steps < 2000);
-        status = lnse_continuation_step(&path, &family, to, NULL);
+        status = vscl_continuation_step(&path, &family, to, NULL);
     }
     if (status == LNSE_OK) {
         path.tolerance = 1e-12;
-        status = lnse_continuation_polish(&path, &family, NULL);
+        status = vscl_continuation_polish(&path, &family, NULL);
     }
     *z = continuation_root(&path);
     *error = path.history[0].error;

@@ -31,7 +31,7 @@ TEST(every_instruction_set_solves_random_systems)
     lnse_complex x[MOST * SIDES];
     for (lnse_simd simd = LNSE_SIMD_PORTABLE; simd <= lnse_simd_best(); simd++) {
         for (size_t size = DENSE_PANEL; size <= MOST; size += DENSE_PANEL) {
-            assert_true(lnse_dense_solve(simd, random_system(size, size), x));
+            assert_true(vscl_dense_solve(simd, random_system(size, size), x));
             for (size_t i = 0; i < size; i++) {
                 for (size_t side = 0; side < SIDES; side++) {
                     assert_close(x[i * SIDES + side], CMPLX(1 + i, side), 1e-11);
@@ -50,7 +50,7 @@ TEST(a_singular_or_undefined_matrix_is_refused)
         for (size_t row = 0; row < 2 * dense_stride(12); row++) {
             entries[dense_stride(12) * 2 * 5 + row] = fills[i];
         }
-        assert_false(lnse_dense_solve(lnse_simd_best(), system, x));
+        assert_false(vscl_dense_solve(lnse_simd_best(), system, x));
     }
 }
 

@@ -18,20 +18,20 @@ TEST(subtraction_leaves_exactly_the_rest)
     for (size_t trial = 0; trial < 200; trial++) {
         const polygon whole = random_polygon(&seed, 3 + trial % 6);
         const polygon hole = random_polygon(&seed, 3 + trial / 6 % 6);
-        const polygon common = lnse_polygon_overlap(&whole, &hole);
+        const polygon common = vscl_polygon_overlap(&whole, &hole);
         polygon_list rest = {0};
-        assert_ok(lnse_polygons_add(&rest, &whole, 4, test_report()));
-        assert_ok(lnse_polygons_subtract(&rest, &hole, test_report()));
-        double area = lnse_polygon_area(&common);
+        assert_ok(vscl_polygons_add(&rest, &whole, 4, test_report()));
+        assert_ok(vscl_polygons_subtract(&rest, &hole, test_report()));
+        double area = vscl_polygon_area(&common);
         for (size_t i = 0; i < rest.count; i++) {
             assert_in_range(rest.items[i].count, 3, POLYGON_MAX_CORNERS / 2);
-            area += lnse_polygon_area(&rest.items[i]);
+            area += vscl_polygon_area(&rest.items[i]);
         }
-        assert_close(area, lnse_polygon_area(&whole), 1e-12);
+        assert_close(area, vscl_polygon_area(&whole), 1e-12);
         for (int i = 0; i < 50; i++) {
             const lnse_complex z = random_complex(&seed, 2.0);
-            assert_int_equal(lnse_polygons_hold(&rest, z),
-                             lnse_polygon_holds(&whole, z) && !lnse_polygon_holds(&hole, z));
+            assert_int_equal(vscl_polygons_hold(&rest, z),
+                             vscl_polygon_holds(&whole, z) && !vscl_polygon_holds(&hole, z));
         }
         free(rest.items);
     }
@@ -44,8 +44,8 @@ TEST(a_line_along_an_edge_cuts_off_no_sliver)
         const polygon shape = random_polygon(&seed, 5);
         const lnse_complex edge = shape.corners[1] - shape.corners[0];
         const lnse_complex point = shape.corners[0] + 0.3 * edge;
-        assert_int_equal(lnse_polygon_clip(&shape, point, edge).count, 5);
-        assert_int_equal(lnse_polygon_clip(&shape, point, -edge).count, 0);
+        assert_int_equal(vscl_polygon_clip(&shape, point, edge).count, 5);
+        assert_int_equal(vscl_polygon_clip(&shape, point, -edge).count, 0);
     }
 }
 

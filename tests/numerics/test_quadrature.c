@@ -19,9 +19,9 @@ TEST(rules_integrate_polynomials_exactly)
     double x[MOST];
     double w[MOST];
     for (size_t count = 2; count <= MOST; count++) {
-        lnse_gauss_rule(count, x, w);
+        vscl_gauss_rule(count, x, w);
         assert_exact_to_degree(count, x, w, 2 * count - 1);
-        lnse_lobatto_rule(count, x, w);
+        vscl_lobatto_rule(count, x, w);
         assert_exact_to_degree(count, x, w, 2 * count - 3);
     }
 }

@@ -50,11 +50,11 @@ TEST(recovers_a_rational_function)
         samples s;
         sample_ellipse(&s, CMPLX(-20.0, 3.0), 40.0, trial % 3);
         for (size_t i = 0; i < SAMPLES; i++) {
-            s.values[i] = lnse_rational_value(&truth, s.points[i]);
+            s.values[i] = vscl_rational_value(&truth, s.points[i]);
         }
         rational fit;
-        assert_ok(lnse_rational_fit(&s.problem, truth.pole_count, &fit, test_report()));
-        assert_below(lnse_rational_error(&fit, &s.problem), 1e-11);
+        assert_ok(vscl_rational_fit(&s.problem, truth.pole_count, &fit, test_report()));
+        assert_below(vscl_rational_error(&fit, &s.problem), 1e-11);
         for (size_t j = 0; j < truth.pole_count; j++) {
             assert_below(distance_to_nearest(truth.poles[j], fit.poles, fit.pole_count), 1e-6);
         }
@@ -71,8 +71,8 @@ TEST(converges_geometrically_beside_a_cut)
     }
     for (size_t n = 2; n <= 8; n += 2) {
         rational fit;
-        assert_ok(lnse_rational_fit(&s.problem, n, &fit, test_report()));
-        assert_below(cabs(lnse_rational_value(&fit, 0.3) - sqrt(1.2)), pow(0.03, (double)n));
+        assert_ok(vscl_rational_fit(&s.problem, n, &fit, test_report()));
+        assert_below(cabs(vscl_rational_value(&fit, 0.3) - sqrt(1.2)), pow(0.03, (double)n));
     }
 }
 
@@ -98,11 +98,11 @@ TEST(a_real_fit_is_symmetric_and_confined)
     samples s;
     sample_axis(&s);
     rational fit;
-    assert_ok(lnse_rational_fit(&s.problem, 13, &fit, test_report()));
-    assert_below(lnse_rational_error(&fit, &s.problem), 1e-8);
+    assert_ok(vscl_rational_fit(&s.problem, 13, &fit, test_report()));
+    assert_below(vscl_rational_error(&fit, &s.problem), 1e-8);
     const lnse_complex x = CMPLX(0.5, 2.0);
-    assert_close(lnse_rational_value(&fit, conj(x)), conj(lnse_rational_value(&fit, x)), 1e-13);
-    assert_close(lnse_rational_value(&fit, x), 1.0 / ctanh(x + 0.2), 1e-7);
+    assert_close(vscl_rational_value(&fit, conj(x)), conj(vscl_rational_value(&fit, x)), 1e-13);
+    assert_close(vscl_rational_value(&fit, x), 1.0 / ctanh(x + 0.2), 1e-7);
     for (size_t j = 0; j < fit.pole_count; j++) {
         assert_true(creal(fit.poles[j]) <= 0.0);
     }
@@ -115,10 +115,10 @@ TEST(finds_the_zeros)
         const rational f = random_rational(&seed, trial, trial % 2);
         lnse_complex zeros[RATIONAL_MAX_POLES + 1];
         size_t count = 0;
-        assert_ok(lnse_rational_zeros(&f, zeros, &count, test_report()));
+        assert_ok(vscl_rational_zeros(&f, zeros, &count, test_report()));
         assert_int_equal(count, trial + trial % 2);
         for (size_t j = 0; j < count; j++) {
-            assert_below(cabs(lnse_rational_value(&f, zeros[j])), 1e-10);
+            assert_below(cabs(vscl_rational_value(&f, zeros[j])), 1e-10);
         }
     }
 }
@@ -126,7 +126,7 @@ TEST(finds_the_zeros)
 static lnse_status fit_two_poles(void *context)
 {
     rational fit;
-    return lnse_rational_fit(context, 2, &fit, test_report());
+    return vscl_rational_fit(context, 2, &fit, test_report());
 }
 
 TEST(refuses_too_few_samples_and_survives_failed_allocations)

@@ -38,8 +38,8 @@ static zero_search search_of(const product *f, double resolution)
 
 static lnse_status sweep_box(zero_search *search, complex_box box)
 {
-    const polygon shape = lnse_polygon_of_box(box);
-    return lnse_zeros_sweep(search, &shape, 1.0, test_report());
+    const polygon shape = vscl_polygon_of_box(box);
+    return vscl_zeros_sweep(search, &shape, 1.0, test_report());
 }
 
 static const zero_point *nearest(const zero_search *search, lnse_complex z)
@@ -65,7 +65,7 @@ static void assert_finds(const product *f, complex_box box, double resolution, d
         assert_below(cabs(found->z - f->points[j].z), 3.0 * found->error);
         assert_below(found->error, tolerance);
     }
-    lnse_zeros_release(&search);
+    vscl_zeros_release(&search);
 }
 
 static lnse_status combustor_at(lnse_complex z, value_grade grade, const void *context,
@@ -101,7 +101,7 @@ TEST(finds_the_seven_modes_of_a_combustor)
         assert_below(cabs(nearest(&search, zeros[j])->z - zeros[j]), 1e-6);
     }
     assert_below((double)search.evaluations, 1000.0);
-    lnse_zeros_release(&search);
+    vscl_zeros_release(&search);
 }
 
 TEST(separates_tight_clusters)
@@ -191,10 +191,10 @@ TEST(a_spent_budget_leaves_the_count_and_says_where)
     assert_true(search.missing > 0);
     assert_int_equal(search.count + search.missing, f.count);
     for (size_t j = 0; j < f.count; j++) {
-        assert_true(lnse_polygons_hold(&search.uncounted, f.points[j].z) ||
+        assert_true(vscl_polygons_hold(&search.uncounted, f.points[j].z) ||
                     cabs(nearest(&search, f.points[j].z)->z - f.points[j].z) < 1e-8);
     }
-    lnse_zeros_release(&search);
+    vscl_zeros_release(&search);
 }
 
 static lnse_status branched_at(lnse_complex z, value_grade grade, const void *context,
@@ -211,30 +211,30 @@ TEST(a_branch_cut_is_reported_and_the_rest_is_searched)
     zero_search search = search_of(&f, 1e-6);
     search.f.at = branched_at;
     assert_ok(sweep_box(&search, ROW_BOX));
-    assert_true(lnse_polygons_hold(&search.uncounted, CMPLX(-3.0, 5.0)));
+    assert_true(vscl_polygons_hold(&search.uncounted, CMPLX(-3.0, 5.0)));
     assert_below((double)search.evaluations, 50000.0);
     for (size_t j = 0; j < f.count; j++) {
         assert_close(nearest(&search, f.points[j].z)->z, f.points[j].z, 1e-9);
     }
-    lnse_zeros_release(&search);
+    vscl_zeros_release(&search);
 }
 
 TEST(a_false_point_is_taken_back)
 {
     const product f = {1, {{0.5, 1, 0}}, 1.0, 0.0};
     zero_search search = search_of(&f, 0.0);
-    assert_ok(lnse_zeros_add(&search, (zero_point){-0.5, 1, 1e-10}, test_report()));
+    assert_ok(vscl_zeros_add(&search, (zero_point){-0.5, 1, 1e-10}, test_report()));
     assert_ok(sweep_box(&search, (complex_box){-1.0, 1.1, -1.0, 1.1}));
     assert_int_equal(search.count, 1);
     assert_close(search.points[0].z, 0.5, 1e-10);
-    lnse_zeros_release(&search);
+    vscl_zeros_release(&search);
 }
 
 static lnse_status sweep_row(void *context)
 {
     zero_search search = search_of(context, 0.0);
     const lnse_status status = sweep_box(&search, ROW_BOX);
-    lnse_zeros_release(&search);
+    vscl_zeros_release(&search);
     return status;
 }
 

@@ -15,7 +15,7 @@ static wall_response respond(section_problem problem, size_t points)
 {
     wall_response response;
     assert_ok(
-        lnse_fd_solve(&problem, (fd_grid){points, 0.0, true}, &response, NULL, test_report()));
+        vscl_fd_solve(&problem, (fd_grid){points, 0.0, true}, &response, NULL, test_report()));
     return response;
 }
 
@@ -177,7 +177,7 @@ static lnse_status solve_small(void *duct)
 {
     const section_problem problem = problem_of(duct, (wave){5.0, 1.0, 1.0});
     wall_response response;
-    return lnse_fd_solve(&problem, (fd_grid){64, 3.0, true}, &response, NULL, test_report());
+    return vscl_fd_solve(&problem, (fd_grid){64, 3.0, true}, &response, NULL, test_report());
 }
 
 TEST(failures_are_reported)

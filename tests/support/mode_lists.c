@@ -84,7 +84,7 @@ bool is_left_out(const lnse_modes *modes, lnse_complex z)
         assert_ok(lnse_modes_left_out(modes, i, piece.corners, test_report()));
         const polygon mirrored = {
             4, {piece.corners[3], piece.corners[2], piece.corners[1], piece.corners[0]}};
-        if (lnse_polygon_holds(&piece, z) || lnse_polygon_holds(&mirrored, z)) {
+        if (vscl_polygon_holds(&piece, z) || vscl_polygon_holds(&mirrored, z)) {
             return true;
         }
     }

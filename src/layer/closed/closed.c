@@ -7,8 +7,8 @@ static transfer evaluate(const lnse_layer *layer, wave w, double tolerance)
     const closed_plan *plan = layer->plan;
     const closed_frequency f = frequency_of(layer, w);
     closed_sums sums;
-    if (!lnse_closed_series(layer, w, tolerance, &sums)) {
-        lnse_closed_path(layer, w, 0.0, tolerance, &sums);
+    if (!vscl_closed_series(layer, w, tolerance, &sums)) {
+        vscl_closed_path(layer, w, 0.0, tolerance, &sums);
     }
     return closed_matrix(&f, plan->moments, &sums, w.k);
 }
@@ -19,14 +19,14 @@ static lnse_status closed_transfer(const lnse_layer *layer, wave w, double toler
     (void)report;
     *result = evaluate(layer, w, 0.1 * tolerance);
     /* The sums usually have small factors, but not for the shortest waves. */
-    if (lnse_transfer_error(result) > tolerance) {
+    if (vscl_transfer_error(result) > tolerance) {
         *result = evaluate(layer, w, 1e-5 * tolerance);
     }
     return LNSE_OK;
 }
 
-const layer_method lnse_method_closed = {.cut = CUT_CRITICAL,
-                                         .plan = lnse_closed_plan,
+const layer_method vscl_method_closed = {.cut = CUT_CRITICAL,
+                                         .plan = vscl_closed_plan,
                                          .transfer = closed_transfer,
-                                         .batch = lnse_closed_batch,
-                                         .correction = lnse_closed_correction};
+                                         .batch = vscl_closed_batch,
+                                         .correction = vscl_closed_correction};

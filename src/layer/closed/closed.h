@@ -4,8 +4,8 @@
  * With d = M - U, the local Doppler frequency is sigma = omega - U k = Omega + d k. Dividing each
  * of the paper's integrands by sigma^2 leaves a polynomial in Omega and k, whose coefficients are
  * the moments, and a remainder, the integral of a weight over a power of sigma, which is a sum. */
-#ifndef LNSE_LAYER_CLOSED_CLOSED_H
-#define LNSE_LAYER_CLOSED_CLOSED_H
+#ifndef VSCL_LAYER_CLOSED_CLOSED_H
+#define VSCL_LAYER_CLOSED_CLOSED_H
 
 #include "layer/handle.h"
 
@@ -81,27 +81,27 @@ static inline double scaled_speed(const closed_plan *plan, double u)
     return plan->u_half > 0.0 ? (u - plan->u_middle) / plan->u_half : 0.0;
 }
 
-lnse_status lnse_closed_plan(lnse_layer *layer, lnse_report *report);
+lnse_status vscl_closed_plan(lnse_layer *layer, lnse_report *report);
 
 /* Completes a plan whose panels are laid. */
-void lnse_closed_plan_series(closed_plan *plan);
+void vscl_closed_plan_series(closed_plan *plan);
 
-viscous_point lnse_viscous_point(const lnse_layer *layer, double y);
+viscous_point vscl_viscous_point(const lnse_layer *layer, double y);
 
 /* The panel that holds a distance, which must be below the end of the last one. */
-const closed_panel *lnse_closed_panel(const closed_plan *plan, double y);
+const closed_panel *vscl_closed_panel(const closed_plan *plan, double y);
 
 /* The sums over the whole layer. False if the wave is too near the cut for the power series. */
-bool lnse_closed_series(const lnse_layer *layer, wave w, double tolerance, closed_sums *sums);
+bool vscl_closed_series(const lnse_layer *layer, wave w, double tolerance, closed_sums *sums);
 
 /* The sums from a distance outwards, by quadrature on a causal path. It serves any wave. */
-void lnse_closed_path(const lnse_layer *layer, wave w, double from, double tolerance,
+void vscl_closed_path(const lnse_layer *layer, wave w, double from, double tolerance,
                       closed_sums *sums);
 
 /* Z_eff at BATCH_SIZE wavenumbers. An error that is not below the tolerance marks no result. */
-void lnse_closed_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch);
+void vscl_closed_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch);
 
-lnse_status lnse_closed_correction(const lnse_layer *layer, wave w, wall_state state,
+lnse_status vscl_closed_correction(const lnse_layer *layer, wave w, wall_state state,
                                    const correction_request *request, lnse_report *report);
 
 #endif

@@ -1,7 +1,7 @@
 /* The closed forms from their moments and sums. Inline and free of branches, so that one text
  * serves a single wave and a vector of them. */
-#ifndef LNSE_LAYER_CLOSED_FORMULA_H
-#define LNSE_LAYER_CLOSED_FORMULA_H
+#ifndef VSCL_LAYER_CLOSED_FORMULA_H
+#define VSCL_LAYER_CLOSED_FORMULA_H
 
 #include "base/simd.h"
 #include "layer/closed/closed.h"

@@ -207,7 +207,7 @@ static lnse_complex lowered_apex(const closed_plan *plan, profile_detour detour)
     const double x = creal(detour.apex);
     double height = fabs(cimag(detour.apex));
     const closed_panel *end = plan->panels + plan->panel_count;
-    for (const closed_panel *p = lnse_closed_panel(plan, detour.from);
+    for (const closed_panel *p = vscl_closed_panel(plan, detour.from);
          p < end && p->from < detour.to; p++) {
         const double share = p->to < x     ? (p->to - detour.from) / (x - detour.from)
                              : p->from > x ? (detour.to - p->from) / (detour.to - x)
@@ -223,7 +223,7 @@ static size_t find_corners(const lnse_layer *layer, wave w, lnse_complex corners
     const closed_plan *plan = layer->plan;
     const double end = plan->panels[plan->panel_count - 1].to;
     profile_detour detours[MAX_DETOURS];
-    const size_t detour_count = lnse_profile_detours(layer->profile, w, detours);
+    const size_t detour_count = vscl_profile_detours(layer->profile, w, detours);
     size_t count = 0;
     corners[count++] = 0.0;
     for (size_t i = 0; i < detour_count && creal(detours[i].apex) < end; i++) {
@@ -241,7 +241,7 @@ static void follow_path(const lnse_layer *layer, double from, path_sum *sum)
     piece_kernel *kernel = SIMD_CHOICE(layer->simd, piece);
     lnse_complex corners[MOST_CORNERS];
     const size_t count = find_corners(layer, sum->w, corners);
-    const closed_panel *panel = lnse_closed_panel(sum->plan, from);
+    const closed_panel *panel = vscl_closed_panel(sum->plan, from);
     lnse_complex here = from;
     for (size_t i = 1; i < count; i++) {
         if (here == from && creal(corners[i]) > from) {
@@ -262,7 +262,7 @@ static void follow_path(const lnse_layer *layer, double from, path_sum *sum)
     }
 }
 
-void lnse_closed_path(const lnse_layer *layer, wave w, double from, double tolerance,
+void vscl_closed_path(const lnse_layer *layer, wave w, double from, double tolerance,
                       closed_sums *sums)
 {
     const closed_plan *plan = layer->plan;

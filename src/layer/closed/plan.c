@@ -24,21 +24,21 @@ typedef struct {
     viscous_point at[PANEL_NODES];
 } panel_flow;
 
-viscous_point lnse_viscous_point(const lnse_layer *layer, double y)
+viscous_point vscl_viscous_point(const lnse_layer *layer, double y)
 {
     viscous_point v = {0};
-    lnse_profile_at(layer->profile, 1, &y, &v.point);
+    vscl_profile_at(layer->profile, 1, &y, &v.point);
     if (layer->viscosity > 0.0) {
         const profile_point p = v.point;
         profile_jet jet;
-        lnse_profile_jet(layer->profile, y, 2, &jet);
+        vscl_profile_jet(layer->profile, y, 2, &jet);
         v.stress = p.h * creal(jet.u[2]) + p.h_t * p.dt * p.du;
         v.conduction = (p.h * creal(jet.t[2]) + p.h_t * p.dt * p.dt) / layer->duct.section.prandtl;
     }
     return v;
 }
 
-const closed_panel *lnse_closed_panel(const closed_plan *plan, double y)
+const closed_panel *vscl_closed_panel(const closed_plan *plan, double y)
 {
     size_t low = 0;
     size_t high = plan->panel_count - 1;
@@ -55,10 +55,10 @@ const closed_panel *lnse_closed_panel(const closed_plan *plan, double y)
 
 static void make_rule(panel_rule *rule)
 {
-    lnse_gauss_rule(PANEL_NODES, rule->nodes, rule->weights);
+    vscl_gauss_rule(PANEL_NODES, rule->nodes, rule->weights);
     for (int j = 0; j < PANEL_NODES; j++) {
         double legendre[PANEL_NODES];
-        lnse_legendre(PANEL_NODES - 1, rule->nodes[j], legendre);
+        vscl_legendre(PANEL_NODES - 1, rule->nodes[j], legendre);
         for (int n = 0; n < PANEL_NODES; n++) {
             rule->analysis[j][n] = (n + 0.5) * rule->weights[j] * legendre[n];
             rule->synthesis[n][j] = legendre[n];
@@ -234,7 +234,7 @@ static double wall_viscosity_slope(const lnse_layer *layer, const closed_plan *p
     for (int j = 0; j < PANEL_NODES; j++) {
         y[j] = 0.5 * plan->panels[0].to * (1.0 + plan->rule.nodes[j]);
     }
-    lnse_profile_at(layer->profile, PANEL_NODES, y, points);
+    vscl_profile_at(layer->profile, PANEL_NODES, y, points);
     for (int j = 0; j < PANEL_NODES; j++) {
         h[j] = points[j].h - layer->on_wall.h;
     }
@@ -255,7 +255,7 @@ static stokes_wall plan_wall(const lnse_layer *layer, const closed_plan *plan)
     const double softening = p.h_t / p.h;
     const double slope = plan->panel_count > 0 ? wall_viscosity_slope(layer, plan) / p.h : 0.0;
     stokes_wall wall = {
-        .at = lnse_viscous_point(layer, 0.0), .root_prandtl = s, .thickening = slope};
+        .at = vscl_viscous_point(layer, 0.0), .root_prandtl = s, .thickening = slope};
     wall.flux_t = 1.0 / (s * p.t);
     wall.flux_u2[0] = -2.0 * (layer->duct.section.gamma - 1.0) * p.du * s / ((1.0 + s) * p.t);
     wall.flux_u2[1] = 0.25 * slope + heat * (s / (1.0 + s) - 0.25);
@@ -268,7 +268,7 @@ static stokes_wall plan_wall(const lnse_layer *layer, const closed_plan *plan)
 static lnse_status reserve(planner *p, size_t capacity, lnse_report *report)
 {
     closed_plan *plan =
-        lnse_reallocate(p->plan, 1, sizeof *plan + capacity * sizeof *plan->panels, report);
+        vscl_reallocate(p->plan, 1, sizeof *plan + capacity * sizeof *plan->panels, report);
     if (plan == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -288,7 +288,7 @@ static lnse_status cover(planner *p, double from, double to, int splits, lnse_re
     panel_flow flow;
     for (int j = 0; j < PANEL_NODES; j++) {
         flow.y[j] = from + 0.5 * (to - from) * (1.0 + p->plan->rule.nodes[j]);
-        flow.at[j] = lnse_viscous_point(p->layer, flow.y[j]);
+        flow.at[j] = vscl_viscous_point(p->layer, flow.y[j]);
     }
     local_weights(p->layer, &flow, panel);
     if ((splits < MOST_SPLITS && is_too_wide(p->plan, panel)) ||
@@ -300,7 +300,7 @@ static lnse_status cover(planner *p, double from, double to, int splits, lnse_re
     return LNSE_OK;
 }
 
-lnse_status lnse_closed_plan(lnse_layer *layer, lnse_report *report)
+lnse_status vscl_closed_plan(lnse_layer *layer, lnse_report *report)
 {
     const wall_profile *profile = layer->profile;
     const size_t count = profile->panel_count;
@@ -311,11 +311,11 @@ lnse_status lnse_closed_plan(lnse_layer *layer, lnse_report *report)
     p.plan->mach = profile->mach;
     p.plan->u_middle = 0.5 * (profile->u_max + profile->u_min);
     p.plan->u_half = 0.5 * (profile->u_max - profile->u_min);
-    const double edge = lnse_profile_edge(profile, 1e-15);
+    const double edge = vscl_profile_edge(profile, 1e-15);
     for (size_t i = 0; i < count && profile->breaks[i] < edge; i++) {
         TRY(cover(&p, profile->breaks[i], profile->breaks[i + 1], 0, report));
     }
     p.plan->wall = plan_wall(layer, p.plan);
-    lnse_closed_plan_series(p.plan);
+    vscl_closed_plan_series(p.plan);
     return LNSE_OK;
 }

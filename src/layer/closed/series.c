@@ -53,12 +53,12 @@ static ALWAYS_INLINE closed_sums scale_sums(const closed_plan *plan, disc_point 
 #define KERNEL_FILE "layer/closed/kernel.inc"
 #include "base/each_simd.inc"
 
-bool lnse_closed_series(const lnse_layer *layer, wave w, double tolerance, closed_sums *sums)
+bool vscl_closed_series(const lnse_layer *layer, wave w, double tolerance, closed_sums *sums)
 {
     return SIMD_CHOICE(layer->simd, single)(layer->plan, w, tolerance, sums);
 }
 
-void lnse_closed_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch)
+void vscl_closed_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch)
 {
     const closed_frequency f = frequency_of(layer, w);
     SIMD_CHOICE(layer->simd, many)(layer->plan, &f, state, 0.1 * layer->tolerance, batch);

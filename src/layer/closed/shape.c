@@ -18,9 +18,9 @@ static closed_integrals integrals_beyond(const shape_problem *s, double y)
     const closed_plan *plan = s->layer->plan;
     double moments[MOMENT_COUNT] = {0};
     if (plan->panel_count > 0 && y < plan->panels[plan->panel_count - 1].to) {
-        const closed_panel *panel = lnse_closed_panel(plan, y);
+        const closed_panel *panel = vscl_closed_panel(plan, y);
         double legendre[PANEL_NODES + 1];
-        lnse_legendre(PANEL_NODES, (2.0 * y - panel->from - panel->to) / (panel->to - panel->from),
+        vscl_legendre(PANEL_NODES, (2.0 * y - panel->from - panel->to) / (panel->to - panel->from),
                       legendre);
         for (int i = 0; i < MOMENT_COUNT; i++) {
             moments[i] = plan->moments[i];
@@ -30,7 +30,7 @@ static closed_integrals integrals_beyond(const shape_problem *s, double y)
         }
     }
     closed_sums sums;
-    lnse_closed_path(s->layer, s->w, y, 1e-2 * s->layer->tolerance, &sums);
+    vscl_closed_path(s->layer, s->w, y, 1e-2 * s->layer->tolerance, &sums);
     return integrals_of(moments, &sums, s->doppler, s->w.k);
 }
 
@@ -167,7 +167,7 @@ static field_values correction_at(const shape_problem *s, const slow_part *on_wa
 {
     const lnse_layer *layer = s->layer;
     const viscous_point uniform = {.point = {.u = s->f.mach, .t = 1.0, .h = 1.0}};
-    const viscous_point at = y <= layer->profile->depth ? lnse_viscous_point(layer, y) : uniform;
+    const viscous_point at = y <= layer->profile->depth ? vscl_viscous_point(layer, y) : uniform;
     const slow_part slow = slow_at(s, &at, y);
     const stokes_state inner =
         inviscid_state(s, at.point, slow.outer_p + slow.extra_p, slow.outer_a + slow.extra_a);
@@ -178,15 +178,15 @@ static field_values correction_at(const shape_problem *s, const slow_part *on_wa
                               shift * slow.outer_a + (s->doppler + shift) * slow.extra_a + fast.v};
     const lnse_complex others[3] = {inner.u - outer.u + fast.u, inner.w - outer.w + fast.w,
                                     inner.t - outer.t + fast.t};
-    return lnse_layer_fields(layer, at.point.t, slow.outer_p, extra, others);
+    return vscl_layer_fields(layer, at.point.t, slow.outer_p, extra, others);
 }
 
-lnse_status lnse_closed_correction(const lnse_layer *layer, wave w, wall_state state,
+lnse_status vscl_closed_correction(const lnse_layer *layer, wave w, wall_state state,
                                    const correction_request *request, lnse_report *report)
 {
     const closed_plan *plan = layer->plan;
     transfer matrix;
-    TRY(lnse_layer_transfer(layer, w, layer->tolerance, &matrix, report));
+    TRY(vscl_layer_transfer(layer, w, layer->tolerance, &matrix, report));
     const wall_state outer = transfer_apply(matrix.entry, state);
     const lnse_complex doppler = layer_doppler(layer, w);
     const shape_problem s = {.layer = layer,

@@ -33,7 +33,7 @@ static void add_terms(closed_plan *plan, const closed_panel *panel)
 
 /* (1 - 2 x q + q^2)^-p generates the Gegenbauer polynomials of index p, and each index follows from
  * the one below. */
-void lnse_closed_plan_series(closed_plan *plan)
+void vscl_closed_plan_series(closed_plan *plan)
 {
     for (size_t i = 0; i < plan->panel_count; i++) {
         add_terms(plan, &plan->panels[i]);

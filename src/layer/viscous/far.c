@@ -2,7 +2,7 @@
  * waves are exponentials, and its limit there. */
 #include "layer/viscous/viscous.h"
 
-viscous_tail lnse_viscous_tail(const viscous_problem *problem, const node_state *edge, double past,
+viscous_tail vscl_viscous_tail(const viscous_problem *problem, const node_state *edge, double past,
                                node_state *waves)
 {
     const lnse_layer *layer = problem->layer;
@@ -34,11 +34,11 @@ viscous_tail lnse_viscous_tail(const viscous_problem *problem, const node_state 
     tail.v[BY_PRESSURE] += m * times_i(depths[0] * waves->w);
     const profile_point core = {.u = layer->profile->mach, .t = 1.0, .h = 1.0};
     tail.p = -times_i(problem->doppler * beyond + layer->viscosity * k * leading.u) -
-             lnse_viscous_stress(problem, core, leading);
+             vscl_viscous_stress(problem, core, leading);
     return tail;
 }
 
-lnse_complex lnse_viscous_stress(const viscous_problem *problem, profile_point at, flow_state state)
+lnse_complex vscl_viscous_stress(const viscous_problem *problem, profile_point at, flow_state state)
 {
     const double beta = problem->layer->duct.section.beta;
     const lnse_complex sigma = problem->w.omega - at.u * problem->w.k;
@@ -47,7 +47,7 @@ lnse_complex lnse_viscous_stress(const viscous_problem *problem, profile_point a
     return problem->layer->viscosity * at.h * ((2.0 + beta) * slope + beta * iku);
 }
 
-viscous_limit lnse_viscous_limit(const viscous_problem *problem, const node_state *edge)
+viscous_limit vscl_viscous_limit(const viscous_problem *problem, const node_state *edge)
 {
     const lnse_layer *layer = problem->layer;
     const double end = problem->mesh.y[problem->mesh.count];
@@ -55,7 +55,7 @@ viscous_limit lnse_viscous_limit(const viscous_problem *problem, const node_stat
     const profile_point core = {.u = layer->profile->mach, .t = 1.0, .h = 1.0};
     const flow_state on_wall = {.flux = 1.0 / layer->on_wall.t};
     node_state waves;
-    const viscous_tail tail = lnse_viscous_tail(problem, edge, 0.0, &waves);
+    const viscous_tail tail = vscl_viscous_tail(problem, edge, 0.0, &waves);
     viscous_limit limit;
     for (int by = 0; by < FORCING_COUNT; by++) {
         limit.v[by] = edge->by[by].flux - tail.v[by];
@@ -63,8 +63,8 @@ viscous_limit lnse_viscous_limit(const viscous_problem *problem, const node_stat
     limit.v_slope = times_i(doppler - layer_tangential(layer, problem->w) * reciprocal(doppler));
     limit.v[BY_CURVATURE] -= layer->curvature * limit.v[BY_VELOCITY] * end;
     limit.v[BY_PRESSURE] -= limit.v_slope * end;
-    limit.p = edge->lift + lnse_viscous_stress(problem, layer->on_wall, on_wall) -
-              lnse_viscous_stress(problem, core, waves.by[BY_VELOCITY]) - tail.p -
+    limit.p = edge->lift + vscl_viscous_stress(problem, layer->on_wall, on_wall) -
+              vscl_viscous_stress(problem, core, waves.by[BY_VELOCITY]) - tail.p -
               times_i(doppler * limit.v[BY_VELOCITY]) * end;
     return limit;
 }

@@ -176,7 +176,7 @@ TARGET static lnse_status KERNEL(solve)(const viscous_problem *problem, viscous_
     const size_t count = (problem->mesh.count + WIDTH - 1) / WIDTH;
     const size_t each =
         sizeof(GROUP) + (entries + nodes * nodes) * sizeof(PACK) + WIDTH * sizeof(element_link);
-    char *block = lnse_allocate_raw(1, count * each + sizeof(REAL), report);
+    char *block = vscl_allocate_raw(1, count * each + sizeof(REAL), report);
     if (block == NULL) {
         return LNSE_ERROR_MEMORY;
     }

@@ -10,7 +10,7 @@ static int natural_index(int degree, int i)
 static void make_rule(int degree, lobatto_rule *rule)
 {
     element_rule natural;
-    lnse_element_rule((size_t)degree, &natural);
+    vscl_element_rule((size_t)degree, &natural);
     rule->degree = degree;
     for (int j = 0; j <= degree; j++) {
         const int column = natural_index(degree, j);
@@ -24,9 +24,9 @@ static void make_rule(int degree, lobatto_rule *rule)
     }
 }
 
-lnse_status lnse_viscous_plan(lnse_layer *layer, lnse_report *report)
+lnse_status vscl_viscous_plan(lnse_layer *layer, lnse_report *report)
 {
-    viscous_plan *plan = lnse_allocate(1, sizeof *plan, report);
+    viscous_plan *plan = vscl_allocate(1, sizeof *plan, report);
     if (plan == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -37,7 +37,7 @@ lnse_status lnse_viscous_plan(lnse_layer *layer, lnse_report *report)
     return LNSE_OK;
 }
 
-const lobatto_rule *lnse_viscous_rule(const lnse_layer *layer, int degree)
+const lobatto_rule *vscl_viscous_rule(const lnse_layer *layer, int degree)
 {
     const viscous_plan *plan = layer->plan;
     return &plan->rules[(degree - LEAST_DEGREE) / 2];

@@ -42,7 +42,7 @@ static node_state interpolate(const solved_layer *s, double y)
         e++;
     }
     double legendre[MAX_NODES];
-    lnse_legendre((size_t)rule->degree,
+    vscl_legendre((size_t)rule->degree,
                   (2.0 * y - mesh->y[e] - mesh->y[e + 1]) / (mesh->y[e + 1] - mesh->y[e]),
                   legendre);
     const node_state *nodes = s->solution.nodes + e * (size_t)(rule->degree + 1);
@@ -63,7 +63,7 @@ static node_state interpolate(const solved_layer *s, double y)
     return sum;
 }
 
-/* Like lnse_viscous_tail, inside the mesh: the solution less that of the uniform flow. */
+/* Like vscl_viscous_tail, inside the mesh: the solution less that of the uniform flow. */
 static viscous_tail excess_inside(const solved_layer *s, profile_point at, double y,
                                   node_state *waves)
 {
@@ -78,8 +78,8 @@ static viscous_tail excess_inside(const solved_layer *s, profile_point at, doubl
     }
     excess.v[BY_CURVATURE] -= layer->curvature * limit->v[BY_VELOCITY] * y;
     excess.v[BY_PRESSURE] -= limit->v_slope * y;
-    excess.p = waves->lift + lnse_viscous_stress(problem, layer->on_wall, on_wall) -
-               lnse_viscous_stress(problem, at, waves->by[BY_VELOCITY]) - limit->p -
+    excess.p = waves->lift + vscl_viscous_stress(problem, layer->on_wall, on_wall) -
+               vscl_viscous_stress(problem, at, waves->by[BY_VELOCITY]) - limit->p -
                times_i(problem->doppler * limit->v[BY_VELOCITY]) * y;
     waves->by[BY_PRESSURE].u -= problem->w.k / problem->doppler;
     waves->by[BY_PRESSURE].t -= layer->duct.section.gamma - 1.0;
@@ -96,10 +96,10 @@ static field_values correction_at(const solved_layer *s, double y)
     node_state waves;
     viscous_tail excess;
     if (y <= end) {
-        lnse_profile_at(layer->profile, 1, &y, &at);
+        vscl_profile_at(layer->profile, 1, &y, &at);
         excess = excess_inside(s, at, y, &waves);
     } else {
-        excess = lnse_viscous_tail(&s->problem, &s->solution.edge, y - end, &waves);
+        excess = vscl_viscous_tail(&s->problem, &s->solution.edge, y - end, &waves);
     }
     const double first = layer->model == LNSE_MODEL_OD ? 1.0 : 0.0;
     const lnse_complex sizes[FORCING_COUNT] = {s->wall.v, first * s->wall.v, s->outer.p};
@@ -112,26 +112,26 @@ static field_values correction_at(const solved_layer *s, double y)
         others[2] += sizes[by] * waves.by[by].t;
     }
     const lnse_complex outer_p = s->outer.p + times_i(s->problem.doppler * s->outer.v) * y;
-    return lnse_layer_fields(layer, at.t, outer_p, extra, others);
+    return vscl_layer_fields(layer, at.t, outer_p, extra, others);
 }
 
-lnse_status lnse_viscous_correction(const lnse_layer *layer, wave w, wall_state state,
+lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state state,
                                     const correction_request *request, lnse_report *report)
 {
     solved_layer s = {.problem = {.layer = layer, .w = w, .first_order = true}, .wall = state};
     transfer matrix;
     /* The fields converge at half the order of the matrix. */
-    TRY(lnse_viscous_converge(&s.problem, 1e-13, &matrix, report));
-    s.problem.rule = lnse_viscous_rule(layer, MAX_DEGREE);
-    node_state *nodes = lnse_allocate_raw(s.problem.mesh.count * MAX_NODES, sizeof *nodes, report);
+    TRY(vscl_viscous_converge(&s.problem, 1e-13, &matrix, report));
+    s.problem.rule = vscl_viscous_rule(layer, MAX_DEGREE);
+    node_state *nodes = vscl_allocate_raw(s.problem.mesh.count * MAX_NODES, sizeof *nodes, report);
     if (nodes == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     s.solution.nodes = nodes;
-    const lnse_status status = lnse_viscous_solve(&s.problem, &s.solution, report);
+    const lnse_status status = vscl_viscous_solve(&s.problem, &s.solution, report);
     if (status >= 0) {
         integrate_lift(&s.problem, nodes);
-        s.limit = lnse_viscous_limit(&s.problem, &s.solution.edge);
+        s.limit = vscl_viscous_limit(&s.problem, &s.solution.edge);
         const wall_state leading = {state.p, s.limit.v[BY_VELOCITY] * state.v};
         s.outer = layer->model == LNSE_MODEL_OD ? transfer_apply(matrix.entry, state) : leading;
         for (size_t i = 0; i < request->count; i++) {

@@ -52,7 +52,7 @@ static ALWAYS_INLINE void sample_profile(const viscous_problem *problem, size_t 
         *next++ = end[0] * (1.0 + DBL_EPSILON); /* a kink belongs to the element before it */
         *next++ = end[1];
     }
-    lnse_profile_at(problem->layer->profile, (size_t)(next - y), y, points);
+    vscl_profile_at(problem->layer->profile, (size_t)(next - y), y, points);
 }
 
 static ALWAYS_INLINE void link_elements(const viscous_problem *problem, element_link links[])
@@ -168,7 +168,7 @@ static ALWAYS_INLINE lnse_complex sweep_spanwise(const viscous_problem *problem,
 #define KERNEL_FILE "layer/viscous/kernel.inc"
 #include "base/each_simd.inc"
 
-lnse_status lnse_viscous_solve(const viscous_problem *problem, viscous_solution *solution,
+lnse_status vscl_viscous_solve(const viscous_problem *problem, viscous_solution *solution,
                                lnse_report *report)
 {
     return SIMD_CHOICE(problem->layer->simd, solve)(problem, solution, report);

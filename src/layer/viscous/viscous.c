@@ -21,7 +21,7 @@ typedef struct {
 static transfer matrix_of(const viscous_problem *problem, accuracy goal,
                           const viscous_solution *solution)
 {
-    const viscous_limit limit = lnse_viscous_limit(problem, &solution->edge);
+    const viscous_limit limit = vscl_viscous_limit(problem, &solution->edge);
     transfer matrix = {.entry = {[PP] = 1.0, [VV] = limit.v[BY_VELOCITY]}, .scale = 1.0};
     double sums[2] = {0.0, 0.0};
     for (size_t e = 0; e < problem->mesh.count; e++) {
@@ -91,7 +91,7 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
     const wall_profile *profile = layer->profile;
     const duct_section *section = &layer->duct.section;
     const wave w = clear_of_cut(problem);
-    const double growth = exp(2.0 * lnse_thin_amplification(section, layer->wall, w));
+    const double growth = exp(2.0 * vscl_thin_amplification(section, layer->wall, w));
     /* The flow is uniform enough when its Doppler shift is, beside that of the core. */
     const double leverage =
         1.0 + fabs(profile->mach) * abs_sum(problem->w.k) / abs_sum(problem->doppler);
@@ -99,7 +99,7 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
         problem->first_order ? 25.0 * profile->thickness * acoustic_rate(problem) : 0.0;
     const double share = 0.02 * goal->tolerance;
     const double deviation = fmax(share / (leverage * growth * (1.0 + reach)), 1e-16);
-    const double edge = lnse_profile_edge(profile, deviation);
+    const double edge = vscl_profile_edge(profile, deviation);
     const int degree = first_degree(goal->tolerance);
     /* Errors made where the Doppler frequency is small grow with it on their way out. */
     const double most = sqrt(larger(abs_squared(problem->w.omega), abs_squared(problem->doppler)));
@@ -111,11 +111,11 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
         .tolerance = margin * goal->tolerance / larger(leverage, goal->contrast * goal->contrast),
         .limit = edge > 0.0 ? edge : fmin(1.0 / abs_sum(problem->rates[0]), profile->depth),
         .to_limit = true};
-    if (!lnse_layer_mesh(section, layer->wall, w, &request, &problem->mesh)) {
+    if (!vscl_layer_mesh(section, layer->wall, w, &request, &problem->mesh)) {
         return FAIL(report, LNSE_ERROR_LIMIT, "%s needs more than %d elements for this wave",
                     lnse_model_name(layer->model), MESH_MAX_ELEMENTS);
     }
-    problem->rule = lnse_viscous_rule(layer, degree);
+    problem->rule = vscl_viscous_rule(layer, degree);
     goal->cutoff = fmax(deviation * leverage, fmin(deviation * leverage * growth, share));
     /* Two solves show their rounding by their difference, until it swamps the viscous waves and
      * both settle on the inviscid value. A layer much thinner than those waves is ill scaled. */
@@ -168,7 +168,7 @@ static bool refine(viscous_problem *problem, const viscous_solution *solution, d
         return split_worst(problem, solution, 0.0);
     }
     split_worst(problem, solution, 30.0 * tolerance);
-    problem->rule = lnse_viscous_rule(problem->layer, problem->rule->degree + 2);
+    problem->rule = vscl_viscous_rule(problem->layer, problem->rule->degree + 2);
     return true;
 }
 
@@ -185,7 +185,7 @@ static transfer with_floor(const viscous_problem *problem, accuracy goal, transf
     return matrix;
 }
 
-lnse_status lnse_viscous_converge(viscous_problem *problem, double tolerance, transfer *result,
+lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, transfer *result,
                                   lnse_report *report)
 {
     const lnse_layer *layer = problem->layer;
@@ -201,17 +201,17 @@ lnse_status lnse_viscous_converge(viscous_problem *problem, double tolerance, tr
     /* At kinks and knots the error falls slowly, and so exceeds its change. */
     const double margin = layer->profile->analytic ? 2.0 : 6.0;
     for (int round = 0;; round++) {
-        TRY(lnse_viscous_solve(problem, &solution, report));
+        TRY(vscl_viscous_solve(problem, &solution, report));
         transfer matrix = matrix_of(problem, goal, &solution);
-        const double by_tails = lnse_transfer_error(&matrix);
+        const double by_tails = vscl_transfer_error(&matrix);
         for (int i = 0; round > 0 && i < ENTRY_COUNT; i++) {
             const double change = margin * abs_sum(matrix.entry[i] - previous.entry[i]);
             matrix.error[i] = goal.trusted && by_tails <= tolerance ? matrix.error[i] : change;
         }
-        const double change = lnse_transfer_error(&matrix);
+        const double change = vscl_transfer_error(&matrix);
         *result = with_floor(problem, goal, matrix);
         const bool met = (round > 0 || goal.trusted) &&
-                         (lnse_transfer_error(result) <= tolerance || change <= goal.rounding);
+                         (vscl_transfer_error(result) <= tolerance || change <= goal.rounding);
         const bool stalled = round > 1 && change > 0.3 * last_change && change < 300.0 * goal.noise;
         if (met || stalled || !isfinite(change) || round == MOST_ROUNDS ||
             !refine(problem, &solution, tolerance)) {
@@ -229,11 +229,11 @@ static lnse_status viscous_transfer(const lnse_layer *layer, wave w, double tole
     problem.layer = layer;
     problem.w = w;
     problem.first_order = layer->model == LNSE_MODEL_OD;
-    return lnse_viscous_converge(&problem, tolerance, result, report);
+    return vscl_viscous_converge(&problem, tolerance, result, report);
 }
 
-const layer_method lnse_method_viscous = {.cut = CUT_VISCOUS,
+const layer_method vscl_method_viscous = {.cut = CUT_VISCOUS,
                                           .allocates = true,
-                                          .plan = lnse_viscous_plan,
+                                          .plan = vscl_viscous_plan,
                                           .transfer = viscous_transfer,
-                                          .correction = lnse_viscous_correction};
+                                          .correction = vscl_viscous_correction};

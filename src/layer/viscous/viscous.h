@@ -2,8 +2,8 @@
  *
  * The unknowns are u and the change in t = T/T0; the mass flux V/t is their running integral, and w
  * has an equation of its own. One operator serves three problems, whose sum is the model. */
-#ifndef LNSE_LAYER_VISCOUS_VISCOUS_H
-#define LNSE_LAYER_VISCOUS_VISCOUS_H
+#ifndef VSCL_LAYER_VISCOUS_VISCOUS_H
+#define VSCL_LAYER_VISCOUS_VISCOUS_H
 
 #include "elements/mesh.h"
 #include "layer/handle.h"
@@ -58,17 +58,17 @@ typedef struct {
     node_state *nodes; /* if not NULL, receives every element's, in the order of the rule */
 } viscous_solution;
 
-lnse_status lnse_viscous_plan(lnse_layer *layer, lnse_report *report);
+lnse_status vscl_viscous_plan(lnse_layer *layer, lnse_report *report);
 
-const lobatto_rule *lnse_viscous_rule(const lnse_layer *layer, int degree);
+const lobatto_rule *vscl_viscous_rule(const lnse_layer *layer, int degree);
 
 /* One solve on the problem's mesh and rule. */
-lnse_status lnse_viscous_solve(const viscous_problem *problem, viscous_solution *solution,
+lnse_status vscl_viscous_solve(const viscous_problem *problem, viscous_solution *solution,
                                lnse_report *report);
 
 /* Refines until the matrix meets the tolerance, and leaves the last mesh and rule in `problem`,
  * which comes with its layer, wave and order. */
-lnse_status lnse_viscous_converge(viscous_problem *problem, double tolerance, transfer *result,
+lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, transfer *result,
                                   lnse_report *report);
 
 /* What the viscous waves that leave the mesh with these values add to V at the given distance past
@@ -78,7 +78,7 @@ typedef struct {
     lnse_complex v[FORCING_COUNT], p;
 } viscous_tail;
 
-viscous_tail lnse_viscous_tail(const viscous_problem *problem, const node_state *edge, double past,
+viscous_tail vscl_viscous_tail(const viscous_problem *problem, const node_state *edge, double past,
                                node_state *waves);
 
 /* The solution's limit in the uniform flow, brought back to the wall. */
@@ -87,13 +87,13 @@ typedef struct {
     lnse_complex v_slope; /* of the uniform flow, for p = 1 */
 } viscous_limit;
 
-viscous_limit lnse_viscous_limit(const viscous_problem *problem, const node_state *edge);
+viscous_limit vscl_viscous_limit(const viscous_problem *problem, const node_state *edge);
 
 /* The normal viscous stress of the leading order, which the pressure balances. */
-lnse_complex lnse_viscous_stress(const viscous_problem *problem, profile_point at,
+lnse_complex vscl_viscous_stress(const viscous_problem *problem, profile_point at,
                                  flow_state state);
 
-lnse_status lnse_viscous_correction(const lnse_layer *layer, wave w, wall_state state,
+lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state state,
                                     const correction_request *request, lnse_report *report);
 
 #endif

@@ -7,7 +7,7 @@ static void fill_transform(element_rule *rule)
 {
     const size_t n = rule->degree;
     for (size_t i = 0; i <= n; i++) {
-        lnse_legendre(n, rule->nodes[i], rule->legendre_at[i]);
+        vscl_legendre(n, rule->nodes[i], rule->legendre_at[i]);
         for (size_t l = 0; l <= n; l++) {
             /* The Lobatto rule gives the last polynomial another norm than the exact one. */
             const double inverse_norm = l < n ? (double)l + 0.5 : 0.5 * (double)n;
@@ -23,7 +23,7 @@ static void fill_calculus(element_rule *rule)
     for (size_t i = 0; i <= n; i++) {
         double p[MAX_NODES + 1];
         rule->unit[i][i] = 1.0;
-        lnse_legendre(n + 1, rule->nodes[i], p);
+        vscl_legendre(n + 1, rule->nodes[i], p);
         for (size_t j = 0; j <= n; j++) {
             if (j != i) {
                 rule->slope_at[i][j] =
@@ -42,28 +42,28 @@ static void fill_calculus(element_rule *rule)
     }
 }
 
-void lnse_element_rule(size_t degree, element_rule *rule)
+void vscl_element_rule(size_t degree, element_rule *rule)
 {
     *rule = (element_rule){.degree = degree};
-    lnse_lobatto_rule(degree + 1, rule->nodes, rule->weights);
+    vscl_lobatto_rule(degree + 1, rule->nodes, rule->weights);
     fill_transform(rule);
     fill_calculus(rule);
 }
 
-lnse_status lnse_element_rules_create(element_rules **rules, lnse_report *report)
+lnse_status vscl_element_rules_create(element_rules **rules, lnse_report *report)
 {
-    element_rules *created = lnse_allocate(1, sizeof *created, report);
+    element_rules *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;
     }
     for (size_t i = 0; i < sizeof created->of / sizeof *created->of; i++) {
-        lnse_element_rule(BASE_DEGREE + i * DEGREE_STEP, &created->of[i]);
+        vscl_element_rule(BASE_DEGREE + i * DEGREE_STEP, &created->of[i]);
     }
     *rules = created;
     return LNSE_OK;
 }
 
-void lnse_rule_interpolate(const element_rule *rule, double x, double weights[MAX_NODES])
+void vscl_rule_interpolate(const element_rule *rule, double x, double weights[MAX_NODES])
 {
     /* The barycentric form, which returns a node's own value exactly. */
     double sum = 0.0;

@@ -1,6 +1,6 @@
 /* The reference element of each degree, on [-1, 1] with Lobatto nodes. */
-#ifndef LNSE_NUMERICS_APPROX_ELEMENT_RULES_H
-#define LNSE_NUMERICS_APPROX_ELEMENT_RULES_H
+#ifndef VSCL_NUMERICS_APPROX_ELEMENT_RULES_H
+#define VSCL_NUMERICS_APPROX_ELEMENT_RULES_H
 
 #include "base/report.h"
 
@@ -25,10 +25,10 @@ typedef struct element_rules {
 } element_rules;
 
 /* For any degree up to MAX_DEGREE. */
-void lnse_element_rule(size_t degree, element_rule *rule);
+void vscl_element_rule(size_t degree, element_rule *rule);
 
 /* Release with free. */
-lnse_status lnse_element_rules_create(element_rules **rules, lnse_report *report);
+lnse_status vscl_element_rules_create(element_rules **rules, lnse_report *report);
 
 static inline const element_rule *rule_of_degree(const element_rules *rules, size_t degree)
 {
@@ -36,6 +36,6 @@ static inline const element_rule *rule_of_degree(const element_rules *rules, siz
 }
 
 /* The weights that give a polynomial's value at x from its values at the nodes. */
-void lnse_rule_interpolate(const element_rule *rule, double x, double weights[MAX_NODES]);
+void vscl_rule_interpolate(const element_rule *rule, double x, double weights[MAX_NODES]);
 
 #endif

@@ -38,7 +38,7 @@ static lnse_status find_subspace(const pencil *p, lnse_report *report)
             p->matrix[i + j * p->rows] = p->samples[i + j];
         }
     }
-    return lnse_svd(p->rows, columns, p->matrix, (double *)p->misfit, p->subspace, NULL, report);
+    return vscl_svd(p->rows, columns, p->matrix, (double *)p->misfit, p->subspace, NULL, report);
 }
 
 /* The leading singular vectors, shifted by a sample, are themselves times the poles. */
@@ -54,8 +54,8 @@ static lnse_status first_exponents(const pencil *p, exponential_sum *sum, lnse_r
         }
     }
     lnse_complex poles[PENCIL_MAX_TERMS];
-    TRY(lnse_least_squares(rows, n, n, p->matrix, shifted, 0.0, p->square, report));
-    TRY(lnse_eigenvalues(n, p->square, poles, NULL, report));
+    TRY(vscl_least_squares(rows, n, n, p->matrix, shifted, 0.0, p->square, report));
+    TRY(vscl_eigenvalues(n, p->square, poles, NULL, report));
     for (size_t j = 0; j < n; j++) {
         sum->terms[j].exponent = bounded(clog(poles[j]));
     }
@@ -75,7 +75,7 @@ static lnse_status fit_amplitudes(const pencil *p, exponential_sum *sum, lnse_re
         }
     }
     lnse_complex amplitudes[PENCIL_MAX_TERMS];
-    TRY(lnse_least_squares(p->count, n, 1, p->matrix, p->samples, 0.0, amplitudes, report));
+    TRY(vscl_least_squares(p->count, n, 1, p->matrix, p->samples, 0.0, amplitudes, report));
     double squares = 0.0;
     for (size_t j = 0; j < p->count; j++) {
         p->misfit[j] = p->samples[j];
@@ -97,7 +97,7 @@ static lnse_status refine(const pencil *p, exponential_sum *sum, lnse_report *re
     TRY(fit_amplitudes(p, sum, report));
     for (int iteration = 0; iteration < 40; iteration++) {
         lnse_complex step[MAX_UNKNOWNS];
-        TRY(lnse_least_squares(p->count, 2 * n, 1, p->matrix, p->misfit, 1e-13, step, report));
+        TRY(vscl_least_squares(p->count, 2 * n, 1, p->matrix, p->misfit, 1e-13, step, report));
         const exponential_sum before = *sum;
         for (int halving = 0; halving < 6 && sum->residual >= before.residual; halving++) {
             for (size_t t = 0; t < n; t++) {
@@ -129,7 +129,7 @@ static lnse_status rank_terms(const pencil *p, exponential_sum *sum, lnse_report
     const size_t n = sum->count;
     double values[MAX_UNKNOWNS];
     TRY(fit_amplitudes(p, sum, report));
-    TRY(lnse_svd(p->count, 2 * n, p->matrix, values, NULL, p->square, report));
+    TRY(vscl_svd(p->count, 2 * n, p->matrix, values, NULL, p->square, report));
     for (size_t t = 0; t < n; t++) {
         exponential *term = &sum->terms[t];
         double variance = 0.0;
@@ -175,11 +175,11 @@ static lnse_status fit_sum(const pencil *p, size_t order, exponential_sum *best,
     return rank_terms(p, best, report);
 }
 
-lnse_status lnse_fit_exponentials(size_t count, const lnse_complex samples[], size_t order,
+lnse_status vscl_fit_exponentials(size_t count, const lnse_complex samples[], size_t order,
                                   exponential_sum *sum, lnse_report *report)
 {
     const size_t square = count * count;
-    lnse_complex *work = lnse_allocate(3 * square + count, sizeof *work, report);
+    lnse_complex *work = vscl_allocate(3 * square + count, sizeof *work, report);
     if (work == NULL) {
         return LNSE_ERROR_MEMORY;
     }

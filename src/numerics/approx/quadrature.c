@@ -22,7 +22,7 @@ static legendre_point legendre_with_slope(size_t degree, double x)
     return p;
 }
 
-void lnse_legendre(size_t degree, double x, double values[])
+void vscl_legendre(size_t degree, double x, double values[])
 {
     values[0] = 1.0;
     for (size_t j = 0; j < degree; j++) {
@@ -39,7 +39,7 @@ static void set_pair(size_t count, size_t index, double x, double weight, double
     weights[index] = weights[count - 1 - index] = weight;
 }
 
-void lnse_gauss_rule(size_t count, double nodes[], double weights[])
+void vscl_gauss_rule(size_t count, double nodes[], double weights[])
 {
     for (size_t i = 0; 2 * i < count; i++) {
         double x = -cos(PI * ((double)i + 0.75) / ((double)count + 0.5));
@@ -52,7 +52,7 @@ void lnse_gauss_rule(size_t count, double nodes[], double weights[])
     }
 }
 
-void lnse_lobatto_rule(size_t count, double nodes[], double weights[])
+void vscl_lobatto_rule(size_t count, double nodes[], double weights[])
 {
     const double n = (double)count - 1.0;
     for (size_t i = 0; 2 * i < count; i++) {

@@ -1,15 +1,15 @@
 /* Gauss rules on [-1, 1], with nodes in rising order. */
-#ifndef LNSE_NUMERICS_APPROX_QUADRATURE_H
-#define LNSE_NUMERICS_APPROX_QUADRATURE_H
+#ifndef VSCL_NUMERICS_APPROX_QUADRATURE_H
+#define VSCL_NUMERICS_APPROX_QUADRATURE_H
 
 #include <stddef.h>
 
 /* P_0(x) to P_degree(x). */
-void lnse_legendre(size_t degree, double x, double values[]);
+void vscl_legendre(size_t degree, double x, double values[]);
 
-void lnse_gauss_rule(size_t count, double nodes[], double weights[]);
+void vscl_gauss_rule(size_t count, double nodes[], double weights[]);
 
 /* Includes both ends; count >= 2. */
-void lnse_lobatto_rule(size_t count, double nodes[], double weights[]);
+void vscl_lobatto_rule(size_t count, double nodes[], double weights[]);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-lnse_complex lnse_rational_value(const rational *f, lnse_complex x)
+lnse_complex vscl_rational_value(const rational *f, lnse_complex x)
 {
     lnse_complex sum = f->polynomial[0] + x * (f->polynomial[1] + x * f->polynomial[2]);
     for (size_t j = 0; j < f->pole_count; j++) {
@@ -14,11 +14,11 @@ lnse_complex lnse_rational_value(const rational *f, lnse_complex x)
     return sum;
 }
 
-double lnse_rational_error(const rational *f, const rational_problem *problem)
+double vscl_rational_error(const rational *f, const rational_problem *problem)
 {
     double largest = 0.0;
     for (size_t i = 0; i < problem->count; i++) {
-        const double error = cabs(lnse_rational_value(f, problem->points[i]) - problem->values[i]) *
+        const double error = cabs(vscl_rational_value(f, problem->points[i]) - problem->values[i]) *
                              (problem->weights != NULL ? problem->weights[i] : 1.0);
         largest = isnan(error) ? INFINITY : fmax(largest, error);
     }
@@ -26,12 +26,12 @@ double lnse_rational_error(const rational *f, const rational_problem *problem)
 }
 
 /* As the eigenvalues of an arrowhead pencil, whose determinant is f times its denominator. */
-lnse_status lnse_rational_zeros(const rational *f, lnse_complex zeros[], size_t *count,
+lnse_status vscl_rational_zeros(const rational *f, lnse_complex zeros[], size_t *count,
                                 lnse_report *report)
 {
     const size_t last = f->pole_count;
     const size_t n = last + 1;
-    lnse_complex *a = lnse_allocate(2 * n * n, sizeof *a, report);
+    lnse_complex *a = vscl_allocate(2 * n * n, sizeof *a, report);
     if (a == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -46,7 +46,7 @@ lnse_status lnse_rational_zeros(const rational *f, lnse_complex zeros[], size_t 
     a[n * n - 1] = f->polynomial[0];
     b[n * n - 1] = -f->polynomial[1];
     lnse_complex values[RATIONAL_MAX_POLES + 1];
-    const lnse_status status = lnse_pencil_eigenvalues(n, a, b, values, report);
+    const lnse_status status = vscl_pencil_eigenvalues(n, a, b, values, report);
     free(a);
     TRY(status);
     *count = 0;

@@ -1,6 +1,6 @@
 /* A polynomial plus simple poles, and its fit to samples anywhere in the complex plane. */
-#ifndef LNSE_NUMERICS_APPROX_RATIONAL_H
-#define LNSE_NUMERICS_APPROX_RATIONAL_H
+#ifndef VSCL_NUMERICS_APPROX_RATIONAL_H
+#define VSCL_NUMERICS_APPROX_RATIONAL_H
 
 #include "base/report.h"
 #include "base/scalar.h"
@@ -26,18 +26,18 @@ typedef struct {
     const void *context;
 } rational_problem;
 
-lnse_complex lnse_rational_value(const rational *f, lnse_complex x);
+lnse_complex vscl_rational_value(const rational *f, lnse_complex x);
 
 /* The finite zeros, at most pole_count + 1, of a function whose polynomial is at most linear. */
-lnse_status lnse_rational_zeros(const rational *f, lnse_complex zeros[], size_t *count,
+lnse_status vscl_rational_zeros(const rational *f, lnse_complex zeros[], size_t *count,
                                 lnse_report *report);
 
 /* The largest weighted error at the samples; infinite if it is not a number. */
-double lnse_rational_error(const rational *f, const rational_problem *problem);
+double vscl_rational_error(const rational *f, const rational_problem *problem);
 
 /* Fits this many poles by relaxed vector fitting, and gives the iterate of least error. There must
  * be at least 2 pole_count + degree + 1 samples; with `is_real` each counts twice. */
-lnse_status lnse_rational_fit(const rational_problem *problem, size_t pole_count, rational *fit,
+lnse_status vscl_rational_fit(const rational_problem *problem, size_t pole_count, rational *fit,
                               lnse_report *report);
 
 #endif

@@ -53,7 +53,7 @@ static lnse_status start(const rational_problem *problem, size_t pole_count, siz
         f->radius = fmax(f->radius, cabs(problem->points[i] - f->centre));
     }
     f->radius = f->radius > 0.0 ? f->radius : 1.0;
-    f->matrix = lnse_allocate_raw((f->samples + 1) * (unknowns + 2), sizeof *f->matrix, report);
+    f->matrix = vscl_allocate_raw((f->samples + 1) * (unknowns + 2), sizeof *f->matrix, report);
     if (f->matrix == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -96,7 +96,7 @@ static lnse_status solve(const fitter *f, size_t rows, size_t columns, lnse_comp
             column[i] *= scales[j];
         }
     }
-    TRY(lnse_least_squares(rows, columns, 1, f->matrix, f->side, 1e-14, x, report));
+    TRY(vscl_least_squares(rows, columns, 1, f->matrix, f->side, 1e-14, x, report));
     for (size_t j = 0; j < columns; j++) {
         x[j] *= scales[j];
     }
@@ -203,7 +203,7 @@ static lnse_status move_poles(const fitter *f, rational *fit, lnse_report *repor
         sigma.residues[j] = x[first + j];
     }
     size_t found = 0;
-    TRY(lnse_rational_zeros(&sigma, zeros, &found, report));
+    TRY(vscl_rational_zeros(&sigma, zeros, &found, report));
     place_poles(f, zeros, fit);
     return LNSE_OK;
 }
@@ -223,7 +223,7 @@ static lnse_status iterate(const fitter *f, rational *best, lnse_report *report)
 {
     seed_poles(f, best);
     TRY(fit_residues(f, best, report));
-    double least = lnse_rational_error(best, f->problem);
+    double least = vscl_rational_error(best, f->problem);
     rational fit = *best;
     int idle = 0;
     for (int i = 0; i < MAX_ITERATIONS && idle < PATIENCE && fit.pole_count > 0; i++) {
@@ -236,7 +236,7 @@ static lnse_status iterate(const fitter *f, rational *best, lnse_report *report)
             return status == LNSE_ERROR_MEMORY ? FAIL(report, status, "%s", trial.message)
                                                : LNSE_OK;
         }
-        const double error = lnse_rational_error(&fit, f->problem);
+        const double error = vscl_rational_error(&fit, f->problem);
         idle = error < 0.97 * least ? 0 : idle + 1;
         if (error < least) {
             least = error;
@@ -246,7 +246,7 @@ static lnse_status iterate(const fitter *f, rational *best, lnse_report *report)
     return LNSE_OK;
 }
 
-lnse_status lnse_rational_fit(const rational_problem *problem, size_t pole_count, rational *fit,
+lnse_status vscl_rational_fit(const rational_problem *problem, size_t pole_count, rational *fit,
                               lnse_report *report)
 {
     fitter f;

@@ -22,7 +22,7 @@ static double cosine(int j)
     return j > SERIES_DEGREE / 2 ? -cosines[SERIES_DEGREE - j] : cosines[j];
 }
 
-void lnse_series_nodes(double from, double to, double nodes[SERIES_NODES])
+void vscl_series_nodes(double from, double to, double nodes[SERIES_NODES])
 {
     for (int j = 0; j < SERIES_DEGREE; j++) {
         nodes[j] = from + 0.5 * (to - from) * (1.0 - cosine(j));
@@ -41,7 +41,7 @@ static void differentiate(series_piece *piece)
     }
 }
 
-void lnse_series_interpolate(double from, double to, const series_pair values[SERIES_NODES],
+void vscl_series_interpolate(double from, double to, const series_pair values[SERIES_NODES],
                              double negligible, series_piece *piece)
 {
     *piece = (series_piece){.from = from, .to = to};
@@ -66,7 +66,7 @@ void lnse_series_interpolate(double from, double to, const series_pair values[SE
     differentiate(piece);
 }
 
-void lnse_series_line(double from, double to, series_pair first, series_pair last,
+void vscl_series_line(double from, double to, series_pair first, series_pair last,
                       series_piece *piece)
 {
     *piece = (series_piece){.from = from, .to = to, .degree = 1};
@@ -77,7 +77,7 @@ void lnse_series_line(double from, double to, series_pair first, series_pair las
     differentiate(piece);
 }
 
-double lnse_series_tail(const series_piece *piece, int function, int degree)
+double vscl_series_tail(const series_piece *piece, int function, int degree)
 {
     double sum = 0.0;
     for (int n = degree + 1; n <= piece->degree; n++) {
@@ -86,11 +86,11 @@ double lnse_series_tail(const series_piece *piece, int function, int degree)
     return sum;
 }
 
-lnse_status lnse_series_append(series *s, const series_piece *piece, lnse_report *report)
+lnse_status vscl_series_append(series *s, const series_piece *piece, lnse_report *report)
 {
     enum { GROWTH = 16 };
     if (s->count % GROWTH == 0) {
-        series_piece *grown = lnse_reallocate(s->pieces, s->count + GROWTH, sizeof *grown, report);
+        series_piece *grown = vscl_reallocate(s->pieces, s->count + GROWTH, sizeof *grown, report);
         if (grown == NULL) {
             return LNSE_ERROR_MEMORY;
         }
@@ -100,7 +100,7 @@ lnse_status lnse_series_append(series *s, const series_piece *piece, lnse_report
     return LNSE_OK;
 }
 
-const series_piece *lnse_series_find(const series *s, double x)
+const series_piece *vscl_series_find(const series *s, double x)
 {
     size_t low = 0;
     size_t high = s->count - 1;
@@ -115,7 +115,7 @@ const series_piece *lnse_series_find(const series *s, double x)
     return &s->pieces[low];
 }
 
-void lnse_series_at(const series_piece *piece, double x, double values[4])
+void vscl_series_at(const series_piece *piece, double x, double values[4])
 {
     const double scale = 2.0 / (piece->to - piece->from);
     const double z = (x - piece->from) * scale - 1.0;
@@ -134,7 +134,7 @@ void lnse_series_at(const series_piece *piece, double x, double values[4])
 }
 
 /* Clenshaw's recurrence, differentiated. */
-void lnse_series_jet(const series_piece *piece, int function, lnse_complex x, int order,
+void vscl_series_jet(const series_piece *piece, int function, lnse_complex x, int order,
                      lnse_complex jet[4])
 {
     const double scale = 2.0 / (piece->to - piece->from);
@@ -157,7 +157,7 @@ void lnse_series_jet(const series_piece *piece, int function, lnse_complex x, in
     }
 }
 
-double lnse_series_reach(const series_piece *piece)
+double vscl_series_reach(const series_piece *piece)
 {
     /* The terms left out grow by less than 10^4 within this distance. */
     return (piece->degree > 8 ? 0.125 : 0.35) * (piece->to - piece->from);
@@ -170,7 +170,7 @@ static bool pieces_agree(const series_piece *left, const series_piece *right, do
         for (int i = 0; i < 4; i++) {
             lnse_complex jet[4];
             const lnse_complex x = CMPLX(left->to, i < 2 ? height : 0.0);
-            lnse_series_jet(i % 2 == 0 ? left : right, f, x, 0, jet);
+            vscl_series_jet(i % 2 == 0 ? left : right, f, x, 0, jet);
             rise += i % 3 == 0 ? jet[0] : -jet[0];
         }
         if (abs_sum(rise) > 1e-10 * fmax(1.0, fabs(left->c[0][f]))) {
@@ -182,10 +182,10 @@ static bool pieces_agree(const series_piece *left, const series_piece *right, do
 
 static double joint_limit(const series *s, size_t index)
 {
-    return fmin(lnse_series_reach(&s->pieces[index - 1]), lnse_series_reach(&s->pieces[index]));
+    return fmin(vscl_series_reach(&s->pieces[index - 1]), vscl_series_reach(&s->pieces[index]));
 }
 
-double lnse_series_joint_reach(const series *s, size_t index)
+double vscl_series_joint_reach(const series *s, size_t index)
 {
     double height = joint_limit(s, index);
     for (int i = 0; i < 70 && !pieces_agree(&s->pieces[index - 1], &s->pieces[index], height);
@@ -195,7 +195,7 @@ double lnse_series_joint_reach(const series *s, size_t index)
     return height;
 }
 
-bool lnse_series_has_kink(const series *s, size_t index)
+bool vscl_series_has_kink(const series *s, size_t index)
 {
     return !pieces_agree(&s->pieces[index - 1], &s->pieces[index], 0.01 * joint_limit(s, index));
 }

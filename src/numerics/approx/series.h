@@ -1,6 +1,6 @@
 /* A pair of real functions as piecewise Chebyshev series, which continue a little off the axis. */
-#ifndef LNSE_NUMERICS_APPROX_SERIES_H
-#define LNSE_NUMERICS_APPROX_SERIES_H
+#ifndef VSCL_NUMERICS_APPROX_SERIES_H
+#define VSCL_NUMERICS_APPROX_SERIES_H
 
 #include "base/report.h"
 #include "base/scalar.h"
@@ -24,37 +24,37 @@ typedef struct {
 } series;
 
 /* The Chebyshev points of an interval, in rising order and with both ends. */
-void lnse_series_nodes(double from, double to, double nodes[SERIES_NODES]);
+void vscl_series_nodes(double from, double to, double nodes[SERIES_NODES]);
 
 /* The piece through values at those points, less trailing terms below `negligible`. */
-void lnse_series_interpolate(double from, double to, const series_pair values[SERIES_NODES],
+void vscl_series_interpolate(double from, double to, const series_pair values[SERIES_NODES],
                              double negligible, series_piece *piece);
 
-void lnse_series_line(double from, double to, series_pair first, series_pair last,
+void vscl_series_line(double from, double to, series_pair first, series_pair last,
                       series_piece *piece);
 
 /* The sum of the moduli of one function's terms above a degree. */
-double lnse_series_tail(const series_piece *piece, int function, int degree);
+double vscl_series_tail(const series_piece *piece, int function, int degree);
 
-lnse_status lnse_series_append(series *s, const series_piece *piece, lnse_report *report);
+lnse_status vscl_series_append(series *s, const series_piece *piece, lnse_report *report);
 
 /* The piece that holds x, or the nearer of the first and the last. A break belongs to its left. */
-const series_piece *lnse_series_find(const series *s, double x);
+const series_piece *vscl_series_find(const series *s, double x);
 
 /* The two functions, then their derivatives. */
-void lnse_series_at(const series_piece *piece, double x, double values[4]);
+void vscl_series_at(const series_piece *piece, double x, double values[4]);
 
 /* Derivatives 0 to `order`, at most 3, of one of the functions. */
-void lnse_series_jet(const series_piece *piece, int function, lnse_complex x, int order,
+void vscl_series_jet(const series_piece *piece, int function, lnse_complex x, int order,
                      lnse_complex jet[4]);
 
 /* How far off the axis a piece can be trusted. */
-double lnse_series_reach(const series_piece *piece);
+double vscl_series_reach(const series_piece *piece);
 
 /* How far off the axis piece `index` agrees with the one before it; next to nothing at a kink. */
-double lnse_series_joint_reach(const series *s, size_t index);
+double vscl_series_joint_reach(const series *s, size_t index);
 
-bool lnse_series_has_kink(const series *s, size_t index);
+bool vscl_series_has_kink(const series *s, size_t index);
 
 typedef struct {
     lnse_status (*at)(const void *context, double x, series_pair *value, lnse_report *report);
@@ -67,7 +67,7 @@ typedef struct {
 
 /* Appends the widest pieces that meet the tolerance, which thus end at kinks. Gives
  * LNSE_ERROR_CONVERGENCE, and no message, if the functions jump or are too rough. */
-lnse_status lnse_series_fit(series *s, series_source *source, double from, double to,
+lnse_status vscl_series_fit(series *s, series_source *source, double from, double to,
                             lnse_report *report);
 
 #endif

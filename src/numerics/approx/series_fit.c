@@ -25,7 +25,7 @@ static bool meets_probes(const series_fitter *fitter, const series_piece *piece,
         const double x = probe_position(fitter, i);
         if (x > piece->from && x < piece->to) {
             double values[4];
-            lnse_series_at(piece, x, values);
+            vscl_series_at(piece, x, values);
             const series_pair probe = fitter->probes[i];
             if (fabs(values[0] - probe.of[0]) + fabs(values[1] - probe.of[1]) > 100.0 * tolerance) {
                 return false;
@@ -41,7 +41,7 @@ static lnse_status try_piece(const series_fitter *fitter, double from, double to
     const series_source *source = fitter->source;
     double nodes[SERIES_NODES];
     series_pair values[SERIES_NODES];
-    lnse_series_nodes(from, to, nodes);
+    vscl_series_nodes(from, to, nodes);
     double least = INFINITY;
     double most = 0.0;
     double slope = 0.0;
@@ -56,9 +56,9 @@ static lnse_status try_piece(const series_fitter *fitter, double from, double to
     }
     const double tolerance =
         fmax(source->tolerance * least, 1e-14 * most) + 4.0 * source->jitter * slope;
-    lnse_series_interpolate(from, to, values, 0.1 * tolerance, piece);
-    *fits = lnse_series_tail(piece, 0, SERIES_DEGREE - 3) <= tolerance &&
-            lnse_series_tail(piece, 1, SERIES_DEGREE - 3) <= tolerance &&
+    vscl_series_interpolate(from, to, values, 0.1 * tolerance, piece);
+    *fits = vscl_series_tail(piece, 0, SERIES_DEGREE - 3) <= tolerance &&
+            vscl_series_tail(piece, 1, SERIES_DEGREE - 3) <= tolerance &&
             meets_probes(fitter, piece, tolerance);
     return LNSE_OK;
 }
@@ -72,7 +72,7 @@ static lnse_status bridge(const series_fitter *fitter, double from, double to, s
     series_pair last;
     TRY(source->at(source->context, from, &first, report));
     TRY(source->at(source->context, to, &last, report));
-    lnse_series_line(from, to, first, last, piece);
+    vscl_series_line(from, to, first, last, piece);
     if (from == 0.0) {
         source->steep_start = true;
         return LNSE_OK;
@@ -127,13 +127,13 @@ static lnse_status fit_pieces(series *s, const series_fitter *fitter, lnse_repor
         if (s->count >= MAX_PIECES || slivers > 100) {
             return LNSE_ERROR_CONVERGENCE;
         }
-        TRY(lnse_series_append(s, &piece, report));
+        TRY(vscl_series_append(s, &piece, report));
         from = piece.to;
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_series_fit(series *s, series_source *source, double from, double to,
+lnse_status vscl_series_fit(series *s, series_source *source, double from, double to,
                             lnse_report *report)
 {
     series_fitter fitter = {.source = source, .from = from, .to = to};

@@ -209,7 +209,7 @@ static void spread_tolerances(data_column filled, size_t divisions)
     }
 }
 
-lnse_status lnse_series_smooth(series *s, size_t count, data_point points[], size_t first,
+lnse_status vscl_series_smooth(series *s, size_t count, data_point points[], size_t first,
                                size_t last, double *deviation, lnse_report *report)
 {
     const size_t intervals = last - first;
@@ -219,7 +219,7 @@ lnse_status lnse_series_smooth(series *s, size_t count, data_point points[], siz
     for (size_t i = first; i < last; i++) {
         total += divide((data_column){count, points, 0}, i, least, shares);
     }
-    data_point *filled = lnse_allocate(total, sizeof *filled, report);
+    data_point *filled = vscl_allocate(total, sizeof *filled, report);
     if (filled == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -236,13 +236,13 @@ lnse_status lnse_series_smooth(series *s, size_t count, data_point points[], siz
         }
         spread_tolerances((data_column){total, filled, f}, least);
     }
-    const lnse_status status = lnse_series_spline(s, total, filled, least, report);
+    const lnse_status status = vscl_series_spline(s, total, filled, least, report);
     free(filled);
     TRY(status);
     *deviation = 0.0;
     for (size_t i = first; i <= last; i++) {
         double values[4];
-        lnse_series_at(lnse_series_find(s, points[i].x), points[i].x, values);
+        vscl_series_at(vscl_series_find(s, points[i].x), points[i].x, values);
         *deviation = fmax(*deviation, fmax(fabs(values[0] - points[i].value.of[0]),
                                            fabs(values[1] - points[i].value.of[1])));
     }

@@ -194,7 +194,7 @@ static lnse_status append_spans(series *target, const spline fits[2], lnse_repor
         const double to = fmin(knot(&fits[0], spans[0], 1), knot(&fits[1], spans[1], 1));
         double nodes[SERIES_NODES];
         series_pair values[SERIES_NODES];
-        lnse_series_nodes(from, to, nodes);
+        vscl_series_nodes(from, to, nodes);
         for (int f = 0; f < 2; f++) {
             for (int j = 0; j < SERIES_NODES; j++) {
                 values[j].of[f] = spline_at(&fits[f], spans[f], nodes[j]);
@@ -202,16 +202,16 @@ static lnse_status append_spans(series *target, const spline fits[2], lnse_repor
             spans[f] += knot(&fits[f], spans[f], 1) == to;
         }
         series_piece piece;
-        lnse_series_interpolate(from, to, values, 1e-14, &piece);
-        TRY(lnse_series_append(target, &piece, report));
+        vscl_series_interpolate(from, to, values, 1e-14, &piece);
+        TRY(vscl_series_append(target, &piece, report));
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_series_spline(series *s, size_t count, const data_point points[], size_t stride,
+lnse_status vscl_series_spline(series *s, size_t count, const data_point points[], size_t stride,
                                lnse_report *report)
 {
-    spline *fits = lnse_allocate(2, sizeof *fits, report);
+    spline *fits = vscl_allocate(2, sizeof *fits, report);
     if (fits == NULL) {
         return LNSE_ERROR_MEMORY;
     }

@@ -17,7 +17,7 @@ typedef struct {
 #define KERNEL_FILE "numerics/linalg/dense_kernel.inc"
 #include "base/each_simd.inc"
 
-bool lnse_dense_solve(lnse_simd simd, dense_system system, lnse_complex solution[])
+bool vscl_dense_solve(lnse_simd simd, dense_system system, lnse_complex solution[])
 {
     return SIMD_CHOICE(simd, solve)(system, solution);
 }

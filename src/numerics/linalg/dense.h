@@ -1,6 +1,6 @@
 /* Small dense complex systems, laid out for vector instructions. */
-#ifndef LNSE_NUMERICS_LINALG_DENSE_H
-#define LNSE_NUMERICS_LINALG_DENSE_H
+#ifndef VSCL_NUMERICS_LINALG_DENSE_H
+#define VSCL_NUMERICS_LINALG_DENSE_H
 
 #include "base/scalar.h"
 
@@ -21,6 +21,6 @@ static inline size_t dense_stride(size_t size)
 
 /* Solves A X = B with partial pivoting, so the rows should be of like size, and destroys the
  * entries. X(i, j) goes to solution[i * right_sides + j]. False if A is singular or not finite. */
-bool lnse_dense_solve(lnse_simd simd, dense_system system, lnse_complex solution[]);
+bool vscl_dense_solve(lnse_simd simd, dense_system system, lnse_complex solution[]);
 
 #endif

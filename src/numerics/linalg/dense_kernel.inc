@@ -1,4 +1,4 @@
-/* The body of lnse_dense_solve for vectors of WIDTH doubles, included once an instruction set.
+/* The body of vscl_dense_solve for vectors of WIDTH doubles, included once an instruction set.
  *
  * It is Gauss-Jordan elimination, a panel of columns at a time, which needs neither row swaps nor
  * triangular solves. Leading rows that have all served as pivots drop out, and are brought up to

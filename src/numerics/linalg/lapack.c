@@ -58,7 +58,7 @@ static lnse_status reserve(size_t entries, size_t shortest, size_t longest, work
 {
     const size_t work_size = shortest * 2 * (BLOCK_SIZE + 1) + longest;
     space->data =
-        lnse_allocate(entries + work_size + 4 * shortest + MARGIN, sizeof(lnse_complex), report);
+        vscl_allocate(entries + work_size + 4 * shortest + MARGIN, sizeof(lnse_complex), report);
     if (space->data == NULL) {
         return LNSE_ERROR_MEMORY;
     }
@@ -84,7 +84,7 @@ static void copy(lnse_complex to[], const lnse_complex from[], size_t count)
     }
 }
 
-lnse_status lnse_eigenvalues(size_t n, const lnse_complex a[], lnse_complex values[],
+lnse_status vscl_eigenvalues(size_t n, const lnse_complex a[], lnse_complex values[],
                              lnse_complex vectors[], lnse_report *report)
 {
     workspace space;
@@ -104,7 +104,7 @@ lnse_status lnse_eigenvalues(size_t n, const lnse_complex a[], lnse_complex valu
     return release(&space, info, "eigenvalues", report);
 }
 
-lnse_status lnse_pencil_eigenvalues(size_t n, const lnse_complex a[], const lnse_complex b[],
+lnse_status vscl_pencil_eigenvalues(size_t n, const lnse_complex a[], const lnse_complex b[],
                                     lnse_complex values[], lnse_report *report)
 {
     workspace space;
@@ -129,7 +129,7 @@ lnse_status lnse_pencil_eigenvalues(size_t n, const lnse_complex a[], const lnse
     return release(&space, info, "eigenvalues", report);
 }
 
-lnse_status lnse_svd(size_t rows, size_t columns, const lnse_complex a[], double values[],
+lnse_status vscl_svd(size_t rows, size_t columns, const lnse_complex a[], double values[],
                      lnse_complex u[], lnse_complex vh[], lnse_report *report)
 {
     workspace space;
@@ -154,7 +154,7 @@ lnse_status lnse_svd(size_t rows, size_t columns, const lnse_complex a[], double
     return release(&space, info, "singular values", report);
 }
 
-lnse_status lnse_least_squares(size_t rows, size_t columns, size_t sides, const lnse_complex a[],
+lnse_status vscl_least_squares(size_t rows, size_t columns, size_t sides, const lnse_complex a[],
                                const lnse_complex b[], double cutoff, lnse_complex x[],
                                lnse_report *report)
 {

@@ -56,7 +56,7 @@ static int factorise_and_solve(const sparse_matrix *matrix, lnse_complex right_s
     return info;
 }
 
-lnse_status lnse_sparse_solve(const sparse_matrix *matrix, lnse_complex right_side[],
+lnse_status vscl_sparse_solve(const sparse_matrix *matrix, lnse_complex right_side[],
                               lnse_report *report)
 {
     const int n = matrix->size;
@@ -64,9 +64,9 @@ lnse_status lnse_sparse_solve(const sparse_matrix *matrix, lnse_complex right_si
     if (!all_finite(matrix->values, entries) || !all_finite(right_side, n)) {
         return FAIL(report, LNSE_ERROR_SINGULAR, "the sparse matrix is not finite");
     }
-    int *permutations = lnse_allocate_raw(2 * (size_t)n, sizeof *permutations, report);
+    int *permutations = vscl_allocate_raw(2 * (size_t)n, sizeof *permutations, report);
     void *room =
-        lnse_allocate_raw(1, (size_t)entries * BYTES_PER_ENTRY + BLAS_BUFFER_BYTES, report);
+        vscl_allocate_raw(1, (size_t)entries * BYTES_PER_ENTRY + BLAS_BUFFER_BYTES, report);
     const bool enough = permutations != NULL && room != NULL;
     free(room);
     const int info = enough ? factorise_and_solve(matrix, right_side, permutations) : -1;

@@ -1,6 +1,6 @@
 /* Sparse complex systems, by SuperLU. */
-#ifndef LNSE_NUMERICS_LINALG_SPARSE_H
-#define LNSE_NUMERICS_LINALG_SPARSE_H
+#ifndef VSCL_NUMERICS_LINALG_SPARSE_H
+#define VSCL_NUMERICS_LINALG_SPARSE_H
 
 #include "base/report.h"
 
@@ -14,7 +14,7 @@ typedef struct {
 
 /* Overwrites the right side with the solution. The matrix is to be close to banded: it is
  * factorised in the order given. */
-lnse_status lnse_sparse_solve(const sparse_matrix *matrix, lnse_complex right_side[],
+lnse_status vscl_sparse_solve(const sparse_matrix *matrix, lnse_complex right_side[],
                               lnse_report *report);
 
 #endif

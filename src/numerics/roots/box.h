@@ -1,6 +1,6 @@
 /* A closed rectangle of the complex plane. */
-#ifndef LNSE_NUMERICS_ROOTS_BOX_H
-#define LNSE_NUMERICS_ROOTS_BOX_H
+#ifndef VSCL_NUMERICS_ROOTS_BOX_H
+#define VSCL_NUMERICS_ROOTS_BOX_H
 
 #include "base/scalar.h"
 

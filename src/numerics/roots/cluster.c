@@ -127,7 +127,7 @@ static lnse_status correct_at_roots(local_model *model, const root_cluster *foun
     return correct_at(model, 2 * model->size - 1, nodes, report);
 }
 
-lnse_status lnse_cluster_measure(cluster_function function, const root_cluster *guess,
+lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *guess,
                                  double tolerance, root_cluster *cluster, lnse_report *report)
 {
     /* The stencil lies along the ray from 0, so that it does not straddle a cut on such a ray. */

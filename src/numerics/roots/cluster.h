@@ -1,6 +1,6 @@
 /* One root of an analytic function, or a close pair, and the distance to all the others. */
-#ifndef LNSE_NUMERICS_ROOTS_CLUSTER_H
-#define LNSE_NUMERICS_ROOTS_CLUSTER_H
+#ifndef VSCL_NUMERICS_ROOTS_CLUSTER_H
+#define VSCL_NUMERICS_ROOTS_CLUSTER_H
 
 #include "base/report.h"
 #include "base/scalar.h"
@@ -29,7 +29,7 @@ typedef struct {
 
 /* Measures the cluster that `guess` describes, to an absolute tolerance. The offset keeps the side
  * of the guess's. LNSE_ERROR_CONVERGENCE, with no message, if the guess is not close. */
-lnse_status lnse_cluster_measure(cluster_function function, const root_cluster *guess,
+lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *guess,
                                  double tolerance, root_cluster *cluster, lnse_report *report);
 
 #endif

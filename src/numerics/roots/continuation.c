@@ -29,7 +29,7 @@ static lnse_status measure(const continuation *path, const root_family *family, 
     family_member member = {family, t};
     const double scale = scale_at(path, guess->centre);
     const double tolerance = fmin(path->tolerance * scale, 1e-3 * guess->room);
-    const lnse_status status = lnse_cluster_measure((cluster_function){evaluate_member, &member},
+    const lnse_status status = vscl_cluster_measure((cluster_function){evaluate_member, &member},
                                                     guess, tolerance, found, report);
     if (status < 0) {
         return is_setback(status) ? LNSE_ERROR_CONVERGENCE : status;
@@ -107,7 +107,7 @@ static lnse_status settle(const continuation *path, const root_family *family, l
     return outcome;
 }
 
-lnse_status lnse_continuation_start(continuation *path, const root_family *family, lnse_complex t,
+lnse_status vscl_continuation_start(continuation *path, const root_family *family, lnse_complex t,
                                     lnse_complex z, lnse_report *report)
 {
     const double scale = scale_at(path, z);
@@ -210,7 +210,7 @@ static lnse_status look_closer(continuation *path, const root_family *family, ln
     return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
 }
 
-lnse_status lnse_continuation_step(continuation *path, const root_family *family,
+lnse_status vscl_continuation_step(continuation *path, const root_family *family,
                                    lnse_complex target, lnse_report *report)
 {
     const double distance = cabs(target - path->t[0]);
@@ -251,7 +251,7 @@ lnse_status lnse_continuation_step(continuation *path, const root_family *family
     return LNSE_ERROR_CONVERGENCE;
 }
 
-lnse_status lnse_continuation_polish(continuation *path, const root_family *family,
+lnse_status vscl_continuation_polish(continuation *path, const root_family *family,
                                      lnse_report *report)
 {
     root_cluster found;

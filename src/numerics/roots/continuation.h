@@ -4,8 +4,8 @@
  * moved around it, both measured against the distance to those neighbours. A root with one very
  * close neighbour is followed as the centre of the pair plus an offset, so that double roots and
  * collisions cost little. */
-#ifndef LNSE_NUMERICS_ROOTS_CONTINUATION_H
-#define LNSE_NUMERICS_ROOTS_CONTINUATION_H
+#ifndef VSCL_NUMERICS_ROOTS_CONTINUATION_H
+#define VSCL_NUMERICS_ROOTS_CONTINUATION_H
 
 #include "numerics/roots/cluster.h"
 
@@ -51,15 +51,15 @@ static inline bool is_setback(lnse_status status)
  */
 
 /* Starts from a root, simple or double, that is known to a few digits. */
-lnse_status lnse_continuation_start(continuation *path, const root_family *family, lnse_complex t,
+lnse_status vscl_continuation_start(continuation *path, const root_family *family, lnse_complex t,
                                     lnse_complex z, lnse_report *report);
 
 /* Takes one step towards `target`, which the last step reaches exactly. */
-lnse_status lnse_continuation_step(continuation *path, const root_family *family,
+lnse_status vscl_continuation_step(continuation *path, const root_family *family,
                                    lnse_complex target, lnse_report *report);
 
 /* Corrects the present root again, after the tolerance has been tightened. */
-lnse_status lnse_continuation_polish(continuation *path, const root_family *family,
+lnse_status vscl_continuation_polish(continuation *path, const root_family *family,
                                      lnse_report *report);
 
 #endif

@@ -15,14 +15,14 @@ static lnse_complex edge_of(const polygon *shape, size_t i)
     return shape->corners[(i + 1) % shape->count] - shape->corners[i];
 }
 
-polygon lnse_polygon_of_box(complex_box box)
+polygon vscl_polygon_of_box(complex_box box)
 {
     return (polygon){4,
                      {CMPLX(box.re_min, box.im_min), CMPLX(box.re_max, box.im_min),
                       CMPLX(box.re_max, box.im_max), CMPLX(box.re_min, box.im_max)}};
 }
 
-complex_box lnse_polygon_bounds(const polygon *shape)
+complex_box vscl_polygon_bounds(const polygon *shape)
 {
     complex_box box = {INFINITY, -INFINITY, INFINITY, -INFINITY};
     for (size_t i = 0; i < shape->count; i++) {
@@ -33,7 +33,7 @@ complex_box lnse_polygon_bounds(const polygon *shape)
     return box;
 }
 
-double lnse_polygon_area(const polygon *shape)
+double vscl_polygon_area(const polygon *shape)
 {
     double twice = 0.0;
     for (size_t i = 1; i + 1 < shape->count; i++) {
@@ -42,7 +42,7 @@ double lnse_polygon_area(const polygon *shape)
     return 0.5 * twice;
 }
 
-bool lnse_polygon_holds(const polygon *shape, lnse_complex z)
+bool vscl_polygon_holds(const polygon *shape, lnse_complex z)
 {
     for (size_t i = 0; i < shape->count; i++) {
         if (cross(edge_of(shape, i), z - shape->corners[i]) < 0.0) {
@@ -59,10 +59,10 @@ static double height_above(lnse_complex z, lnse_complex point, lnse_complex dire
     return fabs(height) > 64.0 * DBL_EPSILON * abs_sum(direction) * size ? height : 0.0;
 }
 
-polygon lnse_polygon_clip(const polygon *shape, lnse_complex point, lnse_complex direction)
+polygon vscl_polygon_clip(const polygon *shape, lnse_complex point, lnse_complex direction)
 {
     const double size =
-        abs_sum(point) + (shape->count > 0 ? box_reach(lnse_polygon_bounds(shape)) : 0.0);
+        abs_sum(point) + (shape->count > 0 ? box_reach(vscl_polygon_bounds(shape)) : 0.0);
     polygon part = {0};
     bool has_inside = false;
     for (size_t i = 0; i < shape->count; i++) {
@@ -82,20 +82,20 @@ polygon lnse_polygon_clip(const polygon *shape, lnse_complex point, lnse_complex
     return part;
 }
 
-polygon lnse_polygon_overlap(const polygon *shape, const polygon *other)
+polygon vscl_polygon_overlap(const polygon *shape, const polygon *other)
 {
     polygon part = other->count >= 3 ? *shape : *other;
     for (size_t i = 0; i < other->count; i++) {
-        part = lnse_polygon_clip(&part, other->corners[i], edge_of(other, i));
+        part = vscl_polygon_clip(&part, other->corners[i], edge_of(other, i));
     }
     return part;
 }
 
-lnse_status lnse_polygons_add(polygon_list *list, const polygon *shape, size_t most_corners,
+lnse_status vscl_polygons_add(polygon_list *list, const polygon *shape, size_t most_corners,
                               lnse_report *report)
 {
     for (size_t next = 1; next + 1 < shape->count; next--) {
-        polygon *items = lnse_reallocate(list->items, list->count + 1, sizeof *items, report);
+        polygon *items = vscl_reallocate(list->items, list->count + 1, sizeof *items, report);
         if (items == NULL) {
             return LNSE_ERROR_MEMORY;
         }
@@ -109,10 +109,10 @@ lnse_status lnse_polygons_add(polygon_list *list, const polygon *shape, size_t m
     return LNSE_OK;
 }
 
-bool lnse_polygons_hold(const polygon_list *list, lnse_complex z)
+bool vscl_polygons_hold(const polygon_list *list, lnse_complex z)
 {
     for (size_t i = 0; i < list->count; i++) {
-        if (lnse_polygon_holds(&list->items[i], z)) {
+        if (vscl_polygon_holds(&list->items[i], z)) {
             return true;
         }
     }
@@ -123,18 +123,18 @@ static lnse_status add_difference(polygon_list *list, polygon rest, const polygo
                                   lnse_report *report)
 {
     const size_t most_corners = POLYGON_MAX_CORNERS / 2;
-    if (lnse_polygon_overlap(&rest, hole).count == 0) {
-        return lnse_polygons_add(list, &rest, most_corners, report);
+    if (vscl_polygon_overlap(&rest, hole).count == 0) {
+        return vscl_polygons_add(list, &rest, most_corners, report);
     }
     for (size_t i = 0; i < hole->count; i++) {
-        const polygon outside = lnse_polygon_clip(&rest, hole->corners[i], -edge_of(hole, i));
-        TRY(lnse_polygons_add(list, &outside, most_corners, report));
-        rest = lnse_polygon_clip(&rest, hole->corners[i], edge_of(hole, i));
+        const polygon outside = vscl_polygon_clip(&rest, hole->corners[i], -edge_of(hole, i));
+        TRY(vscl_polygons_add(list, &outside, most_corners, report));
+        rest = vscl_polygon_clip(&rest, hole->corners[i], edge_of(hole, i));
     }
     return LNSE_OK;
 }
 
-lnse_status lnse_polygons_subtract(polygon_list *list, const polygon *hole, lnse_report *report)
+lnse_status vscl_polygons_subtract(polygon_list *list, const polygon *hole, lnse_report *report)
 {
     polygon_list pieces = {0};
     for (size_t i = 0; i < list->count; i++) {

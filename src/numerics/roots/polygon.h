@@ -1,6 +1,6 @@
 /* Convex polygons of the complex plane. */
-#ifndef LNSE_NUMERICS_ROOTS_POLYGON_H
-#define LNSE_NUMERICS_ROOTS_POLYGON_H
+#ifndef VSCL_NUMERICS_ROOTS_POLYGON_H
+#define VSCL_NUMERICS_ROOTS_POLYGON_H
 
 #include "base/report.h"
 #include "numerics/roots/box.h"
@@ -19,28 +19,28 @@ typedef struct {
     polygon *items;
 } polygon_list;
 
-polygon lnse_polygon_of_box(complex_box box);
-complex_box lnse_polygon_bounds(const polygon *shape);
-double lnse_polygon_area(const polygon *shape);
+polygon vscl_polygon_of_box(complex_box box);
+complex_box vscl_polygon_bounds(const polygon *shape);
+double vscl_polygon_area(const polygon *shape);
 
 /* Edges included. */
-bool lnse_polygon_holds(const polygon *shape, lnse_complex z);
+bool vscl_polygon_holds(const polygon *shape, lnse_complex z);
 
 /* The part to the left of the line through `point` along `direction`. It has at most one corner
  * more than `shape`, which must leave room for it. */
-polygon lnse_polygon_clip(const polygon *shape, lnse_complex point, lnse_complex direction);
+polygon vscl_polygon_clip(const polygon *shape, lnse_complex point, lnse_complex direction);
 
 /* The two may have POLYGON_MAX_CORNERS corners between them. */
-polygon lnse_polygon_overlap(const polygon *shape, const polygon *other);
+polygon vscl_polygon_overlap(const polygon *shape, const polygon *other);
 
 /* Skips an empty polygon, and cuts one of more than `most_corners` (at least 4) into pieces. */
-lnse_status lnse_polygons_add(polygon_list *list, const polygon *shape, size_t most_corners,
+lnse_status vscl_polygons_add(polygon_list *list, const polygon *shape, size_t most_corners,
                               lnse_report *report);
 
-bool lnse_polygons_hold(const polygon_list *list, lnse_complex z);
+bool vscl_polygons_hold(const polygon_list *list, lnse_complex z);
 
 /* Takes `hole` out of each polygon, cutting along the hole's edges in their order. The polygons
  * and the hole have at most half of POLYGON_MAX_CORNERS, before and after. */
-lnse_status lnse_polygons_subtract(polygon_list *list, const polygon *hole, lnse_report *report);
+lnse_status vscl_polygons_subtract(polygon_list *list, const polygon *hole, lnse_report *report);
 
 #endif

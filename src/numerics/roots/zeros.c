@@ -30,7 +30,7 @@ static int net_order_inside(const zero_search *search, const polygon *shape)
 {
     int order = 0;
     for (size_t i = 0; i < search->count; i++) {
-        order += lnse_polygon_holds(shape, search->points[i].z) ? search->points[i].order : 0;
+        order += vscl_polygon_holds(shape, search->points[i].z) ? search->points[i].order : 0;
     }
     return order;
 }
@@ -61,12 +61,12 @@ static double residue_of(const contour_moments *moments)
 static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, lnse_report *report)
 {
     zero_search *search = c->search;
-    const complex_box bounds = lnse_polygon_bounds(&here->shape);
+    const complex_box bounds = vscl_polygon_bounds(&here->shape);
     contour_moments moments = {
         .centre = box_centre(bounds), .radius = box_radius(bounds), .accuracy = 1e-2};
     const double target = here->gap > 0.0 ? fmin(here->gap / moments.radius, 1e-2) : 1e-2;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-        TRY(lnse_contour_measure(c, here->shape.count, here->edges, &moments, report));
+        TRY(vscl_contour_measure(c, here->shape.count, here->edges, &moments, report));
         outcome->blind = moments.blind;
         if (moments.blind) {
             break;
@@ -80,7 +80,7 @@ static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, 
         const size_t version = search->version;
         const int inside = net_order_inside(search, &here->shape);
         if (outcome->winding != 0 || residue > 3.0 * moments.error) {
-            TRY(lnse_zeros_follow_moments(search, &moments, report));
+            TRY(vscl_zeros_follow_moments(search, &moments, report));
             outcome->winding -= net_order_inside(search, &here->shape) - inside;
         }
         if (search->version == version) {
@@ -141,7 +141,7 @@ static lnse_status part_of(contour *c, const cell *whole, size_t from, size_t to
         const bool entire = at % 2 == 0 && at + 2 <= to;
         contour_edge halves[2] = {edge, edge};
         if (!entire) {
-            TRY(lnse_contour_halve(c, edge, halves, report));
+            TRY(vscl_contour_halve(c, edge, halves, report));
         }
         part->shape.corners[count] = station(&whole->shape, at);
         part->edges[count] = halves[at % 2];
@@ -163,7 +163,7 @@ static lnse_status sweep_halves(contour *c, const cell *whole, lnse_report *repo
     contour_edge chord;
     cell part;
     choose_chord(&whole->shape, ends);
-    TRY(lnse_contour_edge(c, station(&whole->shape, ends[1]), station(&whole->shape, ends[0]),
+    TRY(vscl_contour_edge(c, station(&whole->shape, ends[1]), station(&whole->shape, ends[0]),
                           &chord, report));
     TRY(part_of(c, whole, ends[0], ends[1], chord, &part, report));
     TRY(sweep_cell(c, &part, report));
@@ -174,7 +174,7 @@ static lnse_status sweep_halves(contour *c, const cell *whole, lnse_report *repo
 
 static bool may_halve(const zero_search *search, const cell *here)
 {
-    const complex_box bounds = lnse_polygon_bounds(&here->shape);
+    const complex_box bounds = vscl_polygon_bounds(&here->shape);
     return here->stalls < MOST_STALLS && here->depth < MOST_HALVINGS && !zeros_exhausted(search) &&
            box_radius(bounds) > 1e-11 * fmax(box_reach(bounds), search->f.floor);
 }
@@ -193,7 +193,7 @@ static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
         here->stalls += outcome.blind ? 2 : stalled;
         const bool halved = may_halve(search, here);
         TRY(halved ? sweep_halves(c, here, report)
-                   : lnse_polygons_add(&search->uncounted, &here->shape, 4, report));
+                   : vscl_polygons_add(&search->uncounted, &here->shape, 4, report));
         /* This cell's count stands for those that its parts could not make. */
         if (!halved || zeros_exhausted(search)) {
             const int unfound = counted - net_order_inside(search, &here->shape);
@@ -205,22 +205,22 @@ static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
     return LNSE_OK;
 }
 
-lnse_status lnse_zeros_sweep(zero_search *search, const polygon *shape, double share,
+lnse_status vscl_zeros_sweep(zero_search *search, const polygon *shape, double share,
                              lnse_report *report)
 {
     contour c;
     cell whole = {.shape = *shape,
                   .share = share,
-                  .gap = search->resolution * box_radius(lnse_polygon_bounds(shape))};
+                  .gap = search->resolution * box_radius(vscl_polygon_bounds(shape))};
     lnse_status status = LNSE_OK;
-    lnse_contour_start(&c, search);
+    vscl_contour_start(&c, search);
     for (size_t i = 0; i < shape->count && status >= 0; i++) {
-        status = lnse_contour_edge(&c, shape->corners[i], shape->corners[(i + 1) % shape->count],
+        status = vscl_contour_edge(&c, shape->corners[i], shape->corners[(i + 1) % shape->count],
                                    &whole.edges[i], report);
     }
     if (status >= 0) {
         status = sweep_cell(&c, &whole, report);
     }
-    lnse_contour_release(&c);
+    vscl_contour_release(&c);
     return status;
 }

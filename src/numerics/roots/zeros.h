@@ -4,13 +4,13 @@
  * is left has no winding round it and no moments, which a pole hiding a zero would leave. Until
  * then the moments say where to look, and a cell that holds too much is halved. A point on an edge
  * needs no care: once divided out, it is in the way of neither neighbour. */
-#ifndef LNSE_NUMERICS_ROOTS_ZEROS_H
-#define LNSE_NUMERICS_ROOTS_ZEROS_H
+#ifndef VSCL_NUMERICS_ROOTS_ZEROS_H
+#define VSCL_NUMERICS_ROOTS_ZEROS_H
 
 #include "numerics/roots/polygon.h"
 #include "numerics/roots/zeros_polish.h"
 
-/* Fill in the settings and leave the rest zero. Release it with lnse_zeros_release. */
+/* Fill in the settings and leave the rest zero. Release it with vscl_zeros_release. */
 typedef struct {
     meromorphic f;
     /* A zero is noticed if no pole is nearer to it than this times the radius of the polygon;
@@ -48,19 +48,19 @@ static inline lnse_status zeros_report_progress(const zero_search *search, lnse_
                : LNSE_OK;
 }
 
-lnse_status lnse_zeros_append(zero_search *search, zero_point point, lnse_report *report);
+lnse_status vscl_zeros_append(zero_search *search, zero_point point, lnse_report *report);
 
 /* Appends a point that was polished without dividing the others out, unless it is one of them. */
-lnse_status lnse_zeros_add(zero_search *search, zero_point point, lnse_report *report);
+lnse_status vscl_zeros_add(zero_search *search, zero_point point, lnse_report *report);
 
 /* Polishes a guess with the known points divided out, and keeps what it finds. The request's own
  * `known` is ignored. */
-lnse_status lnse_zeros_try(zero_search *search, polish_request request, lnse_report *report);
+lnse_status vscl_zeros_try(zero_search *search, polish_request request, lnse_report *report);
 
 /* Finds whatever is still unknown in the polygon, and meanwhile adds `share` to the fraction. */
-lnse_status lnse_zeros_sweep(zero_search *search, const polygon *shape, double share,
+lnse_status vscl_zeros_sweep(zero_search *search, const polygon *shape, double share,
                              lnse_report *report);
 
-void lnse_zeros_release(zero_search *search);
+void vscl_zeros_release(zero_search *search);
 
 #endif

@@ -24,7 +24,7 @@ static lnse_status sample_circle(const meromorphic *f, lnse_complex centre, doub
     for (int j = 0; j < NODES; j++) {
         scaled_value value;
         ++*evaluations;
-        TRY(lnse_zeros_value(f, centre + radius * turn(j), VALUE_FINE, &value, report));
+        TRY(vscl_zeros_value(f, centre + radius * turn(j), VALUE_FINE, &value, report));
         if (!(value.error < 0.02 * cabs(value.value))) {
             c->noise = INFINITY;
             return LNSE_OK;
@@ -69,7 +69,7 @@ static double spread_of(const circle *c, lnse_complex centroid)
     return spread;
 }
 
-lnse_status lnse_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
+lnse_status vscl_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
                                size_t *evaluations, lnse_report *report)
 {
     const double rounding = DBL_EPSILON * fmax(cabs(point->z), f->floor);

@@ -13,7 +13,7 @@ static lnse_status add_panel(contour *c, contour_panel panel, lnse_report *repor
 {
     if (c->panel_count == c->panel_capacity) {
         const size_t capacity = 2 * c->panel_capacity + 32;
-        contour_panel *panels = lnse_reallocate(c->panels, capacity, sizeof *panels, report);
+        contour_panel *panels = vscl_reallocate(c->panels, capacity, sizeof *panels, report);
         if (panels == NULL) {
             return LNSE_ERROR_MEMORY;
         }
@@ -24,7 +24,7 @@ static lnse_status add_panel(contour *c, contour_panel panel, lnse_report *repor
     return LNSE_OK;
 }
 
-lnse_status lnse_contour_edge(contour *c, lnse_complex from, lnse_complex to, contour_edge *edge,
+lnse_status vscl_contour_edge(contour *c, lnse_complex from, lnse_complex to, contour_edge *edge,
                               lnse_report *report)
 {
     *edge = (contour_edge){c->panel_count, false};
@@ -52,7 +52,7 @@ static lnse_status halve_panel(contour *c, size_t index, lnse_report *report)
     return LNSE_OK;
 }
 
-lnse_status lnse_contour_halve(contour *c, contour_edge edge, contour_edge halves[2],
+lnse_status vscl_contour_halve(contour *c, contour_edge edge, contour_edge halves[2],
                                lnse_report *report)
 {
     TRY(halve_panel(c, edge.panel, report));
@@ -77,11 +77,11 @@ static lnse_status sample_node(size_t i, void *context, lnse_report *report)
     batch *nodes = context;
     const zero_search *search = nodes->search;
     scaled_value *value = nodes->values[i];
-    TRY(lnse_zeros_value(&search->f, nodes->z[i], VALUE_ROUGH, value, report));
+    TRY(vscl_zeros_value(&search->f, nodes->z[i], VALUE_ROUGH, value, report));
     const double most_noise = search->resolution > 0.0 ? 10.0 * search->resolution : 1e-3;
     nodes->repeated[i] =
         isfinite(value->error) && value->error > most_noise * abs_sum(value->value);
-    return nodes->repeated[i] ? lnse_zeros_value(&search->f, nodes->z[i], VALUE_BEST, value, report)
+    return nodes->repeated[i] ? vscl_zeros_value(&search->f, nodes->z[i], VALUE_BEST, value, report)
                               : LNSE_OK;
 }
 
@@ -89,7 +89,7 @@ static lnse_status reserve_samples(contour *c, size_t count, lnse_report *report
 {
     if (c->sample_count + count > c->sample_capacity) {
         const size_t capacity = 2 * c->sample_capacity + 512;
-        scaled_value *samples = lnse_reallocate(c->samples, capacity, sizeof *samples, report);
+        scaled_value *samples = vscl_reallocate(c->samples, capacity, sizeof *samples, report);
         if (samples == NULL) {
             return LNSE_ERROR_MEMORY;
         }
@@ -114,28 +114,28 @@ static lnse_status raise_degree(contour *c, contour_panel *panel, lnse_report *r
         } else if (j % degree == 0 && panel->has_end[j / degree]) {
             values[j] = panel->ends[j / degree];
         } else {
-            nodes.z[nodes.count] = lnse_panel_node(c, panel, degree, j);
+            nodes.z[nodes.count] = vscl_panel_node(c, panel, degree, j);
             nodes.values[nodes.count++] = &values[j];
         }
     }
-    TRY(lnse_parallel_for(nodes.count, search->threads, sample_node, &nodes, report));
+    TRY(vscl_parallel_for(nodes.count, search->threads, sample_node, &nodes, report));
     for (size_t i = 0; i < nodes.count; i++) {
         search->evaluations += nodes.repeated[i] ? 2 : 1;
     }
     panel->samples = c->sample_count;
     panel->degree = degree;
     c->sample_count += (size_t)degree + 1;
-    lnse_panel_analyse(c, panel);
+    vscl_panel_analyse(c, panel);
     return LNSE_OK;
 }
 
 static lnse_status probe(contour *c, contour_panel *panel, lnse_report *report)
 {
     c->search->evaluations++;
-    TRY(lnse_zeros_value(&c->search->f, lnse_panel_probe(panel), VALUE_ROUGH, &panel->probe,
+    TRY(vscl_zeros_value(&c->search->f, vscl_panel_probe(panel), VALUE_ROUGH, &panel->probe,
                          report));
     panel->probed = true;
-    lnse_panel_analyse(c, panel);
+    vscl_panel_analyse(c, panel);
     return LNSE_OK;
 }
 
@@ -153,7 +153,7 @@ static lnse_status hunt(contour *c, contour_panel *panel, lnse_report *report)
                                     .range = 2.0 * width,
                                     .most_steps = 30};
     const size_t version = c->search->version;
-    TRY(lnse_zeros_try(c->search, request, report));
+    TRY(vscl_zeros_try(c->search, request, report));
     panel->hunted = c->search->version == version;
     return LNSE_OK;
 }
@@ -208,7 +208,7 @@ static lnse_status resolve(contour *c, contour_panel *panel, const contour_momen
         if (panel->degree == 0) {
             TRY(raise_degree(c, panel, report));
         } else if (panel->version != c->search->version) {
-            lnse_panel_analyse(c, panel);
+            vscl_panel_analyse(c, panel);
         }
         /* A smooth logarithm shows that the estimate of the noise was too high. */
         if (panel->noise > (panel->tail > SAFE_TAIL ? MOST_NOISE : 1.0) &&
@@ -254,7 +254,7 @@ static lnse_status integrate(contour *c, size_t index, double sense, contour_mom
     return LNSE_OK;
 }
 
-lnse_status lnse_contour_measure(contour *c, size_t count, const contour_edge edges[],
+lnse_status vscl_contour_measure(contour *c, size_t count, const contour_edge edges[],
                                  contour_moments *moments, lnse_report *report)
 {
     size_t version = 0;

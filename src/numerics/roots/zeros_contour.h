@@ -1,7 +1,7 @@
 /* The logarithm of a function along straight edges, with the known zeros and poles divided out.
  * Each edge is a tree of Chebyshev panels, whose samples are kept for the cells that share it. */
-#ifndef LNSE_NUMERICS_ROOTS_ZEROS_CONTOUR_H
-#define LNSE_NUMERICS_ROOTS_ZEROS_CONTOUR_H
+#ifndef VSCL_NUMERICS_ROOTS_ZEROS_CONTOUR_H
+#define VSCL_NUMERICS_ROOTS_ZEROS_CONTOUR_H
 
 #include "numerics/roots/zeros.h"
 
@@ -53,30 +53,30 @@ typedef struct {
     bool blind;          /* an edge could not be resolved, so the sums mean nothing */
 } contour_moments;
 
-void lnse_contour_start(contour *c, zero_search *search);
-void lnse_contour_release(contour *c);
+void vscl_contour_start(contour *c, zero_search *search);
+void vscl_contour_release(contour *c);
 
-lnse_status lnse_contour_edge(contour *c, lnse_complex from, lnse_complex to, contour_edge *edge,
+lnse_status vscl_contour_edge(contour *c, lnse_complex from, lnse_complex to, contour_edge *edge,
                               lnse_report *report);
 
 /* The two halves, in the edge's own direction. */
-lnse_status lnse_contour_halve(contour *c, contour_edge edge, contour_edge halves[2],
+lnse_status vscl_contour_halve(contour *c, contour_edge edge, contour_edge halves[2],
                                lnse_report *report);
 
 /* Fills in the sums of a closed contour. It may find points near the edges on its way. */
-lnse_status lnse_contour_measure(contour *c, size_t count, const contour_edge edges[],
+lnse_status vscl_contour_measure(contour *c, size_t count, const contour_edge edges[],
                                  contour_moments *moments, lnse_report *report);
 
 /* Node j of a panel at this degree. */
-lnse_complex lnse_panel_node(const contour *c, const contour_panel *panel, int degree, int j);
+lnse_complex vscl_panel_node(const contour *c, const contour_panel *panel, int degree, int j);
 
-lnse_complex lnse_panel_probe(const contour_panel *panel);
+lnse_complex vscl_panel_probe(const contour_panel *panel);
 
 /* Brings what the panel says of g up to date. */
-void lnse_panel_analyse(const contour *c, contour_panel *panel);
+void vscl_panel_analyse(const contour *c, contour_panel *panel);
 
 /* Looks for zeros and poles where the sums point. */
-lnse_status lnse_zeros_follow_moments(zero_search *search, const contour_moments *moments,
+lnse_status vscl_zeros_follow_moments(zero_search *search, const contour_moments *moments,
                                       lnse_report *report);
 
 #endif

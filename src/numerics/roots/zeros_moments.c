@@ -16,7 +16,7 @@ static lnse_status try_at(zero_search *search, const contour_moments *moments, l
                                     .stride = stride * moments->radius,
                                     .range = 4.0 * stride * moments->radius,
                                     .most_steps = 80};
-    return lnse_zeros_try(search, request, report);
+    return vscl_zeros_try(search, request, report);
 }
 
 /* The points are the eigenvalues of the pencil of two Hankel matrices, cut to their rank. */
@@ -30,7 +30,7 @@ static lnse_status locate(const contour_moments *moments, size_t *count, lnse_co
     for (size_t i = 0; i < ENTRIES; i++) {
         hankel[i] = moments->sums[i / MOST_POINTS + i % MOST_POINTS];
     }
-    TRY(lnse_svd(MOST_POINTS, MOST_POINTS, hankel, values, u, vh, report));
+    TRY(vscl_svd(MOST_POINTS, MOST_POINTS, hankel, values, u, vh, report));
     const double least = fmax(moments->error + moments->noise, 1e-10 * values[0]);
     size_t rank = 1;
     while (rank < MOST_POINTS && values[rank] > least) {
@@ -47,7 +47,7 @@ static lnse_status locate(const contour_moments *moments, size_t *count, lnse_co
         }
     }
     *count = rank;
-    return lnse_eigenvalues(rank, reduced, places, NULL, report);
+    return vscl_eigenvalues(rank, reduced, places, NULL, report);
 }
 
 static lnse_status locate_with_orders(const contour_moments *moments, size_t *count,
@@ -59,7 +59,7 @@ static lnse_status locate_with_orders(const contour_moments *moments, size_t *co
     for (size_t i = 0; i < *count * *count; i++) {
         powers[i] = i % *count == 0 ? 1.0 : powers[i - 1] * places[i / *count];
     }
-    return lnse_least_squares(*count, *count, 1, powers, moments->sums, 0.0, orders, report);
+    return vscl_least_squares(*count, *count, 1, powers, moments->sums, 0.0, orders, report);
 }
 
 static lnse_status try_several(zero_search *search, const contour_moments *moments,
@@ -72,7 +72,7 @@ static lnse_status try_several(zero_search *search, const contour_moments *momen
     lnse_report_clear(&trial);
     const lnse_status status = locate_with_orders(moments, &count, places, orders, &trial);
     if (status == LNSE_ERROR_MEMORY) {
-        lnse_report_merge(report, &trial);
+        vscl_report_merge(report, &trial);
         return status;
     }
     for (size_t i = 0; i < count && status == LNSE_OK; i++) {
@@ -98,7 +98,7 @@ static lnse_status try_pair(zero_search *search, const contour_moments *moments,
     return try_at(search, moments, middle - 0.5 * gap, true, stride, report);
 }
 
-lnse_status lnse_zeros_follow_moments(zero_search *search, const contour_moments *moments,
+lnse_status vscl_zeros_follow_moments(zero_search *search, const contour_moments *moments,
                                       lnse_report *report)
 {
     const size_t version = search->version;

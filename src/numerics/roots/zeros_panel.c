@@ -27,7 +27,7 @@ static void tabulate_weights(contour *c)
     }
 }
 
-void lnse_contour_start(contour *c, zero_search *search)
+void vscl_contour_start(contour *c, zero_search *search)
 {
     *c = (contour){.search = search};
     for (int j = 0; j < PANEL_MAX_DEGREE; j++) {
@@ -37,7 +37,7 @@ void lnse_contour_start(contour *c, zero_search *search)
     tabulate_weights(c);
 }
 
-void lnse_contour_release(contour *c)
+void vscl_contour_release(contour *c)
 {
     free(c->panels);
     free(c->samples);
@@ -49,7 +49,7 @@ static double abscissa(const contour *c, int degree, int j)
     return -c->cosines[index];
 }
 
-lnse_complex lnse_panel_node(const contour *c, const contour_panel *panel, int degree, int j)
+lnse_complex vscl_panel_node(const contour *c, const contour_panel *panel, int degree, int j)
 {
     if (j == 0 || j == degree) {
         return j == 0 ? panel->from : panel->to;
@@ -58,7 +58,7 @@ lnse_complex lnse_panel_node(const contour *c, const contour_panel *panel, int d
            0.5 * (panel->to - panel->from) * abscissa(c, degree, j);
 }
 
-lnse_complex lnse_panel_probe(const contour_panel *panel)
+lnse_complex vscl_panel_probe(const contour_panel *panel)
 {
     return panel->from + 0.5 * PROBE_STEP * (panel->to - panel->from);
 }
@@ -66,9 +66,9 @@ lnse_complex lnse_panel_probe(const contour_panel *panel)
 /* The rate of the phase in t at the start of a panel, where the deflated function is `first`. */
 static double first_slope(const zero_search *search, const contour_panel *panel, lnse_complex first)
 {
-    const lnse_complex z = lnse_panel_probe(panel);
+    const lnse_complex z = vscl_panel_probe(panel);
     scaled_value value = panel->probe;
-    lnse_zeros_deflate(search->count, search->points, 1, &z, &value);
+    vscl_zeros_deflate(search->count, search->points, 1, &z, &value);
     return carg(value.value * conj(first)) / PROBE_STEP;
 }
 
@@ -156,7 +156,7 @@ static void summarise(const contour *c, contour_panel *panel, const lnse_complex
     }
 }
 
-void lnse_panel_analyse(const contour *c, contour_panel *panel)
+void vscl_panel_analyse(const contour *c, contour_panel *panel)
 {
     const zero_search *search = c->search;
     const int degree = panel->degree;
@@ -166,10 +166,10 @@ void lnse_panel_analyse(const contour *c, contour_panel *panel)
     scaled_value values[MOST_NODES];
     for (int j = 0; j <= degree; j++) {
         t[j] = abscissa(c, degree, j);
-        z[j] = lnse_panel_node(c, panel, degree, j);
+        z[j] = vscl_panel_node(c, panel, degree, j);
         values[j] = c->samples[panel->samples + (size_t)j];
     }
-    lnse_zeros_deflate(search->count, search->points, (size_t)degree + 1, z, values);
+    vscl_zeros_deflate(search->count, search->points, (size_t)degree + 1, z, values);
     panel->version = search->version;
     panel->noise = 0.0;
     for (int j = 0; j <= degree; j++) {

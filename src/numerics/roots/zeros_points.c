@@ -17,11 +17,11 @@ static const zero_point *twin_of(const zero_search *search, zero_point point)
     return NULL;
 }
 
-lnse_status lnse_zeros_append(zero_search *search, zero_point point, lnse_report *report)
+lnse_status vscl_zeros_append(zero_search *search, zero_point point, lnse_report *report)
 {
     if (search->count == search->capacity) {
         const size_t capacity = 2 * search->capacity + 64;
-        zero_point *points = lnse_reallocate(search->points, capacity, sizeof *points, report);
+        zero_point *points = vscl_reallocate(search->points, capacity, sizeof *points, report);
         if (points == NULL) {
             return LNSE_ERROR_MEMORY;
         }
@@ -39,7 +39,7 @@ static lnse_status recount(zero_search *search, zero_point point, zero_point twi
 {
     zero_point cluster = {twin.z, 0, fmax(cabs(point.z - twin.z), twin.error)};
     double radius = 0.0;
-    TRY(lnse_zeros_cluster(&search->f, &cluster, &radius, &search->evaluations, report));
+    TRY(vscl_zeros_cluster(&search->f, &cluster, &radius, &search->evaluations, report));
     int known_order = 0;
     for (size_t i = 0; i < search->count; i++) {
         known_order += cabs(search->points[i].z - twin.z) < radius ? search->points[i].order : 0;
@@ -55,17 +55,17 @@ static lnse_status recount(zero_search *search, zero_point point, zero_point twi
     }
     search->count = kept;
     search->version++;
-    return cluster.order != 0 ? lnse_zeros_append(search, cluster, report) : LNSE_OK;
+    return cluster.order != 0 ? vscl_zeros_append(search, cluster, report) : LNSE_OK;
 }
 
-lnse_status lnse_zeros_add(zero_search *search, zero_point point, lnse_report *report)
+lnse_status vscl_zeros_add(zero_search *search, zero_point point, lnse_report *report)
 {
     return point.order != 0 && twin_of(search, point) == NULL
-               ? lnse_zeros_append(search, point, report)
+               ? vscl_zeros_append(search, point, report)
                : LNSE_OK;
 }
 
-lnse_status lnse_zeros_try(zero_search *search, polish_request request, lnse_report *report)
+lnse_status vscl_zeros_try(zero_search *search, polish_request request, lnse_report *report)
 {
     if (zeros_exhausted(search)) {
         return LNSE_OK;
@@ -74,16 +74,16 @@ lnse_status lnse_zeros_try(zero_search *search, polish_request request, lnse_rep
     zero_point point;
     request.known_count = search->count;
     request.known = search->points;
-    TRY(lnse_zeros_polish(&search->f, &request, &point, &search->evaluations, report));
+    TRY(vscl_zeros_polish(&search->f, &request, &point, &search->evaluations, report));
     if (point.order == 0) {
         return LNSE_OK;
     }
     const zero_point *twin = twin_of(search, point);
     return twin != NULL ? recount(search, point, *twin, report)
-                        : lnse_zeros_append(search, point, report);
+                        : vscl_zeros_append(search, point, report);
 }
 
-void lnse_zeros_release(zero_search *search)
+void vscl_zeros_release(zero_search *search)
 {
     free(search->points);
     free(search->uncounted.items);

@@ -29,14 +29,14 @@ static void normalise(scaled_value *value)
     }
 }
 
-lnse_status lnse_zeros_value(const meromorphic *f, lnse_complex z, value_grade grade,
+lnse_status vscl_zeros_value(const meromorphic *f, lnse_complex z, value_grade grade,
                              scaled_value *value, lnse_report *report)
 {
     lnse_report trial;
     lnse_report_clear(&trial);
     const lnse_status status = f->at(z, grade, f->context, value, &trial);
     if (status < 0 && status != LNSE_ERROR_SINGULAR) {
-        lnse_report_merge(report, &trial);
+        vscl_report_merge(report, &trial);
         return status;
     }
     if (status < 0 || !is_finite(value->value) || !isfinite(value->log_scale + value->error)) {
@@ -64,7 +64,7 @@ static lnse_complex product_at(size_t count, const zero_point known[], int sign,
     return product;
 }
 
-void lnse_zeros_deflate(size_t known_count, const zero_point known[], size_t count,
+void vscl_zeros_deflate(size_t known_count, const zero_point known[], size_t count,
                         const lnse_complex z[], scaled_value values[])
 {
     bool has_poles = false;
@@ -121,8 +121,8 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
         return LNSE_OK;
     }
     it->evaluations++;
-    TRY(lnse_zeros_value(it->f, z, VALUE_FINE, &value, report));
-    lnse_zeros_deflate(request->known_count, request->known, 1, &z, &value);
+    TRY(vscl_zeros_value(it->f, z, VALUE_FINE, &value, report));
+    vscl_zeros_deflate(request->known_count, request->known, 1, &z, &value);
     if (request->pole) {
         const double size = abs_squared(value.value);
         value = (scaled_value){conj(value.value) / size, -value.log_scale, value.error / size};
@@ -273,7 +273,7 @@ static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report
     return LNSE_OK;
 }
 
-lnse_status lnse_zeros_polish(const meromorphic *f, const polish_request *request,
+lnse_status vscl_zeros_polish(const meromorphic *f, const polish_request *request,
                               zero_point *point, size_t *evaluations, lnse_report *report)
 {
     iteration it = {.f = f, .request = request, .anchor_noise = INFINITY};

@@ -1,6 +1,6 @@
 /* One zero or pole of a meromorphic function that has no derivative and is slightly noisy. */
-#ifndef LNSE_NUMERICS_ROOTS_ZEROS_POLISH_H
-#define LNSE_NUMERICS_ROOTS_ZEROS_POLISH_H
+#ifndef VSCL_NUMERICS_ROOTS_ZEROS_POLISH_H
+#define VSCL_NUMERICS_ROOTS_ZEROS_POLISH_H
 
 #include "base/report.h"
 #include "base/scalar.h"
@@ -44,21 +44,21 @@ typedef struct {
 
 /* Like `at`, but with a mantissa of moderate size. A point with no value gives an infinite error
  * and no message. */
-lnse_status lnse_zeros_value(const meromorphic *f, lnse_complex z, value_grade grade,
+lnse_status vscl_zeros_value(const meromorphic *f, lnse_complex z, value_grade grade,
                              scaled_value *value, lnse_report *report);
 
 /* Divides the values at `count` points by the product of (z - known.z)^order. */
-void lnse_zeros_deflate(size_t known_count, const zero_point known[], size_t count,
+void vscl_zeros_deflate(size_t known_count, const zero_point known[], size_t count,
                         const lnse_complex z[], scaled_value values[]);
 
 /* The point's order is 1 or -1, or 0 if the iteration found nothing. Adds to `evaluations`. */
-lnse_status lnse_zeros_polish(const meromorphic *f, const polish_request *request,
+lnse_status vscl_zeros_polish(const meromorphic *f, const polish_request *request,
                               zero_point *point, size_t *evaluations, lnse_report *report);
 
 /* Replaces the point by all that lies in the smallest circle around it that is clear of the noise:
  * its net order, its centroid, and its spread as the error. `radius` receives that of the circle,
  * or 0 if there is none. */
-lnse_status lnse_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
+lnse_status vscl_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
                                size_t *evaluations, lnse_report *report);
 
 #endif

@@ -211,7 +211,7 @@ static bool is_in_range(lnse_complex z_squared)
     return abs_sum(z_squared) < 1e25;
 }
 
-bessel_pair lnse_bessel_j(int n, lnse_complex z_squared)
+bessel_pair vscl_bessel_j(int n, lnse_complex z_squared)
 {
     if (!is_in_range(z_squared)) {
         return (bessel_pair){NAN, NAN, 0, 0.0};
@@ -267,7 +267,7 @@ static neighbours k_asymptotic(const argument *a)
     return (neighbours){sums[0] + sums[1], 0.5 * a->w * (sums[2] + sums[3]), 0};
 }
 
-bessel_pair lnse_bessel_hankel(int n, lnse_complex z_squared)
+bessel_pair vscl_bessel_hankel(int n, lnse_complex z_squared)
 {
     if (!is_in_range(z_squared)) {
         return (bessel_pair){NAN, NAN, 0, 0.0};

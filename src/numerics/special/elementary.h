@@ -1,7 +1,7 @@
 /* Elementary functions for inner loops, where the library's own would be most of the cost. They
  * are for arguments whose squares neither overflow nor underflow. */
-#ifndef LNSE_NUMERICS_SPECIAL_ELEMENTARY_H
-#define LNSE_NUMERICS_SPECIAL_ELEMENTARY_H
+#ifndef VSCL_NUMERICS_SPECIAL_ELEMENTARY_H
+#define VSCL_NUMERICS_SPECIAL_ELEMENTARY_H
 
 #include "base/scalar.h"
 

@@ -1,6 +1,6 @@
 /* Numbers whose binary exponent is held apart, so that long products cannot overflow. */
-#ifndef LNSE_NUMERICS_SPECIAL_SCALED_H
-#define LNSE_NUMERICS_SPECIAL_SCALED_H
+#ifndef VSCL_NUMERICS_SPECIAL_SCALED_H
+#define VSCL_NUMERICS_SPECIAL_SCALED_H
 
 #include "base/scalar.h"
 

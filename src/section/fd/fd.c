@@ -74,12 +74,12 @@ static lnse_complex match_core(const fd_solution *solution, double *log_scale)
     const section_problem *problem = solution->problem;
     const duct_section *section = problem->section;
     const wave w = problem->w;
-    const double core = 1.0 - lnse_profile_edge(section->profiles[LNSE_WALL_OUTER], 1e-9) -
+    const double core = 1.0 - vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], 1e-9) -
                         20.0 * stokes_length(section, w.omega);
     const double radius = fmax(core, problem->anchor);
     const lnse_complex alpha_squared = acoustic_alpha_squared(section, w);
-    const core_state regular = lnse_core_regular(alpha_squared, w.m, radius);
-    const fd_stencil stencil = lnse_fd_interpolation(&solution->map, radius);
+    const core_state regular = vscl_core_regular(alpha_squared, w.m, radius);
+    const fd_stencil stencil = vscl_fd_interpolation(&solution->map, radius);
     const double length =
         core > problem->anchor ? 1.0 / (1.0 + sqrt(cabs(alpha_squared)) + fabs(w.m) / radius) : 0.0;
     *log_scale = regular.log_scale;
@@ -113,11 +113,11 @@ static void fill_shape(const fd_solution *solution, lnse_complex factor, shape_r
 {
     const duct_section *section = solution->problem->section;
     for (size_t i = 0; i < shape->count; i++) {
-        const fd_stencil stencil = lnse_fd_interpolation(&solution->map, shape->radii[i]);
+        const fd_stencil stencil = vscl_fd_interpolation(&solution->map, shape->radii[i]);
         double y = 0.0;
         const lnse_wall wall = section_nearer_wall(section, shape->radii[i], &y);
         profile_point base;
-        lnse_profile_at(section->profiles[wall], 1, &y, &base);
+        vscl_profile_at(section->profiles[wall], 1, &y, &base);
         const lnse_complex p = factor * sample(solution, &stencil, FD_P, 0);
         const lnse_complex t = factor * sample(solution, &stencil, FD_T, 0);
         shape->values[i] = (field_values){
@@ -151,12 +151,12 @@ static lnse_status respond(fd_solution *solution, fd_grid grid, wall_response *r
         grid.stretching > 0.0 ? grid.stretching : automatic_stretching(problem);
     wall_state coarse = {1.0, 1.0};
     if (grid.estimate) {
-        solution->map = lnse_fd_map(problem->section, grid.points / 2, stretching);
-        TRY(lnse_fd_system_solve(problem, &solution->map, solution->values, report));
+        solution->map = vscl_fd_map(problem->section, grid.points / 2, stretching);
+        TRY(vscl_fd_system_solve(problem, &solution->map, solution->values, report));
         coarse = state_on(solution, problem->wall);
     }
-    solution->map = lnse_fd_map(problem->section, grid.points, stretching);
-    TRY(lnse_fd_system_solve(problem, &solution->map, solution->values, report));
+    solution->map = vscl_fd_map(problem->section, grid.points, stretching);
+    TRY(vscl_fd_system_solve(problem, &solution->map, solution->values, report));
     const wall_state state = state_on(solution, problem->wall);
     const double size = fmax(abs_sum(state.p), abs_sum(state.v));
     double log_scale = 0.0;
@@ -172,7 +172,7 @@ static lnse_status respond(fd_solution *solution, fd_grid grid, wall_response *r
     return LNSE_OK;
 }
 
-lnse_status lnse_fd_solve(const section_problem *problem, fd_grid grid, wall_response *response,
+lnse_status vscl_fd_solve(const section_problem *problem, fd_grid grid, wall_response *response,
                           shape_request *shape, lnse_report *report)
 {
     if (!(problem->section->viscosity > 0.0)) {
@@ -181,7 +181,7 @@ lnse_status lnse_fd_solve(const section_problem *problem, fd_grid grid, wall_res
     }
     fd_solution solution = {
         .problem = problem,
-        .values = lnse_allocate_raw(grid.points * FD_UNKNOWNS, sizeof(lnse_complex), report)};
+        .values = vscl_allocate_raw(grid.points * FD_UNKNOWNS, sizeof(lnse_complex), report)};
     if (solution.values == NULL) {
         return LNSE_ERROR_MEMORY;
     }

@@ -1,7 +1,7 @@
 /* The LNSE by the finite differences of Khamis and Brambley, written from the strong form so that
  * it shares nothing with the spectral elements. */
-#ifndef LNSE_SECTION_FD_FD_H
-#define LNSE_SECTION_FD_FD_H
+#ifndef VSCL_SECTION_FD_FD_H
+#define VSCL_SECTION_FD_FD_H
 
 #include "section/problem.h"
 
@@ -12,7 +12,7 @@ typedef struct {
 } fd_grid;
 
 /* `shape` may be NULL. */
-lnse_status lnse_fd_solve(const section_problem *problem, fd_grid grid, wall_response *response,
+lnse_status vscl_fd_solve(const section_problem *problem, fd_grid grid, wall_response *response,
                           shape_request *shape, lnse_report *report);
 
 #endif

@@ -22,7 +22,7 @@ static fd_stencil unit_stencil(double x)
     return stencil;
 }
 
-fd_map lnse_fd_map(const duct_section *section, size_t count, double stretching)
+fd_map vscl_fd_map(const duct_section *section, size_t count, double stretching)
 {
     fd_map map = {.section = section, .count = count, .stretching = stretching};
     for (int i = 0; i < STENCIL; i++) {
@@ -53,7 +53,7 @@ static fd_point point_at(const fd_map *map, double position)
     return (fd_point){wall, y, section_radius(map->section, wall, y), rate, bend};
 }
 
-fd_point lnse_fd_point(const fd_map *map, size_t index)
+fd_point vscl_fd_point(const fd_map *map, size_t index)
 {
     return point_at(map, (double)index);
 }
@@ -75,13 +75,13 @@ static fd_stencil in_radius(fd_stencil stencil, size_t first, const fd_point *po
     return stencil;
 }
 
-fd_stencil lnse_fd_stencil(const fd_map *map, size_t index, const fd_point *point)
+fd_stencil vscl_fd_stencil(const fd_map *map, size_t index, const fd_point *point)
 {
     const size_t first = first_point(map, index);
     return in_radius(map->unit[index - first], first, point);
 }
 
-fd_stencil lnse_fd_interpolation(const fd_map *map, double radius)
+fd_stencil vscl_fd_interpolation(const fd_map *map, double radius)
 {
     double y = 0.0;
     const lnse_wall wall = section_nearer_wall(map->section, radius, &y);

@@ -1,6 +1,6 @@
 /* The mapped grid of the finite-difference scheme, and the system of equations on it. */
-#ifndef LNSE_SECTION_FD_GRID_H
-#define LNSE_SECTION_FD_GRID_H
+#ifndef VSCL_SECTION_FD_GRID_H
+#define VSCL_SECTION_FD_GRID_H
 
 #include "section/problem.h"
 
@@ -30,14 +30,14 @@ typedef struct {
     double rate, bend; /* the first two derivatives in r of the point's index */
 } fd_point;
 
-fd_map lnse_fd_map(const duct_section *section, size_t count, double stretching);
-fd_point lnse_fd_point(const fd_map *map, size_t index);
+fd_map vscl_fd_map(const duct_section *section, size_t count, double stretching);
+fd_point vscl_fd_point(const fd_map *map, size_t index);
 
 /* Derivatives in r at a grid point: centred, and one-sided within three points of an end. */
-fd_stencil lnse_fd_stencil(const fd_map *map, size_t index, const fd_point *point);
+fd_stencil vscl_fd_stencil(const fd_map *map, size_t index, const fd_point *point);
 
 /* The same at any radius. */
-fd_stencil lnse_fd_interpolation(const fd_map *map, double radius);
+fd_stencil vscl_fd_interpolation(const fd_map *map, double radius);
 
 static inline size_t fd_unknown_count(wave w)
 {
@@ -45,7 +45,7 @@ static inline size_t fd_unknown_count(wave w)
 }
 
 /* The unknowns, point after point, that have unit pressure on the problem's wall. */
-lnse_status lnse_fd_system_solve(const section_problem *problem, const fd_map *map,
+lnse_status vscl_fd_system_solve(const section_problem *problem, const fd_map *map,
                                  lnse_complex solution[], lnse_report *report);
 
 #endif

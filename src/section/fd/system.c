@@ -37,9 +37,9 @@ typedef struct {
 
 static base_point base_point_at(const fd_map *map, size_t index)
 {
-    const fd_point point = lnse_fd_point(map, index);
+    const fd_point point = vscl_fd_point(map, index);
     profile_point p;
-    lnse_profile_at(map->section->profiles[point.wall], 1, &point.y, &p);
+    vscl_profile_at(map->section->profiles[point.wall], 1, &point.y, &p);
     const double du = wall_sense(point.wall) * p.du;
     const double dt = wall_sense(point.wall) * p.dt;
     const transport factors = {p.h, du * p.h_t * (map->section->gamma - 1.0), dt * p.h_t};
@@ -198,7 +198,7 @@ static void assemble(const section_problem *problem, const fd_map *map, const ba
     const size_t unknowns = fd_unknown_count(problem->w);
     matrix->row_starts[0] = 0;
     for (size_t i = 0; i < map->count; i++) {
-        const fd_stencil stencil = lnse_fd_stencil(map, i, &base[i].point);
+        const fd_stencil stencil = vscl_fd_stencil(map, i, &base[i].point);
         const point_terms terms = terms_at(problem, base, i, &stencil);
         equation rows[FD_UNKNOWNS] = {[FD_P] = continuity(&terms, section->gamma),
                                       [FD_U] = axial_momentum(&terms),
@@ -216,16 +216,16 @@ static void assemble(const section_problem *problem, const fd_map *map, const ba
     }
 }
 
-lnse_status lnse_fd_system_solve(const section_problem *problem, const fd_map *map,
+lnse_status vscl_fd_system_solve(const section_problem *problem, const fd_map *map,
                                  lnse_complex solution[], lnse_report *report)
 {
     const size_t unknowns = fd_unknown_count(problem->w);
     const size_t size = map->count * unknowns;
     const size_t entries = map->count * ENTRIES_PER_POINT;
-    base_point *base = lnse_allocate_raw(map->count, sizeof *base, report);
-    sparse_matrix matrix = {.row_starts = lnse_allocate_raw(size + 1, sizeof(int), report),
-                            .columns = lnse_allocate_raw(entries, sizeof(int), report),
-                            .values = lnse_allocate_raw(entries, sizeof(lnse_complex), report)};
+    base_point *base = vscl_allocate_raw(map->count, sizeof *base, report);
+    sparse_matrix matrix = {.row_starts = vscl_allocate_raw(size + 1, sizeof(int), report),
+                            .columns = vscl_allocate_raw(entries, sizeof(int), report),
+                            .values = vscl_allocate_raw(entries, sizeof(lnse_complex), report)};
     lnse_status status = LNSE_ERROR_MEMORY;
     if (base != NULL && matrix.row_starts != NULL && matrix.columns != NULL &&
         matrix.values != NULL) {
@@ -235,7 +235,7 @@ lnse_status lnse_fd_system_solve(const section_problem *problem, const fd_map *m
         assemble(problem, map, base, &matrix);
         memset(solution, 0, size * sizeof *solution);
         solution[(problem->wall == LNSE_WALL_OUTER ? size - unknowns : 0) + FD_V] = 1.0;
-        status = lnse_sparse_solve(&matrix, solution, report);
+        status = vscl_sparse_solve(&matrix, solution, report);
     }
     free(base);
     free(matrix.row_starts);
