@@ -14,5 +14,5 @@ foreach(script ${scripts})
   string(REGEX REPLACE "test_(.*)\\.py" "cli_\\1" name ${script})
   add_test(NAME ${name} COMMAND Python3::Interpreter -m unittest -v ${script}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77)
 endforeach()

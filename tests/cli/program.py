@@ -5,20 +5,29 @@ import json
 import os
 import shlex
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
 
 PROGRAM = os.path.abspath(os.environ["VISCLINED"])
 ROOT = Path(__file__).resolve().parents[2]
-OUTSIDE = ROOT.parent / "shared" / "outside"
+EXIT_SKIPPED = 77
 TIMEOUT = 900
 
 FLOW = "--m 2 --mach 0.5 --delta 4e-3 --reynolds 1e5"
 CASE = f"--omega 10 {FLOW} --impedance 1.6+0.2i"
 AIR = "--temperature 288.15 --pressure 101325"
+RHO_C = 101325 / (287.05 * 288.15) * SOUND_SPEED
 
-needs_outside_data = unittest.skipUnless(OUTSIDE.is_dir(), "the outside data are absent")
+
+def outside_data():
+    """The folder of other people's data. Without it, exits with what ctest shows as skipped."""
+    folder = ROOT.parent / "shared" / "outside"
+    if not folder.is_dir():
+        print(f"Skipped: there is no {folder}")
+        sys.exit(EXIT_SKIPPED)
+    return folder
 
 
 def read_csv(text):
