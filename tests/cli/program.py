@@ -2,6 +2,7 @@
 import csv
 import io
 import json
+import math
 import os
 import shlex
 import subprocess
@@ -18,6 +19,7 @@ TIMEOUT = 900
 FLOW = "--m 2 --mach 0.5 --delta 4e-3 --reynolds 1e5"
 CASE = f"--omega 10 {FLOW} --impedance 1.6+0.2i"
 AIR = "--temperature 288.15 --pressure 101325"
+SOUND_SPEED = math.sqrt(1.4 * 287.05 * 288.15)
 RHO_C = 101325 / (287.05 * 288.15) * SOUND_SPEED
 
 

@@ -2,9 +2,8 @@
 import cmath
 import math
 
-from program import AIR, FLOW, RHO_C, ProgramTest, number, typed
+from program import AIR, FLOW, RHO_C, SOUND_SPEED, ProgramTest, number, typed
 
-SOUND_SPEED = math.sqrt(1.4 * 287.05 * 288.15)
 MODE = 5.90423189069 - 0.480237754153j
 
 
