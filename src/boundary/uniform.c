@@ -9,7 +9,7 @@ lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_
                                 lnse_report *report)
 {
     lnse_duct duct = solver->duct;
-    if (solver->model == LNSE_MODEL_LEE) {
+    if (!traits_of(solver->model).viscous && solver->layers[wall] == NULL) {
         duct.section.viscosity = 0.0;
     }
     const lnse_model model = solver->layers[wall] != NULL ? solver->model : LNSE_MODEL_RESOLVED;

@@ -40,7 +40,7 @@ static lnse_status solve(const dispersion *d, const section_problem *problem,
                                 problem->w,       problem->tolerance, any_scale};
     switch (solver->model) {
     case LNSE_MODEL_LNSE:
-        if (solver->settings.method == LNSE_METHOD_FINITE_DIFFERENCE) {
+        if (has_fixed_grid(solver)) {
             return solve_by_differences(d, problem, response, sampler, report);
         }
         return vscl_solve_spectral(&medium, problem, response, sampler, report);

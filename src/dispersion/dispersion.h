@@ -6,7 +6,7 @@
 #ifndef VSCL_DISPERSION_DISPERSION_H
 #define VSCL_DISPERSION_DISPERSION_H
 
-#include "dispersion/solver.h"
+#include "dispersion/traits.h"
 #include "duct/response.h"
 #include "duct/sampler.h"
 

@@ -29,8 +29,7 @@ static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave 
                                 lnse_report *report)
 {
     const double tolerance = solver->settings.tolerance;
-    const bool adaptive =
-        solver->settings.method == LNSE_METHOD_SPECTRAL || solver->model != LNSE_MODEL_LNSE;
+    const bool adaptive = !has_fixed_grid(solver);
     dispersion d = vscl_dispersion(solver, cabs(w.omega), cabs(w.k));
     d.tolerance = 0.25 * tolerance;
     d.any_scale = true;

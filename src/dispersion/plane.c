@@ -18,10 +18,10 @@ static lnse_status value_at(lnse_complex z, value_grade grade, const void *conte
     return LNSE_OK;
 }
 
-static bool is_outside_zones(lnse_complex z, const void *context)
+static bool is_allowed(lnse_complex z, const void *context)
 {
     const plane_function *f = context;
-    return !vscl_polygons_hold(f->zones, z);
+    return !vscl_polygons_hold(f->excluded, z);
 }
 
 /* A root that passes through 0 keeps a finite error, relative to a hundredth of the known one. */
@@ -33,7 +33,7 @@ static double floor_of(root_plane plane, wave w)
 meromorphic vscl_plane_meromorphic(const plane_function *context, double tolerance)
 {
     return (meromorphic){.at = value_at,
-                         .allows = context->zones != NULL ? is_outside_zones : NULL,
+                         .allows = context->excluded != NULL ? is_allowed : NULL,
                          .context = context,
                          .tolerance = tolerance,
                          .floor = floor_of(context->plane, context->w)};

@@ -28,8 +28,8 @@ typedef struct {
 typedef struct {
     root_plane plane;
     wave w;
-    dispersion fine, rough;    /* they differ only in their tolerance */
-    const polygon_list *zones; /* which iterations keep out of; may be NULL */
+    dispersion fine, rough;       /* they differ only in their tolerance */
+    const polygon_list *excluded; /* regions that iterations keep out of; may be NULL */
 } plane_function;
 
 /* It borrows the context. */
@@ -46,13 +46,6 @@ lnse_complex vscl_plane_out(const lnse_solver *solver, root_plane plane, lnse_co
 static inline lnse_quantity plane_quantity(root_plane plane)
 {
     return plane == PLANE_K ? LNSE_QUANTITY_WAVENUMBER : LNSE_QUANTITY_FREQUENCY;
-}
-
-/* Such a solver is slow, and no more accurate for being asked to be. */
-static inline bool has_fixed_grid(const lnse_solver *solver)
-{
-    return solver->model == LNSE_MODEL_LNSE &&
-           solver->settings.method == LNSE_METHOD_FINITE_DIFFERENCE;
 }
 
 static inline const char *plane_name(root_plane plane)

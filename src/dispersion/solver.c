@@ -12,32 +12,26 @@ enum { DEFAULT_GRID = 8000, SMALLEST_GRID = 64, LARGEST_GRID = 100000 };
 
 static lnse_status plan_wall(lnse_solver *solver, lnse_wall wall, lnse_report *report)
 {
-    duct_section section = solver->duct.section;
-    switch (solver->model) {
-    case LNSE_MODEL_LEE:
-        section.viscosity = 0.0;
-        return vscl_check_wall_flow(&section, wall, report);
-    case LNSE_MODEL_LNSE:
-        return vscl_check_wall_flow(&section, wall, report);
-    default:
+    const model_traits traits = traits_of(solver->model);
+    if (traits.wall_layer) {
         TRY(lnse_layer_create(&solver->duct, wall, solver->model, &solver->layers[wall], report));
         return lnse_layer_set_simd(solver->layers[wall], solver->settings.simd, report);
     }
+    duct_section section = solver->duct.section;
+    section.viscosity = traits.viscous ? section.viscosity : 0.0;
+    return vscl_check_wall_flow(&section, wall, report);
 }
 
 static lnse_status plan(lnse_solver *solver, lnse_report *report)
 {
-    const bool resolves_viscosity =
-        solver->model == LNSE_MODEL_LNSE || solver->model == LNSE_MODEL_RESOLVED;
-    if (resolves_viscosity && solver->duct.section.viscosity == 0.0) {
+    const bool integrated = traits_of(solver->model).shear == SHEAR_INTEGRATED;
+    if (integrated && solver->duct.section.viscosity == 0.0) {
         solver->model = LNSE_MODEL_LEE;
     }
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         TRY(plan_wall(solver, (lnse_wall)wall, report));
     }
-    return resolves_viscosity || solver->model == LNSE_MODEL_LEE
-               ? vscl_element_rules_create(&solver->rules, report)
-               : LNSE_OK;
+    return integrated ? vscl_element_rules_create(&solver->rules, report) : LNSE_OK;
 }
 
 static lnse_status create(const solver_settings *settings, const lnse_duct *duct, lnse_model model,
@@ -45,7 +39,7 @@ static lnse_status create(const solver_settings *settings, const lnse_duct *duct
 {
     REQUIRE(duct);
     REQUIRE(solver);
-    TRY(vscl_check_range("model", model, LNSE_MODEL_LNSE, LNSE_MODEL_RESOLVED, report));
+    TRY(vscl_check_range("model", model, 0, MODEL_KINDS - 1, report));
     lnse_solver *created = vscl_allocate(1, sizeof *created, report);
     if (created == NULL) {
         return LNSE_ERROR_MEMORY;

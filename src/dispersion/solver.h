@@ -3,6 +3,7 @@
 #define VSCL_DISPERSION_SOLVER_H
 
 #include "duct/duct.h"
+#include "duct/model.h"
 
 #include <lnse/layer.h>
 #include <lnse/solver.h>

@@ -107,28 +107,13 @@ static double steepest_shear(const wall_profile *profile)
     return steepest;
 }
 
-/* A vortex sheet on a wall that yields has waves that grow without bound. */
-static bool is_ill_posed(const lnse_solver *solver)
-{
-    const lnse_duct *duct = &solver->duct;
-    const bool sheet =
-        solver->model == LNSE_MODEL_MYERS || solver->model == LNSE_MODEL_VISCOUS_MYERS;
-    bool ill_posed = false;
-    for (int wall = 0; wall < section_wall_count(&duct->section); wall++) {
-        const bool slips = sheet || (solver->model != LNSE_MODEL_UNIFORM &&
-                                     duct->section.profiles[wall]->thickness == 0.0);
-        ill_posed = ill_posed || (slips && !vscl_liner_is_hard(&duct->liners[wall]));
-    }
-    return ill_posed && duct->section.mach != 0.0;
-}
-
 /* The energy of a wave between passive walls comes from the shear, so no wave of real k grows
  * faster than half of it. That spares a search for the largest growth rate. */
 static double depth_for(const lnse_solver *solver, wave w)
 {
     const duct_section *section = &solver->duct.section;
     double depth = 3.0 * cabs(w.omega);
-    if (solver->model != LNSE_MODEL_UNIFORM && !is_ill_posed(solver)) {
+    if (traits_of(solver->model).shear != SHEAR_NONE && !has_vortex_sheet(solver)) {
         for (int wall = 0; wall < section_wall_count(section); wall++) {
             depth = fmax(depth, fmin(0.5 * steepest_shear(section->profiles[wall]), 1e5));
         }
@@ -196,7 +181,7 @@ static lnse_status direct(const classifier *c, size_t index, lnse_direction *dir
         vscl_warn(report, LNSE_WARNING_DIRECTION,
                   "the direction of k = %g%+gi is unknown: it was lost as Im omega was lowered",
                   creal(k), cimag(k));
-    } else if (is_ill_posed(&alone)) {
+    } else if (has_vortex_sheet(&alone)) {
         vscl_warn(report, LNSE_WARNING_STABILITY,
                   "`%s` is ill-posed, so the Briggs-Bers criterion does not strictly hold; the "
                   "direction of k = %g%+gi is that at a growth rate of three times the frequency",

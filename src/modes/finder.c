@@ -127,7 +127,7 @@ static lnse_status find(const lnse_solver *solver, const lnse_finder *finder, ro
     search_result result;
     TRY(vscl_check_liners(solver, plane, w, report));
     TRY(vscl_finder_request(finder, solver, plane, w, &box, &request, report));
-    request.progress_to = SEARCH_SHARE;
+    request.progress.to = SEARCH_SHARE;
     const lnse_status status = vscl_search(solver, &request, &result, report);
     if (status < 0) {
         return status;

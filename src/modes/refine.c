@@ -36,7 +36,7 @@ static lnse_status iterate(refinement *r, wave from, double range, double tolera
     /* On a pressure-release wall D vanishes with omega - M k, which is no mode. */
     const lnse_complex doppler = root.w.omega - r->solver->duct.section.mach * root.w.k;
     const bool is_false =
-        !vscl_has_viscous_waves(r->solver) && cabs(doppler) < 1e-6 * cabs(root.w.omega);
+        !has_viscous_waves(r->solver) && cabs(doppler) < 1e-6 * cabs(root.w.omega);
     if (root.multiplicity > 0 && !is_false && root.error < fmin(MOST_ERROR, r->root.error)) {
         r->root = root;
     }
@@ -95,7 +95,7 @@ static lnse_status improve(refinement *r, lnse_report *report)
     /* A slow end to the iteration is the mark of a multiple root, or of a noisy D. */
     const lnse_complex z = plane_unknown(r->plane, r->root.w);
     const double radius = 1e-4 * stride + 100.0 * r->root.error * cabs(z);
-    if (vscl_zone_holds(r->solver, r->plane, r->root.w)) {
+    if (vscl_is_excluded(r->solver, r->plane, r->root.w)) {
         return iterate(r, r->root.w, radius, 1e-3 * tolerance, report);
     }
     return search_around(r, box_around(z, radius), report);

@@ -94,21 +94,18 @@ static lnse_status surface_reach(const coverage *search, double *reach, lnse_rep
     const wave w = plane_wave(PLANE_K, search->request->w, search->request->w.omega);
     const double omega = cabs(w.omega);
     const double mach = fabs(section->mach);
-    const bool sheet =
-        solver->model == LNSE_MODEL_MYERS || solver->model == LNSE_MODEL_VISCOUS_MYERS;
     *reach = 0.0;
     for (int wall = 0; wall < section_wall_count(section); wall++) {
         wall_state state;
         TRY(vscl_liner_state(&solver->duct.liners[wall], w, &state, report));
         const double impedance = state.v != 0.0 ? cabs(state.p / state.v) : INFINITY;
-        const double delta =
-            solver->model == LNSE_MODEL_UNIFORM ? 0.0 : section->profiles[wall]->thickness;
+        const double delta = seen_thickness(solver, wall);
         if (impedance > 0.0) {
             *reach = fmax(*reach, 2.0 * omega / impedance);
         }
-        if (mach > 0.0 && isfinite(impedance) && (sheet || delta == 0.0)) {
+        if (mach > 0.0 && isfinite(impedance) && delta == 0.0) {
             *reach = fmax(*reach, 2.0 * omega * (impedance / mach + 2.0) / mach);
-        } else if (mach > 0.0 && !sheet && delta > 0.0) {
+        } else if (mach > 0.0 && delta > 0.0) {
             /* A layer has waves at its own wall shear over k, and shorter ones on a soft wall. */
             const double shear_wave = sqrt(omega / (mach * delta));
             const double shortest =
@@ -118,7 +115,7 @@ static lnse_status surface_reach(const coverage *search, double *reach, lnse_rep
     }
     *reach = fmin(*reach, LARGEST_WAVENUMBER);
     /* A wave that is shorter than the Stokes layer is thick is viscous through and through. */
-    if (vscl_has_viscous_waves(solver)) {
+    if (has_viscous_waves(solver)) {
         *reach = fmin(*reach, sqrt(0.5 * omega / section->viscosity));
     }
     return LNSE_OK;

@@ -150,19 +150,12 @@ static void add_convected_frequencies(zoning *z, wedge shape)
     add_wedge(z, &shape);
 }
 
-bool vscl_has_viscous_waves(const lnse_solver *solver)
-{
-    const lnse_model model = solver->model;
-    return solver->duct.section.viscosity > 0.0 &&
-           (model == LNSE_MODEL_LNSE || model == LNSE_MODEL_RESOLVED || model == LNSE_MODEL_OD ||
-            model == LNSE_MODEL_VISCOUS_MYERS);
-}
-
 /* The closed form and some liners hold a square root of i omega. */
 static void add_frequency_cut(zoning *z)
 {
     const lnse_duct *duct = &z->solver->duct;
-    const bool stokes = z->solver->model == LNSE_MODEL_HF && duct->section.viscosity > 0.0;
+    const model_traits traits = traits_of(z->solver->model);
+    const bool stokes = traits.viscous && !traits.viscous_waves && duct->section.viscosity > 0.0;
     double start = stokes ? 0.0 : INFINITY;
     for (int wall = 0; wall < section_wall_count(&duct->section); wall++) {
         start = fmin(start, vscl_liner_domain(&duct->liners[wall]).cut);
@@ -175,16 +168,13 @@ static void add_frequency_cut(zoning *z)
 static void add_all(zoning *z)
 {
     const lnse_solver *solver = z->solver;
+    const model_shear shear = traits_of(solver->model).shear;
     z->far = 4.0 * box_reach(z->box) + 1.0;
-    if (vscl_has_viscous_waves(solver)) {
-        const wedge shape = {.solver = solver,
-                             .plane = z->plane,
-                             .w = z->w,
-                             .confined = solver->model == LNSE_MODEL_LNSE ||
-                                         solver->model == LNSE_MODEL_RESOLVED};
+    if (has_viscous_waves(solver)) {
+        const wedge shape = {
+            .solver = solver, .plane = z->plane, .w = z->w, .confined = shear == SHEAR_INTEGRATED};
         (z->plane == PLANE_K ? add_convected_wavenumbers : add_convected_frequencies)(z, shape);
-    } else if (solver->model != LNSE_MODEL_UNIFORM && solver->model != LNSE_MODEL_MYERS &&
-               solver->model != LNSE_MODEL_VISCOUS_MYERS) {
+    } else if (shear >= SHEAR_EXPANDED) {
         add_critical_layers(z);
     }
     if (z->plane == PLANE_OMEGA) {
@@ -192,8 +182,8 @@ static void add_all(zoning *z)
     }
 }
 
-lnse_status vscl_zones(const lnse_solver *solver, root_plane plane, wave w, complex_box box,
-                       polygon_list *zones, lnse_report *report)
+lnse_status vscl_excluded_regions(const lnse_solver *solver, root_plane plane, wave w,
+                                  complex_box box, polygon_list *zones, lnse_report *report)
 {
     zoning z = {
         .solver = solver, .plane = plane, .w = w, .box = box, .list = zones, .report = report};
@@ -201,7 +191,7 @@ lnse_status vscl_zones(const lnse_solver *solver, root_plane plane, wave w, comp
     return z.status;
 }
 
-bool vscl_zone_holds(const lnse_solver *solver, root_plane plane, wave w)
+bool vscl_is_excluded(const lnse_solver *solver, root_plane plane, wave w)
 {
     const lnse_complex point = plane_unknown(plane, w);
     zoning z = {.solver = solver, .plane = plane, .w = w, .box = box_around(point, 0.0)};

@@ -7,13 +7,10 @@
 #include "numerics/roots/polygon.h"
 
 /* Appends at least those zones that meet the box. The unknown of `w` is ignored. */
-lnse_status vscl_zones(const lnse_solver *solver, root_plane plane, wave w, complex_box box,
-                       polygon_list *zones, lnse_report *report);
+lnse_status vscl_excluded_regions(const lnse_solver *solver, root_plane plane, wave w,
+                                  complex_box box, polygon_list *zones, lnse_report *report);
 
 /* Whether a search of the plane would leave this wave out. */
-bool vscl_zone_holds(const lnse_solver *solver, root_plane plane, wave w);
-
-/* Whether the model has viscous waves in the flow, and so convected modes and poles of its own. */
-bool vscl_has_viscous_waves(const lnse_solver *solver);
+bool vscl_is_excluded(const lnse_solver *solver, root_plane plane, wave w);
 
 #endif

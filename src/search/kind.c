@@ -15,8 +15,7 @@ static const double CONVECTED_AMPLIFICATION = 2.0;
 double vscl_carrying_speed(const lnse_solver *solver)
 {
     const duct_section *section = &solver->duct.section;
-    const bool whole = solver->model == LNSE_MODEL_LNSE || solver->model == LNSE_MODEL_LEE ||
-                       solver->model == LNSE_MODEL_RESOLVED;
+    const bool whole = traits_of(solver->model).shear == SHEAR_INTEGRATED;
     return whole ? section->mach * vscl_section_mean_velocity(section) : section->mach;
 }
 
@@ -47,13 +46,13 @@ static bool is_convected(const lnse_solver *solver, root_plane plane, wave w)
 {
     const lnse_complex doppler = w.omega - solver->duct.section.mach * w.k;
     const bool slow = creal(doppler) * creal(w.omega) < 0.0;
-    if (!vscl_has_viscous_waves(solver) || !(cimag(doppler) > 0.0 || slow)) {
+    if (!has_viscous_waves(solver) || !(cimag(doppler) > 0.0 || slow)) {
         return false;
     }
     /* The acoustic modes that stray into the wedge are far from omega = M k. */
     const bool near =
         fabs(creal(doppler)) < 0.3 * fabs(creal(w.omega)) || solver->duct.section.mach == 0.0;
-    return (near && vscl_zone_holds(solver, plane, w)) ||
+    return (near && vscl_is_excluded(solver, plane, w)) ||
            (slow && vscl_amplification(solver, w) > CONVECTED_AMPLIFICATION);
 }
 

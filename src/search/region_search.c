@@ -24,10 +24,8 @@ static lnse_status tell_progress(double fraction, void *context, lnse_report *re
     const search_request *request = search->request;
     const double own = search->share[0] + fraction * (search->share[1] - search->share[0]);
     search->progress = fmin(fmax(search->progress, own), 1.0);
-    return vscl_solver_progress(
-        search->solver,
-        request->progress_from + search->progress * (request->progress_to - request->progress_from),
-        report);
+    return vscl_solver_progress(search->solver, share_at(request->progress, search->progress),
+                                report);
 }
 
 void vscl_cover_start(coverage *search, const lnse_solver *solver, const search_request *request)
@@ -36,7 +34,7 @@ void vscl_cover_start(coverage *search, const lnse_solver *solver, const search_
         .solver = solver,
         .request = request,
         .tolerance = request->tolerance > 0.0 ? request->tolerance : solver->settings.tolerance,
-        .function = {.plane = request->plane, .w = request->w, .zones = &search->zones},
+        .function = {.plane = request->plane, .w = request->w, .excluded = &search->zones},
         .share = {0.0, 1.0}};
     search->zeros = (zero_search){
         .f = vscl_plane_meromorphic(&search->function, fmin(search->tolerance, LOOSEST_ROOT)),
@@ -69,7 +67,7 @@ static bool meets_shear_waves(const coverage *search, complex_box box)
         slow = slow || creal(doppler) * copysign(1.0, creal(scale)) <= 0.25 * cabs(scale);
         damped = damped || cimag(doppler) > 0.0 || cimag(w.omega) > 0.0;
     }
-    return vscl_has_viscous_waves(search->solver) && slow && damped;
+    return has_viscous_waves(search->solver) && slow && damped;
 }
 
 /* A zero that is nearer than this to a pole of the layer hardly couples to the wall. */
@@ -152,8 +150,8 @@ static lnse_status mark_punctures(coverage *search, complex_box box, lnse_report
         if (!box_holds(box_widened(box, 0.3 * box_radius(box)), point.z)) {
             continue;
         }
-        if (vscl_zone_holds(search->solver, request->plane,
-                            plane_wave(request->plane, request->w, point.z))) {
+        if (vscl_is_excluded(search->solver, request->plane,
+                             plane_wave(request->plane, request->w, point.z))) {
             zeros->singular[zeros->singular_count++] = point.z;
         } else {
             point.error *= 0.3;
@@ -213,7 +211,8 @@ lnse_status vscl_cover(coverage *search, complex_box box, const complex_box *don
     prepare_function(search, outer);
     search->zeros.fraction = 0.0;
     search->zones.count = 0;
-    TRY(vscl_zones(search->solver, request->plane, request->w, outer, &search->zones, report));
+    TRY(vscl_excluded_regions(search->solver, request->plane, request->w, outer, &search->zones,
+                              report));
     TRY(mark_punctures(search, outer, report));
     if (done == NULL) {
         TRY(vscl_ladder_climb(&search->function, box, &search->zeros, report));
@@ -234,7 +233,7 @@ static bool is_uncoupled(const coverage *search, zero_point point)
 {
     const zero_search *zeros = &search->zeros;
     if (point.order < 0 || vscl_has_callback(search->solver) ||
-        !vscl_has_viscous_waves(search->solver) ||
+        !has_viscous_waves(search->solver) ||
         !meets_shear_waves(search, box_around(point.z, 0.0))) {
         return false;
     }

@@ -56,7 +56,7 @@ static void warn_of_zone(const coverage *search, const polygon *piece, lnse_repo
         vscl_plane_out(search->solver, plane, CMPLX(bounds.re_max, bounds.im_max));
     vscl_warn(report, LNSE_WARNING_LEFT_OUT,
               "the search went around %s; the first piece left out lies within %s = %g:%g:%g:%g",
-              vscl_has_viscous_waves(search->solver) ? "the convected waves" : "a branch cut",
+              has_viscous_waves(search->solver) ? "the convected waves" : "a branch cut",
               plane_name(plane), creal(low), creal(high), fmin(cimag(low), cimag(high)),
               fmax(cimag(low), cimag(high)));
 }
@@ -103,7 +103,7 @@ static lnse_status run(coverage *search, search_result *result, polygon_list *le
     TRY(add_pieces(&search->skipped, result->region, left_out, report));
     const size_t planned = left_out->count;
     TRY(add_pieces(&search->zeros.uncounted, result->region, left_out, report));
-    TRY(vscl_solver_progress(search->solver, search->request->progress_to, report));
+    TRY(vscl_solver_progress(search->solver, search->request->progress.to, report));
     return judge(search, result, left_out->count > planned, report);
 }
 

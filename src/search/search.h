@@ -2,6 +2,7 @@
 #ifndef VSCL_SEARCH_SEARCH_H
 #define VSCL_SEARCH_SEARCH_H
 
+#include "base/progress.h"
 #include "dispersion/root.h"
 #include "numerics/roots/polygon.h"
 
@@ -15,7 +16,7 @@ typedef struct {
     double tolerance;       /* of the roots; 0 for the solver's */
     size_t seed_count;      /* guesses of the unknown, such as the roots of a nearby case */
     const lnse_complex *seeds;
-    double progress_from, progress_to; /* this search's share of the caller's progress */
+    progress_share progress; /* this search's share of the caller's progress */
 } search_request;
 
 typedef struct {

@@ -30,7 +30,7 @@ typedef struct {
 double vscl_amplification(const lnse_solver *solver, wave w)
 {
     const duct_section *section = &solver->duct.section;
-    const bool thin = solver->model == LNSE_MODEL_OD || solver->model == LNSE_MODEL_VISCOUS_MYERS;
+    const bool thin = traits_of(solver->model).shear != SHEAR_INTEGRATED;
     double largest = 0.0;
     for (int wall = 0; wall < section_wall_count(section); wall++) {
         largest = fmax(largest, (thin ? vscl_thin_amplification
@@ -172,7 +172,7 @@ static polygon place(const outline *o, const polygon *local)
 double vscl_wedge_focus(const wedge *shape)
 {
     const duct_section *section = &shape->solver->duct.section;
-    if (!shape->sheared || shape->solver->model != LNSE_MODEL_RESOLVED) {
+    if (!shape->sheared || !shape->confined || !traits_of(shape->solver->model).wall_layer) {
         return 0.0;
     }
     const double rate = DYING_OUT / section->profiles[LNSE_WALL_OUTER]->depth +

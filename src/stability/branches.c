@@ -56,8 +56,7 @@ static double damping_of(wave w)
 static bool is_ill_conditioned(const station_row *row, wave w)
 {
     const lnse_solver *solver = row->result->request.solver;
-    return cimag(w.omega) > 0.0 && vscl_has_viscous_waves(solver) &&
-           vscl_amplification(solver, w) > 4.0;
+    return cimag(w.omega) > 0.0 && has_viscous_waves(solver) && vscl_amplification(solver, w) > 4.0;
 }
 
 /* Whether a damped wave is drawing away from the real axis, or into the convected modes or sound.

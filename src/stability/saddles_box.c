@@ -78,13 +78,13 @@ lnse_status vscl_saddles_in_box(const survey *temporal, complex_box box, progres
         const lnse_complex omega =
             CMPLX(box.re_min + width * (cell - row * columns + 0.5) / columns,
                   box.im_min + height * (row + 0.5) / rows);
-        const search_request request = {.plane = PLANE_K,
-                                        .w = {omega, 0.0, temporal->request.m},
-                                        .cut_off_count = 3,
-                                        .budget = temporal->request.budget,
-                                        .tolerance = 1e-6,
-                                        .progress_from = share_at(progress, (double)cell / cells),
-                                        .progress_to = share_at(progress, (cell + 1.0) / cells)};
+        const search_request request = {
+            .plane = PLANE_K,
+            .w = {omega, 0.0, temporal->request.m},
+            .cut_off_count = 3,
+            .budget = temporal->request.budget,
+            .tolerance = 1e-6,
+            .progress = share_of(progress, (double)cell / cells, (cell + 1.0) / cells)};
         search_result found;
         const lnse_status status = vscl_search(temporal->request.solver, &request, &found, report);
         TRY(status);

@@ -32,8 +32,7 @@ static lnse_status search_growing(const station_row *row, double k, double margi
                               .budget = result->request.budget,
                               .tolerance = 1e-6,
                               .seeds = seeds,
-                              .progress_from = progress,
-                              .progress_to = progress};
+                              .progress = {progress, progress}};
     for (size_t i = 0; i < result->branch_count; i++) {
         const path_point *point = vscl_branch_point(&result->branches[i], k);
         if (point != NULL && box_holds(box, point->w.omega)) {

@@ -34,16 +34,6 @@ static lnse_status find_peaks(survey *result, point_list *branch, lnse_report *r
     return LNSE_OK;
 }
 
-static bool has_vortex_sheet(const lnse_solver *solver)
-{
-    const lnse_duct *duct = &solver->duct;
-    const bool lined =
-        !vscl_liner_is_hard(&duct->liners[0]) ||
-        (section_wall_count(&duct->section) > 1 && !vscl_liner_is_hard(&duct->liners[1]));
-    return lined && duct->section.mach != 0.0 &&
-           (solver->model == LNSE_MODEL_MYERS || solver->model == LNSE_MODEL_VISCOUS_MYERS);
-}
-
 /* Growth that still rises like a power of k where the model's range ends has no known bound. */
 static void judge_short_waves(survey *result)
 {
@@ -95,14 +85,14 @@ static lnse_status find_activity(const survey_request *request, double *up_to, l
 /* No wave much shorter than a layer is thick draws on its shear. */
 static double shortest_wave(const lnse_solver *solver, double side)
 {
+    const model_traits traits = traits_of(solver->model);
     const double thickness = vscl_flow_scales(solver, 1.0).thinnest;
-    if (thickness == 0.0 || solver->model == LNSE_MODEL_UNIFORM ||
-        solver->model == LNSE_MODEL_MYERS) {
+    if (thickness == 0.0 || (traits.shear < SHEAR_EXPANDED && !traits.viscous)) {
         return 1e4;
     }
     const duct_section *section = &solver->duct.section;
     double k = (side * section->mach > 0.0 ? 2.5 : 0.5) / thickness;
-    if (vscl_has_viscous_waves(solver) && solver->model != LNSE_MODEL_VISCOUS_MYERS) {
+    if (has_viscous_waves(solver) && traits.shear != SHEAR_SHEET) {
         /* Nor does one grow whose own Reynolds number, M Re/k, is this low. */
         k = fmin(k, fabs(section->mach) / section->viscosity / 30.0);
     }

@@ -72,18 +72,15 @@ static bool crosses(void *context, lnse_complex t0, lnse_complex z0, lnse_comple
     const duct_section *section = &mode->solver->duct.section;
     const bool sheared = section->profiles[0]->thickness > 0.0 ||
                          (section_wall_count(section) > 1 && section->profiles[1]->thickness > 0.0);
-    switch (mode->solver->model) {
-    case LNSE_MODEL_LEE:
-        if (mode->varied != NULL && mode->varied->parameter == LNSE_PARAMETER_REYNOLDS) {
-            return false;
-        }
-        /* fall through */
-    case LNSE_MODEL_MODIFIED_MYERS:
-    case LNSE_MODEL_HF:
-        return sheared && axis_crossing(mach * from.k / from.omega, mach * to.k / to.omega) >= 1.0;
-    case LNSE_MODEL_VISCOUS_MYERS:
-    case LNSE_MODEL_OD:
-    case LNSE_MODEL_RESOLVED:
+    const model_traits traits = traits_of(mode->solver->model);
+    /* `lee` becomes `lnse`, which has no cut, as soon as the gas is given a viscosity. */
+    const bool thickens = !traits.wall_layer && mode->varied != NULL &&
+                          mode->varied->parameter == LNSE_PARAMETER_REYNOLDS;
+    switch (traits.cut) {
+    case MODEL_CUT_CRITICAL_LAYER:
+        return sheared && !thickens &&
+               axis_crossing(mach * from.k / from.omega, mach * to.k / to.omega) >= 1.0;
+    case MODEL_CUT_VISCOUS:
         return axis_crossing(times_i(from.omega - mach_at(mode, t0) * from.k),
                              times_i(to.omega - mach * to.k)) <= 0.0;
     default:
@@ -240,7 +237,7 @@ lnse_fate vscl_follow_fate(const follower *mode)
     }
     const bool varied = mode->varied != NULL && mode->varied->solver != NULL;
     if (is_crowded(mode) ||
-        vscl_zone_holds(varied ? mode->varied->solver : mode->solver, mode->plane, mode->w)) {
+        vscl_is_excluded(varied ? mode->varied->solver : mode->solver, mode->plane, mode->w)) {
         return LNSE_FATE_CUT;
     }
     return LNSE_FATE_LOST;

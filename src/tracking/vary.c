@@ -23,10 +23,9 @@ static bool is_varied(const variation *path, int wall)
 
 static bool heeds_viscosity(const lnse_solver *solver)
 {
-    const lnse_model model = solver->model;
-    return solver->duct.section.viscosity == 0.0
-               ? model != LNSE_MODEL_UNIFORM && model != LNSE_MODEL_MYERS
-               : model == LNSE_MODEL_LNSE || model >= LNSE_MODEL_VISCOUS_MYERS;
+    const model_traits traits = traits_of(solver->model);
+    return traits.viscous ||
+           (solver->duct.section.viscosity == 0.0 && traits.shear >= SHEAR_EXPANDED);
 }
 
 static lnse_status own_value(const variation *path, int wall, wave w, lnse_complex *value,

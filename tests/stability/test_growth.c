@@ -110,6 +110,20 @@ TEST(myers_is_ill_posed_and_grows_as_the_root_of_k)
     assert_true(viscous.verdict == LNSE_VERDICT_ILL_POSED && viscous.rate == 0.0);
 }
 
+TEST(a_flow_with_no_boundary_layer_is_a_vortex_sheet_under_any_inviscid_model)
+{
+    const test_case plug = {0.5, 0.0, 0.0, .resistance = 3.0, .mass = 0.15, .stiffness = 1.15};
+    const lnse_model models[] = {LNSE_MODEL_MYERS, LNSE_MODEL_LEE, LNSE_MODEL_MODIFIED_MYERS};
+    lnse_finder *finder = finder_of_box(1.0, 100.0, -1.0, 1.0);
+    for (size_t i = 0; i < 3; i++) {
+        lnse_solver *solver = case_solver(plug, models[i]);
+        const summary found = summarise(solver, finder, 0, NULL, 0.0, LNSE_OK);
+        assert_int_equal(found.verdict, LNSE_VERDICT_ILL_POSED);
+        lnse_solver_destroy(solver);
+    }
+    lnse_finder_destroy(finder);
+}
+
 TEST(the_longest_waves_against_the_flow_count_only_when_asked_for)
 {
     lnse_solver *solver = case_solver(paper_case(5e-3, 3.6e5), LNSE_MODEL_LNSE);
@@ -274,6 +288,7 @@ int main(void)
         cmocka_unit_test(the_lee_stay_unstable_at_wavenumbers_as_large_as_the_layer_is_thin),
         cmocka_unit_test(od_has_bounded_growth_and_restabilises),
         cmocka_unit_test(myers_is_ill_posed_and_grows_as_the_root_of_k),
+        cmocka_unit_test(a_flow_with_no_boundary_layer_is_a_vortex_sheet_under_any_inviscid_model),
         cmocka_unit_test(the_longest_waves_against_the_flow_count_only_when_asked_for),
         cmocka_unit_test(still_air_and_hard_walls_are_stable),
         cmocka_unit_test(reversing_the_flow_mirrors_the_curve),

@@ -33,7 +33,9 @@ lnse_duct *case_duct(test_case description)
     lnse_duct *duct = NULL;
     assert_ok(lnse_flow_create(NULL, &flow, report));
     assert_ok(lnse_flow_set_mach(flow, description.mach, report));
-    assert_ok(lnse_flow_set_hyperbolic(flow, LNSE_WALL_BOTH, description.delta, 0.104, report));
+    assert_ok(description.delta > 0.0
+                  ? lnse_flow_set_hyperbolic(flow, LNSE_WALL_BOTH, description.delta, 0.104, report)
+                  : lnse_flow_set_uniform(flow, LNSE_WALL_BOTH, report));
     if (description.reynolds > 0.0) {
         assert_ok(lnse_flow_set_reynolds(flow, description.reynolds, report));
         assert_ok(lnse_flow_set_viscosity(flow, description.viscosity, report));
