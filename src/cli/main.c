@@ -1,8 +1,8 @@
 /* The visclined program. */
 #include "cli/input/arguments.h"
 #include "cli/output/console.h"
-#include "cli/output/help.h"
 #include "cli/sweep/sweep.h"
+#include "help.h"
 
 #include <signal.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_IMPEDANCE_H
 #define CLI_IMPEDANCE_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 
 /* 1/z, with an infinite real part standing for a hard wall either way. */
 lnse_complex cli_reciprocal(lnse_complex z);

@@ -1,6 +1,6 @@
 #include "validity.h"
 
-#include "cli/input/setup.h"
+#include "cli/run/setup.h"
 
 #include <math.h>
 #include <stdio.h>

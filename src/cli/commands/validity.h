@@ -2,7 +2,7 @@
 #ifndef CLI_VALIDITY_H
 #define CLI_VALIDITY_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 
 typedef struct cli_outliers {
     size_t count;

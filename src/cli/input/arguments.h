@@ -2,7 +2,7 @@
 #ifndef CLI_ARGUMENTS_H
 #define CLI_ARGUMENTS_H
 
-#include "cli/commands/command.h"
+#include "cli/core/command.h"
 
 /* Keeps the text of each option. `job->command` must be set; a sweep's takes every option here. */
 bool cli_read_arguments(cli_job *job, int count, char *const words[]);

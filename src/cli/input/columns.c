@@ -1,6 +1,6 @@
 #include "columns.h"
 
-#include "setup.h"
+#include "cli/run/setup.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_COLUMNS_H
 #define CLI_COLUMNS_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 
 #define NO_COLUMN ((size_t)-1)
 

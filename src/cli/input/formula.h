@@ -2,7 +2,7 @@
 #ifndef CLI_FORMULA_H
 #define CLI_FORMULA_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 
 enum { MAX_PARAMETERS = 6, IS_FILE = -1 };
 

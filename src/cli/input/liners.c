@@ -1,9 +1,9 @@
 #include "liners.h"
 
+#include "cli/run/setup.h"
 #include "columns.h"
 #include "formula.h"
 #include "impedance_units.h"
-#include "setup.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_LINERS_H
 #define CLI_LINERS_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 
 /* The contents of a liner's file, in the job's units and convention. */
 typedef struct cli_liner_table {

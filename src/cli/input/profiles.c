@@ -1,8 +1,8 @@
 #include "profiles.h"
 
+#include "cli/run/setup.h"
 #include "columns.h"
 #include "formula.h"
-#include "setup.h"
 
 #include <math.h>
 #include <stdlib.h>

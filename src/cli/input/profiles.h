@@ -2,7 +2,7 @@
 #ifndef CLI_PROFILES_H
 #define CLI_PROFILES_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 
 /* Unless the model `is_sheared`, a hyperbolic profile with no thickness is left uniform. */
 bool cli_set_profiles(cli_job *job, lnse_flow *flow, bool is_sheared);

@@ -3,7 +3,7 @@
 #ifndef CLI_CONSOLE_H
 #define CLI_CONSOLE_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 #include "write.h"
 
 typedef struct cli_progress {

@@ -2,7 +2,7 @@
 #ifndef CLI_PLOT_H
 #define CLI_PLOT_H
 
-#include "cli/job.h"
+#include "cli/core/job.h"
 
 #include <stdio.h>
 

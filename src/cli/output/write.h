@@ -2,7 +2,7 @@
 #ifndef CLI_WRITE_H
 #define CLI_WRITE_H
 
-#include "sheet.h"
+#include "cli/core/sheet.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 #include "chart.h"
 
-#include "cli/commands/command.h"
+#include "cli/core/command.h"
 
 #include <math.h>
 #include <string.h>

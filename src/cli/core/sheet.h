@@ -2,7 +2,7 @@
 #ifndef CLI_SHEET_H
 #define CLI_SHEET_H
 
-#include "cli/input/values.h"
+#include "values.h"
 
 enum { MAX_COLUMNS = 128, MAX_FACTS = 24, MAX_LEFT_OUT = 64 };
 

@@ -4,8 +4,8 @@
 #ifndef CLI_JOB_H
 #define CLI_JOB_H
 
-#include "cli/input/options.h"
-#include "cli/output/sheet.h"
+#include "options.h"
+#include "sheet.h"
 
 #include <lnse/lnse.h>
 

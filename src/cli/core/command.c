@@ -1,7 +1,7 @@
 #include "command.h"
 
 #include "cli/input/arguments.h"
-#include "cli/input/setup.h"
+#include "cli/run/setup.h"
 
 #include <string.h>
 

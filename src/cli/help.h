@@ -2,7 +2,7 @@
 #ifndef CLI_HELP_H
 #define CLI_HELP_H
 
-#include "cli/commands/command.h"
+#include "cli/core/command.h"
 
 /* Without a command, the overview. */
 void cli_print_help(const cli_command *command);

@@ -1,8 +1,8 @@
 #include "setup.h"
 
-#include "arguments.h"
-#include "liners.h"
-#include "profiles.h"
+#include "cli/input/arguments.h"
+#include "cli/input/liners.h"
+#include "cli/input/profiles.h"
 
 #include <math.h>
 

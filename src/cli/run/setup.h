@@ -2,7 +2,7 @@
 #ifndef CLI_SETUP_H
 #define CLI_SETUP_H
 
-#include "cli/commands/command.h"
+#include "cli/core/command.h"
 
 /* Builds the stages that the job lacks, and gives the sheet its nondimensional groups. */
 bool cli_set_up(cli_job *job, unsigned needs);

@@ -2,8 +2,8 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "cli/job.h"
 #include "cli/output/plot.h"
+#include "job.h"
 
 /* What must be built or given before a command runs. */
 enum {
