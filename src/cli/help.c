@@ -1,5 +1,6 @@
 #include "help.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { PAGE_WIDTH = 88, HELP_INDENT = 30 };
@@ -64,16 +65,16 @@ static void print_example(const cli_command *command, size_t index)
     print_wrapped(printf("  visclined %s ", command->name), 6, command->examples[index], true);
 }
 
-static void print_overview(void)
+static void print_overview(const cli_command *const commands[])
 {
     printf("visclined: %s\n\nUsage: visclined COMMAND [options]\n\nCommands:\n", purpose);
-    for (const cli_command *const *command = cli_commands; *command != NULL; command++) {
+    for (const cli_command *const *command = commands; *command != NULL; command++) {
         const int at = printf("  %-15s", (*command)->name);
         print_wrapped(at, at, (*command)->purpose, false);
     }
     puts("\nExamples:");
-    print_example(&cli_modes, 0);
-    print_example(&cli_modes, 2);
+    print_example(commands[0], 0);
+    print_example(commands[0], 2);
     for (size_t i = 0; i < COUNT_OF(rules); i++) {
         putchar('\n');
         print_wrapped(0, 0, rules[i], false);
@@ -81,10 +82,10 @@ static void print_overview(void)
     puts("\n'visclined COMMAND --help' gives a command's options and examples.");
 }
 
-void cli_print_help(const cli_command *command)
+void cli_print_help(const cli_command *const commands[], const cli_command *command)
 {
     if (command == NULL) {
-        print_overview();
+        print_overview(commands);
         return;
     }
     printf("Usage: visclined %s [options]\n\n", command->name);
@@ -126,7 +127,7 @@ static void print_manual_option(const cli_command *command, cli_own_option own)
     print_roff(own.required ? "Required. " : "", help_of(own), "\n");
 }
 
-void cli_print_manual(void)
+void cli_print_manual(const cli_command *const commands[])
 {
     printf(".TH VISCLINED 1 \"\" \"visclined %s\" \"User Commands\"\n.nh\n.ad l\n"
            ".SH NAME\nvisclined \\- %s\n"
@@ -138,7 +139,7 @@ void cli_print_manual(void)
         print_roff(i > 0 ? ".PP\n" : "", rules[i], "\n");
     }
     puts(".SH COMMANDS");
-    for (const cli_command *const *next = cli_commands; *next != NULL; next++) {
+    for (const cli_command *const *next = commands; *next != NULL; next++) {
         const cli_command *command = *next;
         print_roff(".SS ", command->name, "\n");
         print_roff("", command->description, "\n");

@@ -4,8 +4,8 @@
 
 #include "cli/core/command.h"
 
-/* Without a command, the overview. */
-void cli_print_help(const cli_command *command);
-void cli_print_manual(void);
+/* Without a command, the overview, whose examples are those of the first in the list. */
+void cli_print_help(const cli_command *const commands[], const cli_command *command);
+void cli_print_manual(const cli_command *const commands[]);
 
 #endif

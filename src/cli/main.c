@@ -1,7 +1,8 @@
 /* The visclined program. */
 #include "cli/input/arguments.h"
 #include "cli/output/console.h"
-#include "cli/sweep/sweep.h"
+#include "cli/output/plot.h"
+#include "cli/run/run.h"
 #include "help.h"
 
 #include <signal.h>
@@ -9,6 +10,31 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
+
+/* Every command, in the order of the help. A new one is a file of cli/commands and a line here. */
+#define EACH_COMMAND(X)                                                                            \
+    X(cli_modes)                                                                                   \
+    X(cli_shape)                                                                                   \
+    X(cli_impedance)                                                                               \
+    X(cli_zeff)                                                                                    \
+    X(cli_compare)                                                                                 \
+    X(cli_map)                                                                                     \
+    X(cli_track)                                                                                   \
+    X(cli_temporal)                                                                                \
+    X(cli_growth)                                                                                  \
+    X(cli_briggs_bers)                                                                             \
+    X(cli_neutral)                                                                                 \
+    X(cli_pinch)                                                                                   \
+    X(cli_stability_map)                                                                           \
+    X(cli_educe)                                                                                   \
+    X(cli_liner)                                                                                   \
+    X(cli_flow)                                                                                    \
+    X(cli_sweep)
+
+#define DECLARE(command) extern const cli_command command;
+#define ADDRESS(command) &(command),
+EACH_COMMAND(DECLARE)
+static const cli_command *const commands[] = {EACH_COMMAND(ADDRESS) NULL};
 
 /* Weak, as the library may be linked with another BLAS. */
 void openblas_set_num_threads(int count) __attribute__((weak));
@@ -60,7 +86,7 @@ static bool run_once(cli_job *job)
     return cli_print_sheet(job);
 }
 
-static bool obey(cli_job *job, int count, char *words[])
+static bool run_command_line(cli_job *job, int count, char *words[])
 {
     NEED(count > 1 || FAIL(OUTCOME_MISUSE, "no command: the usage is visclined COMMAND [options]"));
     if (strcmp(words[1], "--version") == 0) {
@@ -68,7 +94,7 @@ static bool obey(cli_job *job, int count, char *words[])
         return cli_close_output(job, stdout);
     }
     if (strcmp(words[1], "--man") == 0) {
-        cli_print_manual();
+        cli_print_manual(commands);
         return cli_close_output(job, stdout);
     }
     const int name_at = is_help(words[1]) || strcmp(words[1], "help") == 0 ? 2 : 1;
@@ -82,11 +108,11 @@ static bool obey(cli_job *job, int count, char *words[])
         NEED((job->command = cli_find_command(job, words[name_at])) != NULL);
     }
     if (wants_help) {
-        cli_print_help(job->command);
+        cli_print_help(commands, job->command);
         return cli_close_output(job, stdout);
     }
-    if (job->command == &cli_sweep) {
-        return cli_run_sweep(job, count, words);
+    if (job->command->run_others != NULL) {
+        return job->command->run_others(job, count, words);
     }
     return cli_read_arguments(job, count - 2, words + 2) && cli_check_plot(job) &&
            cli_check_destinations(job) && run_once(job);
@@ -103,7 +129,8 @@ int main(int count, char *words[])
         cli_print_message("error", "out of memory");
         return 1;
     }
-    const bool done = obey(job, count, words);
+    job->commands = commands;
+    const bool done = run_command_line(job, count, words);
     cli_print_remarks(job);
     if (!done) {
         cli_print_message("error", job->message);

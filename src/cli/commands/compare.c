@@ -1,10 +1,9 @@
 /* `compare`: the same modes under several models, beside the LNSE's. */
+#include "cli/core/models.h"
 #include "search.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-enum { MODEL_COUNT = LNSE_MODEL_RESOLVED + 1 };
 
 static const cli_column columns[] = {{"mode", COLUMN_REAL, false},
                                      {"model", COLUMN_TEXT, false},
@@ -36,9 +35,9 @@ typedef struct spectrum {
 
 static bool choose_models(cli_job *job, spectrum spectra[MODEL_COUNT])
 {
-    const bool has_one = !cli_has(job, OPT_MODELS) && cli_choice(job, OPT_MODEL) != LNSE_MODEL_LNSE;
+    const bool has_one = !cli_has(job, OPT_MODELS) && cli_model(job) != LNSE_MODEL_LNSE;
     const char *list = cli_has(job, OPT_MODELS) ? cli_text(job, OPT_MODELS)
-                       : has_one ? lnse_model_name((lnse_model)cli_choice(job, OPT_MODEL))
+                       : has_one                ? lnse_model_name(cli_model(job))
                                  : "lee,myers,modified-myers,viscous-myers,hf,od,resolved";
     for (size_t i = 0; i < cli_item_count(list, ','); i++) {
         char name[WORD_SIZE];

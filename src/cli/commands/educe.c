@@ -3,6 +3,7 @@
 #include "search.h"
 
 #include <math.h>
+#include <stdio.h>
 
 static unsigned needs(const cli_job *job)
 {

@@ -228,10 +228,7 @@ static void count_shortfalls(cli_job *job)
     const cli_sheet *sheet = &job->sheet;
     size_t count = 0;
     for (size_t row = 0; row < cli_row_count(sheet); row++) {
-        count +=
-            cli_row(sheet, row)[sheet->column_count - 1].number > cli_real(job, OPT_TOLERANCE, 1e-8)
-                ? 1
-                : 0;
+        count += cli_row(sheet, row)[sheet->column_count - 1].number > cli_tolerance(job) ? 1 : 0;
     }
     if (count > 0) {
         cli_warn(job, OUTCOME_OK,

@@ -88,7 +88,7 @@ static bool put_modes(cli_job *job, const lnse_modes *modes, bool in_frequency)
         cli_withdraw(job, "a constant complex impedance is not causal");
     }
     if (job->outcome == OUTCOME_INACCURATE && cli_row_count(sheet) < lnse_modes_count(modes) &&
-        worst <= cli_real(job, OPT_TOLERANCE, 1e-8)) {
+        worst <= cli_tolerance(job)) {
         job->outcome = job->caveat = OUTCOME_OK;
         cli_note(job, "the modes that are printed all meet the tolerance");
     }

@@ -14,6 +14,8 @@ static bool read_between(cli_job *job, double range[2])
                 "--between: '%.200s' is not A:B, two finite numbers in rising order", text);
 }
 
+extern const cli_command cli_neutral;
+
 static bool is_at_one_frequency(const cli_job *job)
 {
     return job->command == &cli_neutral && cli_has(job, cli_frequency_id(job));

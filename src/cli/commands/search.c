@@ -1,5 +1,6 @@
 #include "search.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum { MOST_PIECES_NOTED = 12 };

@@ -3,6 +3,7 @@
 #define CLI_SEARCH_H
 
 #include "cli/input/arguments.h"
+#include "cli/input/units.h"
 #include "cli/run/setup.h"
 
 /* The wavenumbers at the job's frequency, or the frequencies at --k: those of --box or of the

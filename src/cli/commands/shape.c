@@ -16,7 +16,7 @@ static double *choose_radii(cli_job *job, size_t *count)
     if (cli_has(job, OPT_RADII)) {
         return cli_read_reals(job, OPT_RADII, count);
     }
-    *count = cli_whole(job, OPT_POINTS, 201);
+    *count = cli_whole(job, OPT_POINTS, DEFAULT_SHAPE_POINTS);
     double *radii = cli_allocate(job, *count, sizeof *radii);
     const double inner = cli_real(job, OPT_HUB, 0.0);
     const double outer = cli_scale(job, LNSE_QUANTITY_LENGTH);

@@ -105,7 +105,7 @@ static lnse_complex step_value(lnse_parameter parameter, lnse_complex from, lnse
 static bool choose_values(cli_job *job, lnse_parameter parameter, lnse_wall wall, size_t *count,
                           lnse_complex **values)
 {
-    cli_range range = {.count = cli_whole(job, OPT_STEPS, 20)};
+    cli_range range = {.count = cli_whole(job, OPT_STEPS, DEFAULT_STEPS)};
     lnse_complex start = 0.0;
     NEED(cli_has(job, OPT_VALUES) ? cli_read_range(job, OPT_VALUES, &range)
                                   : starting_value(job, parameter, wall, &start));
@@ -121,19 +121,21 @@ static bool choose_values(cli_job *job, lnse_parameter parameter, lnse_wall wall
     return true;
 }
 
+extern const cli_command cli_briggs_bers;
+
 /* Briggs-Bers trajectories, whose parameter is omega, have a verdict too. */
 static bool put_track(cli_job *job, const lnse_tracks *tracks, size_t index,
                       lnse_parameter parameter)
 {
     cli_sheet *sheet = &job->sheet;
-    const bool is_judged = job->command == &cli_briggs_bers;
+    const bool has_verdict = job->command == &cli_briggs_bers;
     lnse_fate fate = LNSE_FATE_LOST;
     lnse_direction direction = LNSE_DIRECTION_UNKNOWN;
     lnse_verdict verdict = LNSE_VERDICT_UNKNOWN;
     size_t points = 0;
     CALL(lnse_tracks_fate(tracks, index, &fate, &points, job->report));
     CALL(lnse_tracks_verdict(tracks, index, &direction, &verdict, job->report));
-    if (is_judged && !cli_has(job, OPT_ALL) && !cli_has(job, OPT_PLOT) && points > 1) {
+    if (has_verdict && !cli_has(job, OPT_ALL) && !cli_has(job, OPT_PLOT) && points > 1) {
         points = 1;
     }
     for (size_t point = 0; point < points; point++) {
@@ -152,7 +154,7 @@ static bool put_track(cli_job *job, const lnse_tracks *tracks, size_t index,
         cli_put_complex(sheet, k);
         cli_put(sheet, error);
         cli_put_text(sheet, lnse_fate_name(fate));
-        if (is_judged) {
+        if (has_verdict) {
             cli_put_text(sheet, cli_direction_name(direction));
             cli_put_text(sheet, lnse_verdict_name(verdict));
         }

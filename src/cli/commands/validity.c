@@ -1,6 +1,6 @@
 #include "validity.h"
 
-#include "cli/run/setup.h"
+#include "cli/core/models.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -8,13 +8,13 @@
 
 enum { MOST_NAMED = 3 };
 
-typedef struct breach {
-    const char *measure; /* As `zeff` names its column; NULL if there is no breach. */
+typedef struct excess {
+    const char *measure; /* As `zeff` names its column; NULL if there is no excess. */
     double value, limit;
-} breach;
+} excess;
 
-static bool find_breach(cli_job *job, lnse_wall wall, lnse_complex omega, lnse_complex k,
-                        breach *found)
+static bool find_excess(cli_job *job, lnse_wall wall, lnse_complex omega, lnse_complex k,
+                        excess *found)
 {
     /* Those that set a mode apart from the others come first. */
     static const struct {
@@ -25,17 +25,17 @@ static bool find_breach(cli_job *job, lnse_wall wall, lnse_complex omega, lnse_c
                     {LNSE_VALIDITY_CUT_DISTANCE, "cut_distance"},
                     {LNSE_VALIDITY_OMEGA_DELTA, "omega_delta"},
                     {LNSE_VALIDITY_STOKES_RATIO, "stokes_ratio"}};
-    if (job->judges[wall] == NULL) {
-        CALL(lnse_layer_create(job->duct, wall, (lnse_model)cli_choice(job, OPT_MODEL),
-                               &job->judges[wall], job->report));
+    if (job->validity_layers[wall] == NULL) {
+        CALL(lnse_layer_create(job->duct, wall, cli_model(job), &job->validity_layers[wall],
+                               job->report));
     }
     for (size_t i = 0; i < COUNT_OF(measures) && found->measure == NULL; i++) {
         double value = NAN;
         double limit = NAN;
-        lnse_layer_validity(job->judges[wall], omega, k, cli_m(job), measures[i].id, &value, &limit,
-                            NULL);
+        lnse_layer_validity(job->validity_layers[wall], omega, k, cli_m(job), measures[i].id,
+                            &value, &limit, NULL);
         if (measures[i].id == LNSE_VALIDITY_CUT_DISTANCE ? value < limit : value > limit) {
-            *found = (breach){measures[i].name, value, limit};
+            *found = (excess){measures[i].name, value, limit};
         }
     }
     return true;
@@ -45,11 +45,10 @@ bool cli_put_validity(cli_job *job, lnse_complex omega, lnse_complex k, bool in_
                       cli_outliers *outliers)
 {
     cli_sheet *sheet = &job->sheet;
-    const int model = cli_choice(job, OPT_MODEL);
-    const bool has_layer = model != LNSE_MODEL_LNSE && model != LNSE_MODEL_LEE;
-    breach found = {0};
+    const bool has_layer = cli_model_traits[cli_model(job)].has_wall_layer;
+    excess found = {0};
     for (int wall = 0; has_layer && wall <= (int)cli_has_inner_wall(job); wall++) {
-        NEED(find_breach(job, (lnse_wall)wall, omega, k, &found));
+        NEED(find_excess(job, (lnse_wall)wall, omega, k, &found));
     }
     if (found.measure == NULL) {
         cli_put(sheet, NAN);
@@ -78,6 +77,6 @@ void cli_warn_of_outliers(cli_job *job, const cli_outliers *outliers)
     }
     if (outliers->count > 0) {
         cli_warn(job, OUTCOME_OK, "outside the validity of %s, so perhaps wrong or spurious: %s%s",
-                 lnse_model_name((lnse_model)cli_choice(job, OPT_MODEL)), outliers->named, rest);
+                 lnse_model_name(cli_model(job)), outliers->named, rest);
     }
 }

@@ -1,8 +1,8 @@
-/* The commands. Each file of this folder defines a few, with their help. */
+/* What describes a command, with its help. cli/commands defines them, and main.c lists them. */
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "cli/output/plot.h"
+#include "figure.h"
 #include "job.h"
 
 /* What must be built or given before a command runs. */
@@ -45,24 +45,18 @@ typedef struct cli_command {
     bool (*check)(cli_job *job);
     bool (*run)(cli_job *job);
     void (*plot)(const cli_job *job, cli_figure *figure);
+    /* In place of all the above, for a command that runs others: takes the program's whole command
+     * line, with the options of any command, and prints as it goes. */
+    bool (*run_others)(cli_job *job, int count, char *words[]);
 } cli_command;
 
-extern const cli_command cli_modes, cli_impedance, cli_shape, cli_zeff, cli_compare, cli_map,
-    cli_track, cli_temporal, cli_growth, cli_briggs_bers, cli_neutral, cli_pinch, cli_stability_map,
-    cli_educe, cli_liner, cli_flow, cli_sweep;
-
-/* In the order of the help, up to a NULL. */
-extern const cli_command *const cli_commands[];
-
+/* Among `job->commands`; NULL and a failure if there is none of that name. */
 const cli_command *cli_find_command(cli_job *job, const char *name);
 
 /* The command's entry for an option of GROUP_OWN, or NULL. */
 const cli_own_option *cli_find_own_option(const cli_command *command, cli_option_id id);
 
-/* Checks the settings, adds the columns, and builds what the command needs and the job lacks. */
-bool cli_prepare(cli_job *job);
-
-/* Prepares the job and runs its command. */
-bool cli_run(cli_job *job);
+/* Whether --vary names this parameter, whose own option may then be left out of a search. */
+bool cli_searches_over(const cli_job *job, lnse_parameter parameter);
 
 #endif

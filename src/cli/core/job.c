@@ -13,6 +13,7 @@ cli_job *cli_job_create(const cli_job *model)
         return NULL;
     }
     if (model != NULL) {
+        job->commands = model->commands;
         job->command = model->command;
         memcpy(job->settings, model->settings, sizeof job->settings);
     }
@@ -44,8 +45,8 @@ void cli_rewind(cli_job *job, cli_stage stage)
     if (job->stage == STAGE_FLOW) {
         lnse_layer_destroy(job->layer);
         for (int wall = LNSE_WALL_OUTER; wall <= LNSE_WALL_INNER; wall++) {
-            lnse_layer_destroy(job->judges[wall]);
-            job->judges[wall] = NULL;
+            lnse_layer_destroy(job->validity_layers[wall]);
+            job->validity_layers[wall] = NULL;
         }
         lnse_solver_destroy(job->solver);
         lnse_duct_destroy(job->duct);

@@ -38,6 +38,7 @@ typedef struct cli_remark {
 } cli_remark;
 
 typedef struct cli_job {
+    const struct cli_command *const *commands; /* All of them, up to a NULL. */
     const struct cli_command *command;
     cli_setting settings[OPT_COUNT];
     int places[OPT_COUNT]; /* Of the options on the command line, from 1; the first counts them. */
@@ -49,7 +50,7 @@ typedef struct cli_job {
     lnse_duct *duct;
     lnse_solver *solver;
     lnse_layer *layer;
-    lnse_layer *judges[2]; /* Of the validity of modes, on each wall; made when first needed. */
+    lnse_layer *validity_layers[2]; /* One for each wall; made when first needed. */
     lnse_liner *liners[2];
 
     cli_sheet sheet;
@@ -144,6 +145,21 @@ static inline int cli_choice(const cli_job *job, cli_option_id id)
 static inline bool cli_is_si(const cli_job *job)
 {
     return cli_has(job, OPT_RADIUS) || cli_has(job, OPT_HEIGHT);
+}
+
+static inline bool cli_has_inner_wall(const cli_job *job)
+{
+    return cli_choice(job, OPT_GEOMETRY) != LNSE_GEOMETRY_CYLINDER;
+}
+
+static inline lnse_model cli_model(const cli_job *job)
+{
+    return (lnse_model)cli_choice(job, OPT_MODEL);
+}
+
+static inline double cli_tolerance(const cli_job *job)
+{
+    return cli_real(job, OPT_TOLERANCE, DEFAULT_TOLERANCE);
 }
 
 /* The option that holds the frequency. */

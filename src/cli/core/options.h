@@ -4,6 +4,15 @@
 
 #include "values.h"
 
+/* The defaults that the help states. The gas and the wall's temperature are the paper's. */
+#define DEFAULT_GAMMA 1.4
+#define DEFAULT_PRANDTL 0.7
+#define DEFAULT_BULK_RATIO 0.6
+#define DEFAULT_TAU 0.104
+#define DEFAULT_TOLERANCE 1e-8
+#define DEFAULT_FIT_TOLERANCE 1e-2
+enum { DEFAULT_FD_POINTS = 8000, DEFAULT_SHAPE_POINTS = 201, DEFAULT_STEPS = 20 };
+
 typedef enum cli_option_id {
     OPT_NONE,
     /* The case */

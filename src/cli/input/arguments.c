@@ -16,7 +16,7 @@ static bool refuse_unknown(cli_job *job, const char *word, const char *name)
 {
     cli_suggestion suggestion = {.word = name};
     for (cli_option_id id = OPT_NONE + 1; id < OPT_COUNT; id++) {
-        if (job->command == &cli_sweep || takes(job->command, id)) {
+        if (job->command->run_others != NULL || takes(job->command, id)) {
             cli_consider(&suggestion, cli_options[id].name);
         }
     }
@@ -87,7 +87,7 @@ bool cli_check_own_options(cli_job *job, const cli_command *command, const cli_c
         cli_record_failure(job, OUTCOME_MISUSE, "'%s' does not take --%s, which is for",
                            command->name, cli_options[id].name);
         const char *separator = " ";
-        for (const cli_command *const *other = cli_commands; *other != NULL; other++) {
+        for (const cli_command *const *other = job->commands; *other != NULL; other++) {
             if (takes(*other, id)) {
                 cli_advise(job, "%s%s", separator, (*other)->name);
                 separator = ", ";

@@ -1,6 +1,6 @@
 #include "columns.h"
 
-#include "cli/run/setup.h"
+#include "units.h"
 
 #include <ctype.h>
 #include <stdio.h>

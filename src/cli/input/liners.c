@@ -1,9 +1,10 @@
 #include "liners.h"
 
-#include "cli/run/setup.h"
+#include "cli/core/command.h"
 #include "columns.h"
 #include "formula.h"
 #include "impedance_units.h"
+#include "units.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -175,7 +176,7 @@ static void doubt_formula(cli_job *job, cli_option_id option, const cli_formula 
         doubt_length(job, option, "depth", p[3], 1.0);
         cli_doubt_impedance(job, option, p[2]);
     }
-    /* A sheet may have next to no resistance, so beta is the better witness of rayls. */
+    /* A sheet may have next to no resistance, so beta is the better sign of rayls. */
     if (formula->form == MSD || formula->form == COTANGENT ||
         (formula->form == HELMHOLTZ && !cli_has(job, OPT_IMPEDANCE_UNIT))) {
         cli_doubt_impedance(job, option, p[0]);
@@ -234,9 +235,9 @@ void cli_liner_table_free(cli_liner_table *table)
 
 bool cli_fit_liner(cli_job *job, lnse_liner *liner, cli_fit *fit)
 {
-    const lnse_status status =
-        lnse_liner_fit(liner, cli_whole(job, OPT_FIT, 1), cli_real(job, OPT_FIT_TOLERANCE, 1e-2),
-                       &fit->error, &fit->causal, &fit->passive, job->report);
+    const lnse_status status = lnse_liner_fit(
+        liner, cli_whole(job, OPT_FIT, 1), cli_real(job, OPT_FIT_TOLERANCE, DEFAULT_FIT_TOLERANCE),
+        &fit->error, &fit->causal, &fit->passive, job->report);
     if (status > LNSE_OK) {
         /* The scatter of measured data is no fault of the computation. */
         cli_warn(job, OUTCOME_OK, "%s", lnse_report_message(job->report));

@@ -1,8 +1,9 @@
 #include "profiles.h"
 
-#include "cli/run/setup.h"
+#include "cli/core/command.h"
 #include "columns.h"
 #include "formula.h"
+#include "units.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -225,7 +226,7 @@ static lnse_status set_formula(const cli_job *job, lnse_flow *flow, lnse_wall wa
 {
     switch (formula->form) {
     case HYPERBOLIC:
-        return lnse_flow_set_hyperbolic(flow, wall, delta, cli_real(job, OPT_TAU, 0.104),
+        return lnse_flow_set_hyperbolic(flow, wall, delta, cli_real(job, OPT_TAU, DEFAULT_TAU),
                                         job->report);
     case PARABOLIC:
         return lnse_flow_set_parabolic(flow, wall, delta, job->report);

@@ -1,6 +1,6 @@
-/* The words and units on a picture's axes. */
-#include "plot.h"
+#include "labels.h"
 
+#include <stdio.h>
 #include <string.h>
 
 typedef struct quantity {

@@ -1,6 +1,8 @@
 /* Runs gnuplot with no shell. It reads and writes only temporary files that have no name. */
 #include "plot.h"
 
+#include "script.h"
+
 #include <errno.h>
 #include <spawn.h>
 #include <string.h>

@@ -1,5 +1,7 @@
-/* A figure in gnuplot's language. */
-#include "plot.h"
+#include "script.h"
+
+#include "labels.h"
+#include "shading.h"
 
 #include <ctype.h>
 #include <math.h>

@@ -1,5 +1,4 @@
-/* The parts of the k-plane that a search left out, in gnuplot's language. */
-#include "plot.h"
+#include "shading.h"
 
 #include <math.h>
 #include <string.h>

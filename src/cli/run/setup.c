@@ -1,75 +1,16 @@
 #include "setup.h"
 
+#include "cli/core/models.h"
 #include "cli/input/arguments.h"
 #include "cli/input/liners.h"
 #include "cli/input/profiles.h"
+#include "cli/input/units.h"
 
 #include <math.h>
-
-static const double standard_temperature = 288.15;
-static const double standard_pressure = 101325.0;
 
 /* Where a search over Mach or Reynolds number starts makes no difference to what it finds. */
 static const double any_mach = 0.5;
 static const double any_reynolds = 1e6;
-
-bool cli_searches_over(const cli_job *job, lnse_parameter parameter)
-{
-    const bool is_search = cli_find_own_option(job->command, OPT_BETWEEN) != NULL;
-    const int varied = cli_has(job, OPT_VARY) ? cli_choice(job, OPT_VARY) : LNSE_PARAMETER_REYNOLDS;
-    return is_search && varied == (int)parameter;
-}
-
-bool cli_make_units(cli_job *job, lnse_convention convention, lnse_impedance_unit impedance_unit,
-                    lnse_units **units)
-{
-    lnse_report *report = job->report;
-    CALL(lnse_units_create(units, report));
-    CALL(lnse_units_set_convention(*units, convention, report));
-    if (!cli_is_si(job)) {
-        return true;
-    }
-    CALL(lnse_units_set_si(*units, cli_real(job, OPT_RADIUS, cli_real(job, OPT_HEIGHT, 0.0)),
-                           cli_real(job, OPT_TEMPERATURE, standard_temperature),
-                           cli_real(job, OPT_PRESSURE, standard_pressure), report));
-    CALL(lnse_units_set_gas(*units, cli_real(job, OPT_GAMMA, 1.4),
-                            cli_real(job, OPT_GAS_CONSTANT, 287.05),
-                            cli_real(job, OPT_DYNAMIC_VISCOSITY, 0.0), report));
-    CALL(lnse_units_set_frequency_unit(*units, LNSE_FREQUENCY_HERTZ, report));
-    return cli_check(job, lnse_units_set_impedance_unit(*units, impedance_unit, report));
-}
-
-double cli_scale(const cli_job *job, lnse_quantity quantity)
-{
-    double scale = 1.0;
-    lnse_units_scale(job->units, quantity, &scale, NULL);
-    return scale;
-}
-
-static void note_the_air(cli_job *job)
-{
-    if (!cli_has(job, OPT_TEMPERATURE)) {
-        cli_note(job, "no --temperature: taking %g K", standard_temperature);
-    } else if (cli_real(job, OPT_TEMPERATURE, 0.0) < 100.0) {
-        cli_warn(job, OUTCOME_OK, "--temperature is in kelvin, and %g K is very cold",
-                 cli_real(job, OPT_TEMPERATURE, 0.0));
-    }
-    if (!cli_has(job, OPT_PRESSURE)) {
-        cli_note(job, "no --pressure: taking %g Pa", standard_pressure);
-    } else if (cli_real(job, OPT_PRESSURE, 0.0) < 2000.0) {
-        cli_warn(job, OUTCOME_OK, "--pressure is in pascals, and %g Pa is nearly a vacuum",
-                 cli_real(job, OPT_PRESSURE, 0.0));
-    }
-}
-
-static void doubt_size(cli_job *job)
-{
-    const cli_option_id id = cli_has(job, OPT_RADIUS) ? OPT_RADIUS : OPT_HEIGHT;
-    if (cli_real(job, id, 0.0) > 10.0) {
-        cli_warn(job, OUTCOME_OK, "--%s is in metres, and %g m is a very large duct",
-                 cli_options[id].name, cli_real(job, id, 0.0));
-    }
-}
 
 static bool check_geometry(cli_job *job)
 {
@@ -140,17 +81,15 @@ static bool set_viscosity(cli_job *job, lnse_flow *flow, bool is_needed)
 
 static bool describe_flow(cli_job *job, unsigned needs, lnse_flow *flow)
 {
-    const int model = cli_choice(job, OPT_MODEL);
+    const cli_traits *model = &cli_model_traits[cli_model(job)];
     const bool uses_model =
         (needs & NEEDS_SOLVER) == NEEDS_SOLVER || (needs & NEEDS_LAYER) == NEEDS_LAYER;
-    const bool is_viscous =
-        (needs & NEEDS_VISCOSITY) ||
-        (uses_model && (model == LNSE_MODEL_LNSE || model >= LNSE_MODEL_VISCOUS_MYERS));
+    const bool is_viscous = (needs & NEEDS_VISCOSITY) || (uses_model && model->is_viscous);
     const bool is_sheared =
-        (needs & (NEEDS_VISCOSITY | NEEDS_SHEAR)) ||
-        (uses_model && model != LNSE_MODEL_UNIFORM && model != LNSE_MODEL_MYERS);
-    CALL(lnse_flow_set_gas(flow, cli_real(job, OPT_GAMMA, 1.4), cli_real(job, OPT_PRANDTL, 0.7),
-                           cli_real(job, OPT_BULK_RATIO, 0.6), job->report));
+        (needs & (NEEDS_VISCOSITY | NEEDS_SHEAR)) || (uses_model && model->is_sheared);
+    CALL(lnse_flow_set_gas(flow, cli_real(job, OPT_GAMMA, DEFAULT_GAMMA),
+                           cli_real(job, OPT_PRANDTL, DEFAULT_PRANDTL),
+                           cli_real(job, OPT_BULK_RATIO, DEFAULT_BULK_RATIO), job->report));
     return set_speed(job, flow) && cli_set_profiles(job, flow, is_sheared) &&
            set_viscosity(job, flow, is_viscous);
 }
@@ -181,13 +120,13 @@ bool cli_make_solver(cli_job *job, lnse_model model, lnse_solver **solver)
 {
     lnse_report *report = job->report;
     CALL(lnse_solver_create(job->duct, model, solver, report));
-    CALL(lnse_solver_set_tolerance(*solver, cli_real(job, OPT_TOLERANCE, 1e-8), report));
+    CALL(lnse_solver_set_tolerance(*solver, cli_tolerance(job), report));
     CALL(lnse_solver_set_threads(*solver, (int)cli_whole(job, OPT_THREADS, 1), report));
     CALL(lnse_solver_set_simd(*solver, (lnse_simd)cli_choice(job, OPT_SIMD), report));
     CALL(lnse_solver_set_progress(*solver, job->progress, job->progress_context, report));
     if (model == LNSE_MODEL_LNSE) {
         CALL(lnse_solver_set_method(*solver, (lnse_method)cli_choice(job, OPT_METHOD), report));
-        CALL(lnse_solver_set_grid(*solver, cli_whole(job, OPT_FD_POINTS, 8000),
+        CALL(lnse_solver_set_grid(*solver, cli_whole(job, OPT_FD_POINTS, DEFAULT_FD_POINTS),
                                   cli_real(job, OPT_FD_STRETCHING, 0.0), report));
     }
     return line_solver(job, *solver);
@@ -206,11 +145,11 @@ bool cli_read_wall(cli_job *job, lnse_wall *wall)
 static bool make_layer(cli_job *job)
 {
     lnse_report *report = job->report;
-    const lnse_model model = (lnse_model)cli_choice(job, OPT_MODEL);
+    const lnse_model model = cli_model(job);
     lnse_wall wall = LNSE_WALL_OUTER;
     NEED(cli_read_wall(job, &wall));
     CALL(lnse_layer_create(job->duct, wall, model, &job->layer, report));
-    CALL(lnse_layer_set_tolerance(job->layer, cli_real(job, OPT_TOLERANCE, 1e-8), report));
+    CALL(lnse_layer_set_tolerance(job->layer, cli_tolerance(job), report));
     CALL(lnse_layer_set_threads(job->layer, (int)cli_whole(job, OPT_THREADS, 1), report));
     return cli_check(job,
                      lnse_layer_set_simd(job->layer, (lnse_simd)cli_choice(job, OPT_SIMD), report));
@@ -234,9 +173,9 @@ bool cli_make_finder(cli_job *job, lnse_finder **finder)
 
 static bool build_flow_stage(cli_job *job, unsigned needs)
 {
-    const lnse_model model = (lnse_model)cli_choice(job, OPT_MODEL);
+    const lnse_model model = cli_model(job);
     const bool needs_layer = (needs & NEEDS_LAYER) == NEEDS_LAYER;
-    if (needs_layer && (model == LNSE_MODEL_LNSE || model == LNSE_MODEL_LEE)) {
+    if (needs_layer && !cli_model_traits[model].has_wall_layer) {
         return FAIL(cli_has(job, OPT_MODEL) ? OUTCOME_INVALID : OUTCOME_MISUSE,
                     "Z_eff needs a model of the wall layer: --model myers, modified-myers, "
                     "viscous-myers, hf, od or resolved");
@@ -245,8 +184,7 @@ static bool build_flow_stage(cli_job *job, unsigned needs)
     NEED(cli_make_units(job, (lnse_convention)cli_choice(job, OPT_CONVENTION),
                         (lnse_impedance_unit)cli_choice(job, OPT_IMPEDANCE_UNIT), &job->units));
     if (cli_is_si(job)) {
-        note_the_air(job);
-        doubt_size(job);
+        cli_remark_on_si(job);
     }
     NEED(!(needs & NEEDS_DUCT) || make_duct(job, needs));
     NEED(!needs_layer || make_layer(job));

@@ -14,22 +14,7 @@ bool cli_make_solver(cli_job *job, lnse_model model, lnse_solver **solver);
 /* The settings of a search, with the box of --box. The caller destroys it, even on failure. */
 bool cli_make_finder(cli_job *job, lnse_finder **finder);
 
-/* The job's units, but for these. The caller destroys them, even on failure. */
-bool cli_make_units(cli_job *job, lnse_convention convention, lnse_impedance_unit impedance_unit,
-                    lnse_units **units);
-
-/* The value in the job's units of a quantity that is 1 when nondimensional. */
-double cli_scale(const cli_job *job, lnse_quantity quantity);
-
 /* The wall of --wall, which must be a single one that the duct has. */
 bool cli_read_wall(cli_job *job, lnse_wall *wall);
-
-static inline bool cli_has_inner_wall(const cli_job *job)
-{
-    return cli_choice(job, OPT_GEOMETRY) != LNSE_GEOMETRY_CYLINDER;
-}
-
-/* Whether --vary names this parameter, whose own option may then be left out of a search. */
-bool cli_searches_over(const cli_job *job, lnse_parameter parameter);
 
 #endif

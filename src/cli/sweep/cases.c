@@ -4,6 +4,7 @@
 #include "cli/input/liners.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 

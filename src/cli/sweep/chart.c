@@ -3,6 +3,7 @@
 #include "cli/core/command.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 enum { MAX_CHART_ROWS = 1000000 };

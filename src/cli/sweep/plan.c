@@ -2,6 +2,7 @@
 
 #include "cli/input/arguments.h"
 #include "cli/output/write.h"
+#include "cli/run/run.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -26,18 +27,18 @@ cli_outcome cli_read_status(const char *status)
 static bool choose_command(cli_job *job)
 {
     const cli_command *command =
-        cli_has(job, OPT_OF) ? cli_find_command(job, cli_text(job, OPT_OF)) : &cli_modes;
+        cli_find_command(job, cli_has(job, OPT_OF) ? cli_text(job, OPT_OF) : "modes");
     NEED(command != NULL);
     if (command->main_column == NULL) {
         cli_record_failure(job, OUTCOME_MISUSE, "'%s' cannot be swept; --of takes", command->name);
-        for (const cli_command *const *other = cli_commands; *other != NULL; other++) {
+        for (const cli_command *const *other = job->commands; *other != NULL; other++) {
             if ((*other)->main_column != NULL) {
-                cli_advise(job, "%s %s", other == cli_commands ? "" : ",", (*other)->name);
+                cli_advise(job, "%s %s", other == job->commands ? "" : ",", (*other)->name);
             }
         }
         return false;
     }
-    NEED(cli_check_own_options(job, command, &cli_sweep));
+    NEED(cli_check_own_options(job, command, job->command));
     NEED(!cli_has(job, OPT_SUMMARY) || command->summary != NULL ||
          FAIL(OUTCOME_MISUSE, "'%s' has no summary to sweep", command->name));
     job->command = command;
@@ -153,14 +154,14 @@ static bool mix_file(cli_job *job, uint64_t *hash, cli_option_id id, const char 
     return true;
 }
 
-static bool identify(cli_job *job, cli_plan *plan)
+static bool identify(cli_job *job, const cli_command *sweep, cli_plan *plan)
 {
     const cli_cases *cases = &plan->cases;
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
     mix_text(&hash, lnse_version());
     mix_text(&hash, job->command->name);
     for (cli_option_id id = OPT_NONE + 1; id < OPT_COUNT; id++) {
-        const bool decides = id != OPT_THREADS && cli_find_own_option(&cli_sweep, id) == NULL &&
+        const bool decides = id != OPT_THREADS && cli_find_own_option(sweep, id) == NULL &&
                              (cli_options[id].group != GROUP_OUTPUT || id == OPT_SUMMARY);
         if (decides && cli_has(job, id)) {
             mix_text(&hash, cli_options[id].name);
@@ -194,7 +195,8 @@ static bool identify(cli_job *job, cli_plan *plan)
 
 bool cli_make_plan(cli_job *job, cli_plan *plan)
 {
-    NEED(choose_command(job) && cli_read_cases(job, &plan->cases) && identify(job, plan));
+    const cli_command *sweep = job->command;
+    NEED(choose_command(job) && cli_read_cases(job, &plan->cases) && identify(job, sweep, plan));
     plan->model = cli_job_create(job);
     cli_job *trial = cli_job_create(job);
     const bool done =

@@ -1,5 +1,4 @@
-#include "sweep.h"
-
+/* `sweep`: another command, for many cases. */
 #include "cli/input/arguments.h"
 #include "ranks.h"
 
@@ -44,8 +43,9 @@ static bool lead(cli_job *job, sweep *run, bool has_plan, bool has_ranks)
     return cli_close_record(job, &run->record);
 }
 
-bool cli_run_sweep(cli_job *job, int count, char *words[])
+static bool run_sweep(cli_job *job, int count, char *words[])
 {
+    const cli_command *own = job->command;
     const cli_ranks ranks = launched_ranks();
     const bool has_ranks = ranks.size > 1 && cli_join_ranks(ranks, words);
     sweep *run = cli_allocate(job, 1, sizeof *run);
@@ -72,7 +72,7 @@ bool cli_run_sweep(cli_job *job, int count, char *words[])
         cli_plan_free(&run->plan);
     }
     free(run);
-    job->command = &cli_sweep;
+    job->command = own;
     return done;
 }
 
@@ -93,10 +93,11 @@ const cli_command cli_sweep = {
                 {.id = OPT_RESUME},
                 {.id = OPT_PLOT},
                 {.id = OPT_PLOT_COLUMN}},
-    .examples = {
-        "--m 0,2 --omega 5:15:11 --mach 0.5 --delta 4e-3 --reynolds 1e5 --liner msd:1.6,0.08,6 "
-        "--model hf --kinds cut-on --first 1 --plot attenuation.png",
-        "--of zeff --model myers,hf,od --reynolds 1e5:1e7:3:log --omega 31 --k 15+5i --m 12 "
-        "--mach 0.5 --delta 7e-3 --impedance 2+0.6i",
-        "--resistance 0.5:3:6 --reactance -2:1:7 --model myers --omega 10 --m 2 --mach 0.5 "
-        "--first 1 --threads 2 --output liners.csv --resume"}};
+    .examples =
+        {"--m 0,2 --omega 5:15:11 --mach 0.5 --delta 4e-3 --reynolds 1e5 --liner msd:1.6,0.08,6 "
+         "--model hf --kinds cut-on --first 1 --plot attenuation.png",
+         "--of zeff --model myers,hf,od --reynolds 1e5:1e7:3:log --omega 31 --k 15+5i --m 12 "
+         "--mach 0.5 --delta 7e-3 --impedance 2+0.6i",
+         "--resistance 0.5:3:6 --reactance -2:1:7 --model myers --omega 10 --m 2 --mach 0.5 "
+         "--first 1 --threads 2 --output liners.csv --resume"},
+    .run_others = run_sweep};

@@ -1,0 +1,34 @@
+/* What a command asks to have drawn. */
+#ifndef CLI_FIGURE_H
+#define CLI_FIGURE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { MAX_PANELS = 6, MAX_CURVES = 3, MAX_KEYS = 4 };
+
+typedef enum cli_style {
+    STYLE_POINTS,
+    STYLE_LINES,
+    STYLE_MARKED_LINES,
+    STYLE_TRACKS, /* Lines with a point at the start of each. */
+    STYLE_IMAGE,  /* `z` over a regular grid. */
+    STYLE_REGIONS /* Stable below ys[0], convective up to ys[1], absolute above. */
+} cli_style;
+
+/* Everything is named by a column of the sheet. */
+typedef struct cli_panel {
+    cli_style style;
+    const char *x, *ys[MAX_CURVES], *z;
+    const char *keys[MAX_KEYS]; /* Rows that agree in these have one entry in the legend. */
+    const char *breaks;         /* A line ends where this changes. */
+    bool log_x, log_y, log_z;
+    double y_range[2]; /* Of STYLE_REGIONS. */
+} cli_panel;
+
+typedef struct cli_figure {
+    size_t count;
+    cli_panel panels[MAX_PANELS];
+} cli_figure;
+
+#endif
