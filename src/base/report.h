@@ -8,13 +8,18 @@
 
 enum { REPORT_TEXT_SIZE = 512, REPORT_WARNING_KINDS = LNSE_WARNING_DIRECTION + 1 };
 
-/* On the stack, for a thread or a trial whose words may be dropped: lnse_report_clear it first. */
 struct lnse_report {
     char message[REPORT_TEXT_SIZE];
     size_t warning_count;
     lnse_warning kinds[REPORT_WARNING_KINDS];
     char warnings[REPORT_WARNING_KINDS][REPORT_TEXT_SIZE];
 };
+
+/* Declares an empty report for a trial whose words may be dropped. An initialiser would write all
+ * of its several kB. */
+#define SCRATCH_REPORT(name)                                                                       \
+    lnse_report name;                                                                              \
+    lnse_report_clear(&(name))
 
 void vscl_set_message(lnse_report *report, const char *format, ...)
     __attribute__((format(printf, 2, 3)));

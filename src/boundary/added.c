@@ -46,7 +46,7 @@ static scaled_value relation(const fitted_duct *duct, lnse_wall wall, lnse_compl
     const lnse_complex of_wall = pressure * state.v;
     *response = pressure * state.p;
     return (scaled_value){of_duct - of_wall, core.log_scale,
-                          1e3 * DBL_EPSILON * (abs_sum(of_duct) + abs_sum(of_wall))};
+                          1e3 * DBL_EPSILON * (abs_sum(of_duct) + abs_sum(of_wall)), 0.0};
 }
 
 static lnse_status relation_at(lnse_complex k, value_grade grade, const void *context,
@@ -81,8 +81,7 @@ static lnse_status is_added(const fitted_duct *duct, lnse_complex k, bool *added
     dispersion model = vscl_dispersion(duct->solver, cabs(guess.omega), 1.1 * cabs(k) + 1.0);
     model.tolerance = 1e-6;
     mode_root root;
-    lnse_report trial;
-    lnse_report_clear(&trial);
+    SCRATCH_REPORT(trial);
     const lnse_status status =
         vscl_root_polish(&model, PLANE_K, guess, 0.3 + 0.02 * cabs(k), &root, &trial);
     if (status == LNSE_ERROR_MEMORY || status == LNSE_ERROR_CALLBACK) {

@@ -85,7 +85,7 @@ lnse_status vscl_dispersion_response(const dispersion *d, lnse_wall wall, wave w
     return vscl_dispersion_sample(d, wall, w, response, &no_shape, report);
 }
 
-lnse_status vscl_dispersion_at(const dispersion *d, wave w, dispersion_value *value,
+lnse_status vscl_dispersion_at(const dispersion *d, wave w, scaled_value *value,
                                lnse_report *report)
 {
     const lnse_duct *duct = &d->solver->duct;
@@ -98,7 +98,7 @@ lnse_status vscl_dispersion_at(const dispersion *d, wave w, dispersion_value *va
     const double typical = abs_sum(w.omega) / (abs_sum(w.omega) + abs_sum(w.k));
     const double velocity = abs_sum(r.state.v) + abs_sum(r.state.p) * typical;
     const double pressure = abs_sum(r.state.p) + abs_sum(r.state.v) * typical;
-    *value = (dispersion_value){
+    *value = (scaled_value){
         .value = liner.v * r.state.p - liner.p * r.state.v,
         .log_scale = r.log_scale,
         .size = abs_sum(liner.v) * pressure + abs_sum(liner.p) * velocity,

@@ -9,6 +9,7 @@
 #include "dispersion/traits.h"
 #include "duct/response.h"
 #include "duct/sampler.h"
+#include "numerics/special/scaled.h"
 
 typedef struct {
     const lnse_solver *solver;
@@ -17,19 +18,11 @@ typedef struct {
     bool any_scale;   /* D need not be analytic, as only the wall impedance is wanted */
 } dispersion;
 
-/* D is value times exp(log_scale). */
-typedef struct {
-    lnse_complex value;
-    double log_scale;
-    double size;  /* that of the terms which cancel at a mode, in the units of `value` */
-    double error; /* absolute, in the same units */
-} dispersion_value;
-
 /* For waves with |omega| and |k| up to these. Only values from one `dispersion` are comparable. */
 dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double k_bound);
 
 /* Safe from many threads. A caveat shows only through `error`. */
-lnse_status vscl_dispersion_at(const dispersion *d, wave w, dispersion_value *value,
+lnse_status vscl_dispersion_at(const dispersion *d, wave w, scaled_value *value,
                                lnse_report *report);
 
 /* The response on `wall`, the other wall having its liner. With that wall's liner (p, v), D is

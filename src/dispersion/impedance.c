@@ -113,8 +113,7 @@ static lnse_status run_batches(impedance_batch batch, size_t count, lnse_report 
     const size_t size = threads * (solver->settings.method == LNSE_METHOD_SPECTRAL ? BATCH : 1);
     lnse_status status = LNSE_OK;
     for (size_t done = 0; done < count; done += size, batch.ks += size, batch.results += size) {
-        lnse_report words;
-        lnse_report_clear(&words);
+        SCRATCH_REPORT(words);
         TRY(vscl_solver_progress(solver, (double)done / (double)count, report));
         const lnse_status next = vscl_parallel_for(count - done < size ? count - done : size,
                                                    (int)threads, impedance_task, &batch, &words);

@@ -6,7 +6,7 @@ static lnse_status value_at(lnse_complex z, value_grade grade, const void *conte
     const plane_function *f = context;
     dispersion graded = grade == VALUE_ROUGH ? f->rough : f->fine;
     graded.tolerance = grade == VALUE_BEST ? fmin(graded.tolerance, 1e-11) : graded.tolerance;
-    dispersion_value d;
+    scaled_value d;
     const lnse_status status =
         vscl_dispersion_at(&graded, plane_wave(f->plane, f->w, z), &d, report);
     if (status < 0) {
@@ -14,7 +14,7 @@ static lnse_status value_at(lnse_complex z, value_grade grade, const void *conte
         const bool local = status == LNSE_ERROR_LIMIT || status == LNSE_ERROR_CONVERGENCE;
         return local ? LNSE_ERROR_SINGULAR : status;
     }
-    *value = (scaled_value){d.value, d.log_scale, d.error};
+    *value = d;
     return LNSE_OK;
 }
 

@@ -54,7 +54,7 @@ lnse_status vscl_root_slopes(const dispersion *d, wave w, dispersion_slopes *slo
     for (int i = 0; i < 4; i++) {
         const root_plane plane = i < 2 ? PLANE_K : PLANE_OMEGA;
         const double step = (i % 2 == 0 ? 1.0 : -1.0) * vscl_root_step(d, plane, w);
-        dispersion_value value;
+        scaled_value value;
         TRY(vscl_dispersion_at(d, plane_wave(plane, w, plane_unknown(plane, w) + step), &value,
                                report));
         log_scale = i == 0 ? value.log_scale : log_scale;

@@ -13,8 +13,7 @@ static lnse_status impedance_slope(const lnse_solver *solver, lnse_wall wall, ln
 {
     const double step = fmin(fmax(k_error, 1e-5), 1e-2);
     lnse_complex sides[2];
-    lnse_report trial;
-    lnse_report_clear(&trial);
+    SCRATCH_REPORT(trial);
     for (int i = 0; i < 2; i++) {
         const lnse_complex beside = k * (i == 0 ? 1.0 - step : 1.0 + step);
         const lnse_status status =

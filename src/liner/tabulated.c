@@ -3,6 +3,7 @@
 
 #include "base/check.h"
 #include "base/memory.h"
+#include "numerics/approx/monotone.h"
 
 #include <stdlib.h>
 
@@ -138,36 +139,6 @@ lnse_status lnse_liner_set_table(lnse_liner *liner, size_t count, const double o
     return LNSE_OK;
 }
 
-/* Steffen's limit on a slope, which keeps each cubic between the rows at its ends. */
-static double limited(double slope, double left, double right)
-{
-    const bool agree = slope * left > 0.0 && slope * right > 0.0;
-    return agree ? copysign(fmin(fabs(slope), 2.0 * fmin(fabs(left), fabs(right))), slope) : 0.0;
-}
-
-static lnse_complex secant(const impedance_row *row)
-{
-    return (row[1].impedance - row->impedance) / (row[1].omega - row->omega);
-}
-
-/* That of the parabola through the three nearest rows. */
-static lnse_complex slope_at(const impedance_table *table, size_t i)
-{
-    const size_t last = table->count - 1;
-    if (last == 1) {
-        return secant(table->rows);
-    }
-    const impedance_row *three = table->rows + (i == 0 ? 0 : i == last ? i - 2 : i - 1);
-    const lnse_complex curvature =
-        (secant(three + 1) - secant(three)) / (three[2].omega - three->omega);
-    const lnse_complex slope =
-        secant(three) + curvature * (2.0 * table->rows[i].omega - three->omega - three[1].omega);
-    const lnse_complex left = secant(i == last ? three + 1 : three);
-    const lnse_complex right = secant(i == 0 ? three : three + 1);
-    return CMPLX(limited(creal(slope), creal(left), creal(right)),
-                 limited(cimag(slope), cimag(left), cimag(right)));
-}
-
 static lnse_complex interpolate(const impedance_table *table, double omega)
 {
     size_t low = 0;
@@ -179,11 +150,12 @@ static lnse_complex interpolate(const impedance_table *table, double omega)
     if (table->count == 1) {
         return row->impedance;
     }
-    const double width = row[1].omega - row->omega;
-    const double t = fmin(fmax((omega - row->omega) / width, 0.0), 1.0);
-    const double s = 1.0 - t;
-    return s * s * ((1.0 + 2.0 * t) * row->impedance + t * width * slope_at(table, low)) +
-           t * t * ((1.0 + 2.0 * s) * row[1].impedance - s * width * slope_at(table, low + 1));
+    const double share = fmin(fmax((omega - row->omega) / (row[1].omega - row->omega), 0.0), 1.0);
+    const double *parts = (const double *)&table->rows->impedance;
+    monotone_curve curve = {SLOPES_STEFFEN, table->count, sizeof *row, &table->rows->omega, parts};
+    const double resistance = vscl_monotone_cubic(&curve, low, share);
+    curve.y = parts + 1;
+    return CMPLX(resistance, vscl_monotone_cubic(&curve, low, share));
 }
 
 lnse_status vscl_tabulated_state(const lnse_liner *liner, double omega, wall_state *state,

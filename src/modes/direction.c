@@ -162,8 +162,7 @@ static lnse_status descend(const lnse_solver *solver, wave w, double progress,
 static lnse_status follow_down(const lnse_solver *solver, wave w, double progress,
                                lnse_direction *direction, lnse_report *report)
 {
-    lnse_report trial;
-    lnse_report_clear(&trial);
+    SCRATCH_REPORT(trial);
     const lnse_status status = descend(solver, w, progress, direction, &trial);
     return status < 0 ? FAIL(report, status, "%s", trial.message) : LNSE_OK;
 }

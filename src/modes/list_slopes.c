@@ -62,8 +62,7 @@ static lnse_status balance_at(const dispersion *d, lnse_wall wall, wave w, wall_
 {
     wall_state liner = {0};
     wall_response r = {0};
-    lnse_report trial;
-    lnse_report_clear(&trial);
+    SCRATCH_REPORT(trial);
     lnse_status status = vscl_liner_state(&d->solver->duct.liners[wall], w, &liner, &trial);
     if (status >= 0) {
         status = vscl_dispersion_response(d, wall, w, &r, &trial);

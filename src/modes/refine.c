@@ -54,8 +54,7 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
                                     .seed_count = r->root.multiplicity > 0 ? 1 : 0,
                                     .seeds = &seed};
     search_result result;
-    lnse_report trial;
-    lnse_report_clear(&trial);
+    SCRATCH_REPORT(trial);
     const lnse_status status = vscl_search(r->solver, &request, &result, &trial);
     if (status < 0) {
         return FAIL(report, status, "%s", trial.message);

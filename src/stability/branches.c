@@ -157,11 +157,11 @@ static lnse_status polish_dip(const station_row *row, size_t station, const disp
 }
 
 /* The root nearest the middle point of the parabola through three values of D. */
-static lnse_complex nearest_root(const lnse_complex omegas[3], const dispersion_value values[3])
+static lnse_complex nearest_root(const lnse_complex omegas[3], const scaled_value values[3])
 {
     lnse_complex slopes[2];
     for (size_t i = 0; i < 2; i++) {
-        const dispersion_value *end = &values[2 * i];
+        const scaled_value *end = &values[2 * i];
         slopes[i] = (end->value * exp(end->log_scale - values[1].log_scale) - values[1].value) /
                     (omegas[2 * i] - omegas[1]);
     }
@@ -180,11 +180,11 @@ lnse_status vscl_branches_scan(const station_row *row, size_t station, lnse_repo
     d.tolerance = 1e-5;
     const double lowest = fmin(0.03, 0.5 / top);
     lnse_complex omegas[SCAN_POINTS];
-    dispersion_value values[SCAN_POINTS];
+    scaled_value values[SCAN_POINTS];
     for (int i = 0; i < SCAN_POINTS; i++) {
         const double speed = 0.93 * pow(lowest, pow(1.0 - i / (SCAN_POINTS - 1.0), 1.5));
         omegas[i] = top * speed * CMPLX(1.0, -0.02);
-        values[i] = (dispersion_value){.value = NAN};
+        values[i] = (scaled_value){.value = NAN};
         const lnse_status status =
             vscl_dispersion_at(&d, (wave){omegas[i], k, request->m}, &values[i], report);
         if (status < 0 && !is_setback(status)) {

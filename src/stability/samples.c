@@ -40,8 +40,7 @@ static lnse_status search_growing(const station_row *row, double k, double margi
         }
     }
     /* What it warns of concerns this box, which is not the caller's. */
-    lnse_report aside;
-    lnse_report_clear(&aside);
+    SCRATCH_REPORT(aside);
     *found = (search_result){0};
     const lnse_status status = vscl_search(result->request.solver, &request, found, &aside);
     if (status < 0 && !is_setback(status)) {

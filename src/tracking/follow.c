@@ -22,7 +22,7 @@ static double size_of(wave w)
     return fmax(cabs(w.omega), cabs(w.k));
 }
 
-static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, cluster_sample *sample,
+static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, scaled_value *sample,
                             lnse_report *report)
 {
     const follower *mode = context;
@@ -39,9 +39,7 @@ static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, clust
     const double room = mode->path.known > 0 ? mode->path.history[0].room / cabs(z) : 0.01;
     d.tolerance =
         fmax(mode->tightening * fmin(1e-6 * fmin(room, 0.1), 0.1 * mode->accuracy), 1e-13);
-    dispersion_value value;
-    TRY(vscl_dispersion_at(&d, w, &value, report));
-    *sample = (cluster_sample){value.value, value.log_scale, value.error};
+    TRY(vscl_dispersion_at(&d, w, sample, report));
     return LNSE_OK;
 }
 

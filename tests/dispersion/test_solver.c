@@ -110,12 +110,12 @@ TEST(the_dispersion_function_is_analytic_whatever_the_mesh)
                                 .impedance = 1.0};
         lnse_solver *solver = case_solver(duct, models[i % 3]);
         dispersion d = vscl_dispersion(solver, 10.0, 20.0);
-        dispersion_value centre;
+        scaled_value centre;
         assert_ok(
             vscl_dispersion_at(&d, (wave){10.0, -12.0 + 5.0 * I, 4.0}, &centre, test_report()));
         lnse_complex mean = 0.0;
         for (int j = 0; j < AROUND; j++) {
-            dispersion_value value;
+            scaled_value value;
             d.tolerance = j % 2 == 0 ? 1e-8 : 1e-11;
             assert_ok(vscl_dispersion_at(
                 &d, (wave){10.0, -12.0 + 5.0 * I + cexp(2.0 * PI * I * j / AROUND), 4.0}, &value,

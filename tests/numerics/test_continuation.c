@@ -8,7 +8,7 @@ typedef struct {
     size_t evaluations;
 } example;
 
-static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, cluster_sample *sample,
+static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, scaled_value *sample,
                             lnse_report *report)
 {
     (void)report;
@@ -16,8 +16,8 @@ static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, clust
     problem->evaluations++;
     const lnse_complex noise = random_complex(&problem->seed, 0.5 * problem->noise);
     /* An exponential factor, such as D has, must not shorten the steps. */
-    *sample = (cluster_sample){(problem->f(t, z, problem->gap) + noise) * cexp(I * cimag(z)),
-                               creal(z), problem->noise + 1e-15};
+    *sample = (scaled_value){(problem->f(t, z, problem->gap) + noise) * cexp(I * cimag(z)),
+                             creal(z), problem->noise + 1e-15, 0.0};
     return LNSE_OK;
 }
 

@@ -227,8 +227,7 @@ static lnse_status iterate(const fitter *f, rational *best, lnse_report *report)
     rational fit = *best;
     int idle = 0;
     for (int i = 0; i < MAX_ITERATIONS && idle < PATIENCE && fit.pole_count > 0; i++) {
-        lnse_report trial;
-        lnse_report_clear(&trial);
+        SCRATCH_REPORT(trial);
         lnse_status status = move_poles(f, &fit, &trial);
         status = status < 0 ? status : fit_residues(f, &fit, &trial);
         if (status < 0) {

@@ -2,6 +2,7 @@
 #include "numerics/approx/smoothing.h"
 
 #include "base/memory.h"
+#include "numerics/approx/monotone.h"
 
 #include <stdlib.h>
 
@@ -57,31 +58,6 @@ static double lagrange(data_column data, size_t i, size_t width, size_t skipped,
         sum += term;
     }
     return base + sum;
-}
-
-/* The slope that keeps a cubic monotone, after Fritsch and Butland. */
-static double monotone_slope(data_column data, size_t i)
-{
-    if (data.count == 2) {
-        return rise(data, 0) / run(data, 0);
-    }
-    const size_t left = window_start(data.count, i, 3);
-    const double before = rise(data, left) / run(data, left);
-    const double after = rise(data, left + 1) / run(data, left + 1);
-    const double share = run(data, left) / (run(data, left) + run(data, left + 1));
-    if (i == left + 1) {
-        return before * after <= 0.0 ? 0.0 : 3.0 / ((2.0 - share) / before + (1.0 + share) / after);
-    }
-    const double own = i == left ? before : after;
-    const double slope = own + (i == left ? -share : 1.0 - share) * (after - before);
-    return slope * own <= 0.0 ? 0.0 : copysign(fmin(fabs(slope), 3.0 * fabs(own)), own);
-}
-
-static double monotone_cubic(data_column data, size_t i, double s)
-{
-    const double start = monotone_slope(data, i) * run(data, i) - rise(data, i);
-    const double end = monotone_slope(data, i + 1) * run(data, i) - rise(data, i);
-    return value_at(data, i) + s * rise(data, i) + s * (1.0 - s) * ((1.0 - s) * start - s * end);
 }
 
 /* The median, near point i, of the error in predicting a point from `neighbours` others. */
@@ -184,11 +160,13 @@ static void fill_interval(data_column data, size_t i, size_t divisions, const do
             best = width;
         }
     }
+    const monotone_curve cubic = {SLOPES_FRITSCH_BUTLAND, data.count, sizeof *data.points,
+                                  &data.points->x, &data.points->value.of[data.f]};
     const double scatter = data.points[i].tolerance.of[data.f];
     for (size_t j = 0; j < divisions; j++) {
         filled[j].x = data.points[i].x + run(data, i) * shares[j];
         filled[j].value.of[data.f] = best > 0 ? lagrange(data, i + 1, best, data.count, filled[j].x)
-                                              : monotone_cubic(data, i, shares[j]);
+                                              : vscl_monotone_cubic(&cubic, i, shares[j]);
         filled[j].tolerance.of[data.f] =
             scatter + (j > 0 ? doubt : fmin(0.2 * doubt, SPARSE_TOLERANCE));
     }

@@ -19,7 +19,7 @@ typedef struct {
 static lnse_status residual_at(local_model *model, lnse_complex x, lnse_complex *residual,
                                lnse_report *report)
 {
-    cluster_sample sample;
+    scaled_value sample;
     const lnse_complex shift = x * model->unit;
     TRY(model->function.evaluate(model->function.context, model->origin + shift, &sample, report));
     if (isnan(model->log_scale)) {

@@ -3,16 +3,10 @@
 #define VSCL_NUMERICS_ROOTS_CLUSTER_H
 
 #include "base/report.h"
-#include "base/scalar.h"
-
-/* The function is `value` times exp(log_scale); `error` is absolute, in the units of `value`. */
-typedef struct {
-    lnse_complex value;
-    double log_scale, error;
-} cluster_sample;
+#include "numerics/special/scaled.h"
 
 typedef struct {
-    lnse_status (*evaluate)(void *context, lnse_complex z, cluster_sample *sample,
+    lnse_status (*evaluate)(void *context, lnse_complex z, scaled_value *sample,
                             lnse_report *report);
     void *context;
 } cluster_function;

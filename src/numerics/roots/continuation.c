@@ -11,7 +11,7 @@ typedef struct {
     lnse_complex t;
 } family_member;
 
-static lnse_status evaluate_member(void *context, lnse_complex z, cluster_sample *sample,
+static lnse_status evaluate_member(void *context, lnse_complex z, scaled_value *sample,
                                    lnse_report *report)
 {
     const family_member *member = context;

@@ -11,7 +11,7 @@
 
 /* `evaluate` may refuse a point with LNSE_ERROR_SINGULAR, _CONVERGENCE or _LIMIT. */
 typedef struct {
-    lnse_status (*evaluate)(void *context, lnse_complex t, lnse_complex z, cluster_sample *sample,
+    lnse_status (*evaluate)(void *context, lnse_complex t, lnse_complex z, scaled_value *sample,
                             lnse_report *report);
     /* Whether the step between two roots crosses a cut; may be NULL. */
     bool (*crosses)(void *context, lnse_complex t0, lnse_complex z0, lnse_complex t1,

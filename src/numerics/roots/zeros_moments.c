@@ -68,8 +68,7 @@ static lnse_status try_several(zero_search *search, const contour_moments *momen
     size_t count = 0;
     lnse_complex places[MOST_POINTS];
     lnse_complex orders[MOST_POINTS];
-    lnse_report trial;
-    lnse_report_clear(&trial);
+    SCRATCH_REPORT(trial);
     const lnse_status status = locate_with_orders(moments, &count, places, orders, &trial);
     if (status == LNSE_ERROR_MEMORY) {
         vscl_report_merge(report, &trial);

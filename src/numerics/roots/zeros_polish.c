@@ -32,15 +32,14 @@ static void normalise(scaled_value *value)
 lnse_status vscl_zeros_value(const meromorphic *f, lnse_complex z, value_grade grade,
                              scaled_value *value, lnse_report *report)
 {
-    lnse_report trial;
-    lnse_report_clear(&trial);
+    SCRATCH_REPORT(trial);
     const lnse_status status = f->at(z, grade, f->context, value, &trial);
     if (status < 0 && status != LNSE_ERROR_SINGULAR) {
         vscl_report_merge(report, &trial);
         return status;
     }
     if (status < 0 || !is_finite(value->value) || !isfinite(value->log_scale + value->error)) {
-        *value = (scaled_value){1.0, 0.0, INFINITY};
+        *value = (scaled_value){1.0, 0.0, INFINITY, 0.0};
     }
     normalise(value);
     return LNSE_OK;
@@ -125,7 +124,7 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
     vscl_zeros_deflate(request->known_count, request->known, 1, &z, &value);
     if (request->pole) {
         const double size = abs_squared(value.value);
-        value = (scaled_value){conj(value.value) / size, -value.log_scale, value.error / size};
+        value = (scaled_value){conj(value.value) / size, -value.log_scale, value.error / size, 0.0};
     }
     if (isfinite(value.error)) {
         for (int i = 2; i > 0; i--) {

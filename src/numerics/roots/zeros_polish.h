@@ -3,13 +3,7 @@
 #define VSCL_NUMERICS_ROOTS_ZEROS_POLISH_H
 
 #include "base/report.h"
-#include "base/scalar.h"
-
-/* The function is value times exp(log_scale). `error` is absolute, in the units of `value`. */
-typedef struct {
-    lnse_complex value;
-    double log_scale, error;
-} scaled_value;
+#include "numerics/special/scaled.h"
 
 /* A contour asks for a rough value first, which may be cheaper, and for the best if that is too
  * noisy. Iterations ask for fine ones. */

@@ -1,4 +1,4 @@
-/* Numbers whose binary exponent is held apart, so that long products cannot overflow. */
+/* Numbers whose exponent is held apart, so that long products cannot overflow. */
 #ifndef VSCL_NUMERICS_SPECIAL_SCALED_H
 #define VSCL_NUMERICS_SPECIAL_SCALED_H
 
@@ -6,6 +6,14 @@
 
 #include <stdint.h>
 #include <string.h>
+
+/* A function's value is `value` times exp(log_scale). */
+typedef struct {
+    lnse_complex value;
+    double log_scale;
+    double error; /* absolute, in the units of `value` */
+    double size;  /* of the terms that cancel at a zero, in the same units; 0 if unknown */
+} scaled_value;
 
 /* mantissa 2^exponent */
 typedef struct {
