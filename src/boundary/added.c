@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "dispersion/root.h"
 #include "numerics/roots/zeros.h"
-#include "section/solve.h"
+#include "section/spectral.h"
 
 #include <float.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 
 #include "duct/core.h"
 #include "layer/layer.h"
-#include "section/solve.h"
+#include "section/spectral.h"
 
 lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_layer **layer,
                                 lnse_report *report)

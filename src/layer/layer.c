@@ -2,7 +2,7 @@
 #include "base/check.h"
 #include "base/memory.h"
 #include "base/simd.h"
-#include "layer/methods.h"
+#include "layer/models.h"
 #include "layer/validity.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The two models whose layer has no thickness and no viscosity. */
-#include "layer/methods.h"
+#include "layer/models.h"
 
 #include <float.h>
 

@@ -1,5 +1,5 @@
 /* `resolved`: the elements' own solution across the layer, as a matrix. */
-#include "layer/methods.h"
+#include "layer/models.h"
 #include "layer/resolved.h"
 
 static lnse_status resolved_plan(lnse_layer *layer, lnse_report *report)

@@ -4,7 +4,7 @@
 #include "search/excluded.h"
 #include "search/guesses.h"
 #include "search/wedge.h"
-#include "section/solve.h"
+#include "section/spectral.h"
 
 /* At this confinement the wave that comes back from the core is a quarter of a percent. */
 static const double SURFACE_CONFINEMENT = 3.0;

@@ -2,7 +2,7 @@
  * sound is known exactly, and elements cover only the wall layers. */
 #include "elements/core_coupling.h"
 #include "elements/span.h"
-#include "section/solve.h"
+#include "section/spectral.h"
 
 /* The node at y, which is added unless one lies there already. */
 static size_t insert_node(layer_mesh *mesh, double y)

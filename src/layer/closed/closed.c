@@ -1,6 +1,6 @@
 /* The closed forms: the modified Myers condition and the high-frequency effective impedance. */
 #include "layer/closed/formula.h"
-#include "layer/methods.h"
+#include "layer/models.h"
 
 static transfer evaluate(const lnse_layer *layer, wave w, double tolerance)
 {

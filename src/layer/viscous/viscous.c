@@ -1,6 +1,6 @@
 /* `viscous-myers` and `od`: refinement to a tolerance, and the error estimate. */
 #include "layer/viscous/viscous.h"
-#include "layer/methods.h"
+#include "layer/models.h"
 
 #include <float.h>
 

@@ -1,7 +1,7 @@
 /* The two models with an inviscid core: the LEE, and `resolved`. */
 #include "inviscid/inviscid.h"
 #include "layer/resolved.h"
-#include "section/solve.h"
+#include "section/spectral.h"
 
 /* The potential at a radius, from the axis or from `point`. */
 static core_point cross_core(const wave_medium *medium, const sound_wave *sound, core_point point,
