@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "dispersion/root.h"
+#include "duct/sampler.h"
 #include "numerics/roots/zeros.h"
-#include "section/spectral.h"
 
 #include <float.h>
 #include <stdlib.h>

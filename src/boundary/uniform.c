@@ -2,8 +2,8 @@
 #include "boundary/boundary.h"
 
 #include "duct/core.h"
+#include "duct/sampler.h"
 #include "layer/layer.h"
-#include "section/spectral.h"
 
 lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_layer **layer,
                                 lnse_report *report)
@@ -24,8 +24,8 @@ lnse_status vscl_boundary_effective_state(const lnse_layer *layer, const lnse_li
     layer_matrix a;
     TRY(vscl_liner_state(liner, w, &z, report));
     TRY(vscl_layer_evaluate(layer, w, tolerance, &a, report));
-    *state = (wall_state){a.pp * z.p + a.pv * z.v, a.vp * z.p + a.vv * z.v};
-    *error = a.error;
+    *state = layer_apply(&a, z).state;
+    *error = layer_error(&a);
     return LNSE_OK;
 }
 

@@ -1,7 +1,10 @@
 #include "dispersion/dispersion.h"
 
+#include "layer/resolved.h"
 #include "section/fd/fd.h"
 #include "section/layered.h"
+#include "section/lee.h"
+#include "section/spectral.h"
 
 dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double k_bound)
 {
@@ -16,20 +19,6 @@ static double anchor_radius(const dispersion *d, double m)
     return radius < 0.4 ? radius : 0.4;
 }
 
-static lnse_status solve_by_differences(const dispersion *d, const section_problem *problem,
-                                        wall_response *response, const shape_sampler *sampler,
-                                        lnse_report *report)
-{
-    const solver_settings *settings = &d->solver->settings;
-    shape_request shape = {sampler->count, sampler->radii, sampler->values};
-    TRY(vscl_fd_solve(problem, (fd_grid){settings->grid_points, settings->grid_stretching, true},
-                      response, shape.count > 0 ? &shape : NULL, report));
-    for (size_t i = 0; i < sampler->count; i++) {
-        sampler->log_scales[i] = response->log_scale;
-    }
-    return LNSE_OK;
-}
-
 static lnse_status solve(const dispersion *d, const section_problem *problem,
                          wall_response *response, const shape_sampler *sampler, lnse_report *report)
 {
@@ -41,13 +30,16 @@ static lnse_status solve(const dispersion *d, const section_problem *problem,
     switch (solver->model) {
     case LNSE_MODEL_LNSE:
         if (has_fixed_grid(solver)) {
-            return solve_by_differences(d, problem, response, sampler, report);
+            const fd_grid grid = {solver->settings.grid_points, solver->settings.grid_stretching,
+                                  true};
+            return vscl_fd_solve(problem, grid, response, sampler, report);
         }
         return vscl_solve_spectral(&medium, problem, response, sampler, report);
     case LNSE_MODEL_LEE:
-        return vscl_solve_inviscid(&medium, problem, response, sampler, report);
+        return vscl_solve_lee(&medium, problem, response, sampler, report);
     case LNSE_MODEL_RESOLVED:
-        return vscl_solve_resolved(&medium, problem, response, sampler, report);
+        return vscl_resolved_response(&medium, problem->wall, problem->start, response, sampler,
+                                      report);
     default:
         return vscl_solve_layered(solver->layers, problem, response, sampler, report);
     }

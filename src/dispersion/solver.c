@@ -3,8 +3,8 @@
 #include "base/check.h"
 #include "base/memory.h"
 #include "base/simd.h"
-#include "layer/layer.h"
-#include "layer/resolved.h"
+#include "duct/medium.h"
+#include "layer/validity.h"
 
 #include <stdlib.h>
 

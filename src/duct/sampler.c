@@ -1,34 +1,25 @@
 #include "duct/sampler.h"
 
-static void sample(const shape_sampler *sampler, size_t i, const duct_section *section, wave w,
-                   const sound_wave *sound, core_state potential)
+static core_point potential_at(const duct_section *section, wave w, const sound_wave *sound,
+                               core_point point, double radius)
 {
-    sampler->values[i] = vscl_sound_fields(section, w, sound, potential, sampler->radii[i]);
-    sampler->log_scales[i] = potential.log_scale;
+    return section_wall_count(section) == 1
+               ? vscl_core_from_axis(sound->alpha_squared, w.m, radius)
+               : vscl_core_move(section->geometry, sound->alpha_squared, w.m, point, radius);
 }
 
-void vscl_sample_core(const shape_sampler *sampler, const duct_section *section, wave w,
-                      const sound_wave *sound, core_point point, double to)
+core_point vscl_cross_core(const shape_sampler *sampler, const duct_section *section, wave w,
+                           const sound_wave *sound, core_point point, double to)
 {
     for (size_t i = 0; i < sampler->count; i++) {
-        if (lies_between(sampler->radii[i], point.radius, to)) {
-            sample(sampler, i, section, w, sound,
-                   vscl_core_move(section->geometry, sound->alpha_squared, w.m, point,
-                                  sampler->radii[i])
-                       .state);
+        const double radius = sampler->radii[i];
+        if (lies_between(radius, section_wall_count(section) == 1 ? 0.0 : point.radius, to)) {
+            const core_state potential = potential_at(section, w, sound, point, radius).state;
+            sampler->values[i] = vscl_sound_fields(section, w, sound, potential, radius);
+            sampler->log_scales[i] = potential.log_scale;
         }
     }
-}
-
-void vscl_sample_axis(const shape_sampler *sampler, const duct_section *section, wave w,
-                      const sound_wave *sound, double to)
-{
-    for (size_t i = 0; i < sampler->count; i++) {
-        if (sampler->radii[i] <= to) {
-            sample(sampler, i, section, w, sound,
-                   vscl_core_regular(sound->alpha_squared, w.m, sampler->radii[i]));
-        }
-    }
+    return potential_at(section, w, sound, point, to);
 }
 
 void vscl_sampler_finish(const shape_sampler *sampler, double log_scale)

@@ -12,13 +12,10 @@ typedef struct {
     double *log_scales; /* each value is to be multiplied by the exponential of its own */
 } shape_sampler;
 
-/* Samples the potential through `point` at the radii from its own to `to`. */
-void vscl_sample_core(const shape_sampler *sampler, const duct_section *section, wave w,
-                      const sound_wave *sound, core_point point, double to);
-
-/* Samples the potential that is regular on the axis, out to a radius. */
-void vscl_sample_axis(const shape_sampler *sampler, const duct_section *section, wave w,
-                      const sound_wave *sound, double to);
+/* The potential at a radius, sampled on the way there: from the axis of a cylinder, and otherwise
+ * from `point`. */
+core_point vscl_cross_core(const shape_sampler *sampler, const duct_section *section, wave w,
+                           const sound_wave *sound, core_point point, double to);
 
 /* Brings all values to one scale. */
 void vscl_sampler_finish(const shape_sampler *sampler, double log_scale);

@@ -58,13 +58,6 @@ static inline series_pair viscosity_law(lnse_viscosity law, double sutherland, d
     return law == LNSE_VISCOSITY_LINEAR ? (series_pair){{t, 1.0}} : (series_pair){{1.0, 0.0}};
 }
 
-static inline profile_point profile_point_at(const wall_profile *profile, double y)
-{
-    profile_point point;
-    vscl_profile_at(profile, 1, &y, &point);
-    return point;
-}
-
 /* The distance between `low` and `high` at which f, or its slope, equals `level`; it must cross. */
 double vscl_profile_crossing(const wall_profile *profile, bool slope, double level, double low,
                              double high);

@@ -41,6 +41,13 @@ typedef struct {
 void vscl_profile_at(const wall_profile *profile, size_t count, const double y[],
                      profile_point points[]);
 
+static inline profile_point profile_point_at(const wall_profile *profile, double y)
+{
+    profile_point point;
+    vscl_profile_at(profile, 1, &y, &point);
+    return point;
+}
+
 /* Valid on the real axis and on the detours below. `order` is the highest derivative wanted. */
 void vscl_profile_jet(const wall_profile *profile, lnse_complex y, int order, profile_jet *jet);
 

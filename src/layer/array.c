@@ -2,10 +2,14 @@
 #include "base/check.h"
 #include "base/memory.h"
 #include "base/parallel.h"
+#include "layer/impedance.h"
 #include "layer/validity.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+/* The waves of a closed form that a thread takes at once, to outweigh the cost of taking them. */
+enum { CHEAP_BLOCK = 4 * BATCH_SIZE };
 
 typedef struct {
     const lnse_layer *layer;
@@ -17,26 +21,23 @@ typedef struct {
     double *errors; /* may be NULL */
 } array_job;
 
-static lnse_status evaluate_one(const array_job *job, size_t i, lnse_report *report)
+/* The first singular wave keeps the message. */
+static lnse_status evaluate_next(const array_job *job, size_t i, lnse_status so_far,
+                                 lnse_report *report)
 {
     wave w = job->w;
     w.k = units_in(&job->layer->duct.units, LNSE_QUANTITY_WAVENUMBER, job->ks[i]);
     double error = INFINITY;
     lnse_complex effective = 0.0;
     const lnse_status status =
-        vscl_layer_effective(job->layer, w, job->state, &effective, &error, report);
+        vscl_layer_ratio(job->layer, w, EFFECTIVE_IMPEDANCE, job->state, &effective, &error,
+                         so_far == LNSE_INCOMPLETE ? NULL : report);
     job->effectives[i] = effective;
     if (job->errors != NULL) {
         job->errors[i] = error;
     }
-    return status < 0 && status != LNSE_ERROR_MEMORY ? LNSE_INCOMPLETE : status;
-}
-
-/* The first singular wave keeps the message. */
-static lnse_status evaluate_next(const array_job *job, size_t i, lnse_status so_far,
-                                 lnse_report *report)
-{
-    return worse_status(so_far, evaluate_one(job, i, so_far == LNSE_INCOMPLETE ? NULL : report));
+    return worse_status(so_far,
+                        status < 0 && status != LNSE_ERROR_MEMORY ? LNSE_INCOMPLETE : status);
 }
 
 static lnse_status evaluate_batch(const array_job *job, size_t from, size_t count,
@@ -135,7 +136,8 @@ lnse_status lnse_layer_effective_impedances(const lnse_layer *layer, lnse_comple
         REQUIRE(effectives);
     }
     const bool allocates = layer->method->allocates;
-    array_job job = {.layer = layer, .count = count, .block = allocates ? 1 : 256, .ks = ks};
+    array_job job = {
+        .layer = layer, .count = count, .block = allocates ? 1 : CHEAP_BLOCK, .ks = ks};
     job.effectives = effectives;
     job.errors = errors;
     TRY(vscl_duct_wave(&layer->duct, omega, worst_wavenumber(count, ks), m, &job.w, report));

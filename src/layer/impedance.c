@@ -1,10 +1,16 @@
-/* Impedances and admittances, carried through the layer's matrix in either direction. */
+#include "layer/impedance.h"
+
 #include "base/check.h"
-#include "layer/handle.h"
+#include "layer/validity.h"
 
 #include <float.h>
 
-typedef enum { EFFECTIVE_IMPEDANCE, EFFECTIVE_ADMITTANCE, WALL_IMPEDANCE } wanted_ratio;
+/* A larger ratio is held as its reciprocal, so that no product with it overflows. */
+static const double large_ratio = 1e8;
+
+/* A second evaluation aims this far below its need, so that there is no third; and no lower than
+ * the methods can reach. */
+static const double retry_margin = 0.1, finest_tolerance = 1e-14;
 
 /* A value over another, or infinity. It is never 0/0. */
 static wall_state state_of_ratio(lnse_complex ratio)
@@ -12,7 +18,7 @@ static wall_state state_of_ratio(lnse_complex ratio)
     if (isinf(creal(ratio))) {
         return (wall_state){1.0, 0.0};
     }
-    return abs_sum(ratio) > 1e8 ? (wall_state){1.0, 1.0 / ratio} : (wall_state){ratio, 1.0};
+    return abs_sum(ratio) > large_ratio ? (wall_state){1.0, 1.0 / ratio} : (wall_state){ratio, 1.0};
 }
 
 static lnse_status check_ratio(const char *name, lnse_complex ratio, lnse_report *report)
@@ -40,44 +46,34 @@ lnse_complex vscl_layer_entry_out(const lnse_layer *layer, int index, lnse_compl
     return units_conjugate(units, entry) * (index == PV ? scale : index == VP ? 1.0 / scale : 1.0);
 }
 
-/* One row of the matrix times the state, and its relative error. An exact 0 has none. */
-static lnse_complex row_product(const transfer *matrix, int first, int second, wall_state state,
-                                double *error)
-{
-    const lnse_complex a = matrix->entry[first] * state.p;
-    const lnse_complex b = matrix->entry[second] * state.v;
-    const double absolute = matrix->error[first] * abs_sum(state.p) +
-                            matrix->error[second] * abs_sum(state.v) +
-                            DBL_EPSILON * (abs_sum(a) + abs_sum(b));
-    *error += a + b != 0.0 ? absolute / abs_sum(a + b) : 0.0;
-    return a + b;
-}
-
-static wall_state carry(const transfer *matrix, wanted_ratio wanted, wall_state state,
+/* The state on the other side of the layer, and the relative error of its ratio. An exact 0 has
+ * none. */
+static wall_state carry(const layer_matrix *matrix, wanted_ratio wanted, wall_state state,
                         double *error)
 {
-    *error = 0.0;
-    if (wanted == WALL_IMPEDANCE) {
-        const wall_state flipped = {state.p, -state.v};
-        return (wall_state){row_product(matrix, VV, PV, flipped, error),
-                            -row_product(matrix, VP, PP, flipped, error)};
+    layer_matrix a = wanted == WALL_IMPEDANCE ? layer_adjugate(matrix) : *matrix;
+    for (int i = 0; i < ENTRY_COUNT; i++) {
+        a.error[i] += DBL_EPSILON * abs_sum(a.entry[i]);
     }
-    return (wall_state){row_product(matrix, PP, PV, state, error),
-                        row_product(matrix, VP, VV, state, error)};
+    const wall_response r = layer_apply(&a, state);
+    *error = (r.state.p != 0.0 ? r.p_error / abs_sum(r.state.p) : 0.0) +
+             (r.state.v != 0.0 ? r.v_error / abs_sum(r.state.v) : 0.0);
+    return r.state;
 }
 
-static lnse_status solve(const lnse_layer *layer, wave w, wanted_ratio wanted, wall_state given,
-                         lnse_complex *ratio, double *error, lnse_report *report)
+lnse_status vscl_layer_ratio(const lnse_layer *layer, wave w, wanted_ratio wanted, wall_state given,
+                             lnse_complex *ratio, double *error, lnse_report *report)
 {
     const double goal = layer->tolerance;
-    transfer matrix;
+    layer_matrix matrix;
     double estimate = 0.0;
-    TRY(vscl_layer_transfer(layer, w, goal, &matrix, report));
+    TRY(vscl_layer_evaluate(layer, w, goal, &matrix, report));
     wall_state state = carry(&matrix, wanted, given, &estimate);
     /* Small entries or cancellation can make the ratio less accurate than the matrix. */
-    if (estimate > goal && vscl_transfer_error(&matrix) <= goal) {
-        const double tighter = fmax(0.1 * vscl_transfer_error(&matrix) * goal / estimate, 1e-14);
-        TRY(vscl_layer_transfer(layer, w, tighter, &matrix, report));
+    if (estimate > goal && layer_error(&matrix) <= goal) {
+        const double tighter =
+            fmax(retry_margin * layer_error(&matrix) * goal / estimate, finest_tolerance);
+        TRY(vscl_layer_evaluate(layer, w, tighter, &matrix, report));
         state = carry(&matrix, wanted, given, &estimate);
     }
     if (state.p == 0.0 && state.v == 0.0) {
@@ -87,17 +83,9 @@ static lnse_status solve(const lnse_layer *layer, wave w, wanted_ratio wanted, w
     const lnse_complex v = vscl_layer_entry_out(layer, VV, state.v);
     const lnse_complex value = wanted == EFFECTIVE_ADMITTANCE ? v / p : p / v;
     *ratio = is_finite(value) ? value : INFINITY;
-    if (error != NULL) {
-        *error = estimate;
-    }
+    GIVE(error, estimate);
     static const char *const names[] = {"Z_eff", "1/Z_eff", "Z"};
     return vscl_check_accuracy(names[wanted], estimate, goal, report);
-}
-
-lnse_status vscl_layer_effective(const lnse_layer *layer, wave w, wall_state state,
-                                 lnse_complex *effective, double *error, lnse_report *report)
-{
-    return solve(layer, w, EFFECTIVE_IMPEDANCE, state, effective, error, report);
 }
 
 static lnse_status solve_for_caller(const lnse_layer *layer, wave given, wanted_ratio wanted,
@@ -107,7 +95,7 @@ static lnse_status solve_for_caller(const lnse_layer *layer, wave given, wanted_
     wave w;
     TRY(vscl_duct_wave(&layer->duct, given.omega, given.k, given.m, &w, report));
     vscl_layer_check_validity(layer, w, report);
-    return solve(layer, w, wanted, state, ratio, error, report);
+    return vscl_layer_ratio(layer, w, wanted, state, ratio, error, report);
 }
 
 lnse_status lnse_layer_effective_impedance(const lnse_layer *layer, lnse_complex omega,
@@ -155,10 +143,10 @@ lnse_status lnse_layer_matrix(const lnse_layer *layer, lnse_complex omega, lnse_
     REQUIRE(layer);
     REQUIRE(matrix);
     wave w;
-    transfer result;
+    layer_matrix result;
     TRY(vscl_duct_wave(&layer->duct, omega, k, m, &w, report));
     vscl_layer_check_validity(layer, w, report);
-    TRY(vscl_layer_transfer(layer, w, layer->tolerance, &result, report));
+    TRY(vscl_layer_evaluate(layer, w, layer->tolerance, &result, report));
     const lnse_complex factor = 1.0 / result.scale;
     if (!is_finite(factor)) {
         return vscl_layer_singular(layer, w, "its matrix overflows", report);
@@ -166,9 +154,7 @@ lnse_status lnse_layer_matrix(const lnse_layer *layer, lnse_complex omega, lnse_
     for (int i = 0; i < ENTRY_COUNT; i++) {
         matrix[i] = vscl_layer_entry_out(layer, i, factor * result.entry[i]);
     }
-    const double estimate = vscl_transfer_error(&result);
-    if (error != NULL) {
-        *error = estimate;
-    }
+    const double estimate = layer_error(&result);
+    GIVE(error, estimate);
     return vscl_check_accuracy("the matrix", estimate, layer->tolerance, report);
 }

@@ -1,14 +1,12 @@
-/* The wall-layer models. */
-#ifndef VSCL_LAYER_METHODS_H
-#define VSCL_LAYER_METHODS_H
+/* The methods that the table of models chooses from. */
+#ifndef VSCL_LAYER_MODELS_H
+#define VSCL_LAYER_MODELS_H
 
-#include "layer/handle.h"
+#include "layer/layer.h"
 
-extern const layer_method vscl_method_uniform;
-extern const layer_method vscl_method_myers;
-extern const layer_method vscl_method_closed;
-extern const layer_method vscl_method_viscous;
-extern const layer_method vscl_method_resolved;
-extern const layer_method vscl_method_resolved_inviscid;
+extern const layer_method vscl_method_uniform, vscl_method_myers; /* myers.c */
+extern const layer_method vscl_method_closed;                     /* closed/ */
+extern const layer_method vscl_method_viscous;                    /* viscous/ */
+extern const layer_method vscl_method_resolved;                   /* resolved.c */
 
 #endif

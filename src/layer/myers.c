@@ -1,31 +1,33 @@
-/* The two models whose layer has no thickness and no viscosity. */
+/* The two models whose layer has no thickness and no viscosity: none at all, and the Ingard-Myers
+ * condition. */
 #include "layer/models.h"
 
 #include <float.h>
 
-static lnse_status uniform_transfer(const lnse_layer *layer, wave w, double tolerance,
-                                    transfer *result, lnse_report *report)
+static lnse_status uniform_matrix(const lnse_layer *layer, wave w, double tolerance,
+                                  layer_matrix *result, lnse_report *report)
 {
     (void)layer, (void)w, (void)tolerance, (void)report;
-    *result = (transfer){.entry = {[PP] = 1.0, [VV] = 1.0}, .scale = 1.0};
+    *result = (layer_matrix){.entry = {[PP] = 1.0, [VV] = 1.0}, .scale = 1.0};
     return LNSE_OK;
 }
 
 /* Pressure and displacement are continuous. */
-static lnse_status myers_transfer(const lnse_layer *layer, wave w, double tolerance,
-                                  transfer *result, lnse_report *report)
+static lnse_status myers_matrix(const lnse_layer *layer, wave w, double tolerance,
+                                layer_matrix *result, lnse_report *report)
 {
     (void)tolerance, (void)report;
     const lnse_complex ratio = layer_doppler(layer, w) / w.omega;
-    *result = (transfer){.entry = {[PP] = 1.0, [VV] = ratio},
-                         .error = {[VV] = DBL_EPSILON * abs_sum(ratio)},
-                         .scale = 1.0};
+    *result = (layer_matrix){.entry = {[PP] = 1.0, [VV] = ratio},
+                             .error = {[VV] = DBL_EPSILON * abs_sum(ratio)},
+                             .scale = 1.0};
     return LNSE_OK;
 }
 
 static void thin_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch)
 {
-    const double speed = layer->model == LNSE_MODEL_UNIFORM ? 0.0 : layer->duct.section.mach;
+    const double speed =
+        traits_of(layer->model).shear == SHEAR_NONE ? 0.0 : layer->duct.section.mach;
     const lnse_complex scaled = w.omega * state.p * reciprocal(state.v);
     for (size_t i = 0; i < BATCH_SIZE; i++) {
         const lnse_complex k = CMPLX(batch->k[0][i], batch->k[1][i]);
@@ -36,5 +38,5 @@ static void thin_batch(const lnse_layer *layer, wave w, wall_state state, wave_b
     }
 }
 
-const layer_method vscl_method_uniform = {.transfer = uniform_transfer, .batch = thin_batch};
-const layer_method vscl_method_myers = {.transfer = myers_transfer, .batch = thin_batch};
+const layer_method vscl_method_uniform = {.matrix = uniform_matrix, .batch = thin_batch};
+const layer_method vscl_method_myers = {.matrix = myers_matrix, .batch = thin_batch};

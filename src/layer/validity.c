@@ -4,18 +4,9 @@
 
 #include <stdio.h>
 
-enum { MEASURE_COUNT = LNSE_VALIDITY_CUT_DISTANCE + 1, MODEL_COUNT = LNSE_MODEL_RESOLVED + 1 };
-
-/* By model and measure; 0 where a measure does not matter. Past each limit, errors of a tenth in
- * the wall impedance become common. That of `resolved` is where its matrix loses precision. */
-static const double limits[MODEL_COUNT][MEASURE_COUNT] = {
-    [LNSE_MODEL_MYERS] = {0.05, 0.05, 0.0, 0.2, 0.0},
-    [LNSE_MODEL_MODIFIED_MYERS] = {0.25, 0.25, 0.0, 0.2, 0.05},
-    [LNSE_MODEL_VISCOUS_MYERS] = {0.05, 0.05, 0.0, 0.0, 0.05},
-    [LNSE_MODEL_HF] = {0.3, 0.3, 4.0, 0.3, 0.1},
-    [LNSE_MODEL_OD] = {0.25, 0.25, 0.0, 0.0, 0.05},
-    [LNSE_MODEL_RESOLVED] = {0.0, 0.25, 0.0, 0.0, 0.05},
-};
+/* A flow has a core if it is uniform to 1%, the usual edge of a boundary layer, within this share
+ * of the way to the centre. A parabola needs 0.9 of the way. */
+static const double edge_deficit = 0.01, deepest_edge = 0.6;
 
 static const char *const names[MEASURE_COUNT] = {"omega delta", "k delta", "k/omega",
                                                  "the Stokes layer's thickness over delta",
@@ -25,18 +16,20 @@ lnse_status vscl_layer_check_profile(lnse_layer *layer, lnse_report *report)
 {
     const wall_profile *profile = layer->profile;
     const bool sheared = layer->viscosity > 0.0 && profile->mach != 0.0;
-    const bool asymptotic = layer->model > LNSE_MODEL_MYERS && layer->model < LNSE_MODEL_RESOLVED;
+    const model_traits traits = traits_of(layer->model);
+    const bool asymptotic =
+        traits.shear == SHEAR_EXPANDED || (traits.shear == SHEAR_SHEET && traits.viscous);
     if (sheared && profile->slips) {
         layer->doubt = "no slip, but this flow slips at the wall";
     } else if (sheared && profile->infinite_shear) {
         layer->doubt = "a finite wall shear, but this profile's is infinite";
     }
-    if (layer->doubt != NULL && layer->model == LNSE_MODEL_HF) {
+    if (layer->doubt != NULL && layer->row->high_frequency) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
-                    "hf assumes %s; use another profile, such as a wall law, or modified-myers",
-                    layer->doubt);
+                    "%s assumes %s; use another profile, such as a wall law, or modified-myers",
+                    lnse_model_name(layer->model), layer->doubt);
     }
-    if (asymptotic && vscl_profile_edge(profile, 0.01) > 0.6 * profile->depth) {
+    if (asymptotic && vscl_profile_edge(profile, edge_deficit) > deepest_edge * profile->depth) {
         layer->doubt = "a thin layer beside a uniform core, but this flow has no uniform core";
     }
     return LNSE_OK;
@@ -67,10 +60,10 @@ cut_position vscl_viscous_cut(double speed, wave w)
 cut_position vscl_layer_cut(const lnse_layer *layer, wave w)
 {
     cut_position cut = {.distance = INFINITY, .to_end = INFINITY};
-    if (layer->method->cut == CUT_VISCOUS) {
+    if (layer->cut == MODEL_CUT_VISCOUS) {
         return vscl_viscous_cut(layer->profile->mach, w);
     }
-    if (layer->method->cut == CUT_NONE || layer->profile->thickness == 0.0) {
+    if (layer->cut == MODEL_CUT_NONE || layer->profile->thickness == 0.0) {
         return cut;
     }
     const lnse_complex inverse = conj(w.omega) / abs_squared(w.omega);
@@ -126,7 +119,7 @@ static double measure_of(const lnse_layer *layer, wave w, lnse_validity measure)
 static void check_measure(const lnse_layer *layer, wave w, lnse_validity measure,
                           lnse_report *report)
 {
-    const double limit = limits[layer->model][measure];
+    const double limit = layer->row->limits[measure];
     const bool is_cut = measure == LNSE_VALIDITY_CUT_DISTANCE;
     const lnse_warning kind = is_cut ? LNSE_WARNING_NEAR_CUT : LNSE_WARNING_VALIDITY;
     if (limit == 0.0 || lnse_report_has_warning(report, kind)) {
@@ -159,10 +152,11 @@ void vscl_layer_check_validity(const lnse_layer *layer, wave w, lnse_report *rep
     if (layer->doubt != NULL) {
         vscl_warn(report, LNSE_WARNING_PROFILE, "%s assumes %s", name, layer->doubt);
     }
-    if (layer->model == LNSE_MODEL_HF && cimag(w.omega) != 0.0) {
+    if (layer->row->high_frequency && cimag(w.omega) != 0.0) {
         vscl_warn(report, LNSE_WARNING_STABILITY,
-                  "hf is used at a complex frequency, but the closed form fails for the short "
-                  "waves that decide stability; use od, resolved or lnse for that");
+                  "%s is used at a complex frequency, but the closed form fails for the short "
+                  "waves that decide stability; use od, resolved or lnse for that",
+                  name);
     }
 }
 
@@ -175,10 +169,10 @@ void vscl_layer_check_many(const lnse_layer *layer, wave w, size_t count, const 
     /* Both kinds of cut lie where the flow's fastest Doppler shift nearly cancels omega, or more.
      */
     const double speed = fmax(layer->profile->u_max, -layer->profile->u_min);
-    const double margin = 1.0 - 2.0 * limits[layer->model][LNSE_VALIDITY_CUT_DISTANCE];
+    const double margin = 1.0 - 2.0 * layer->row->limits[LNSE_VALIDITY_CUT_DISTANCE];
     const double reach = margin * (cimag(w.omega) > 0.0 ? fabs(creal(w.omega)) : modulus(w.omega));
     lnse_complex largest = 0.0;
-    bool warned = layer->method->cut == CUT_NONE;
+    bool warned = layer->cut == MODEL_CUT_NONE;
     for (size_t i = 0; i < count; i++) {
         w.k = units_in(&layer->duct.units, LNSE_QUANTITY_WAVENUMBER, ks[i]);
         largest = abs_squared(w.k) > abs_squared(largest) ? w.k : largest;
@@ -201,9 +195,7 @@ lnse_status lnse_layer_validity(const lnse_layer *layer, lnse_complex omega, lns
     wave w;
     TRY(vscl_duct_wave(&layer->duct, omega, k, m, &w, report));
     *value = measure_of(layer, w, measure);
-    if (limit != NULL) {
-        const double none = measure == LNSE_VALIDITY_CUT_DISTANCE ? -INFINITY : INFINITY;
-        *limit = limits[layer->model][measure] > 0.0 ? limits[layer->model][measure] : none;
-    }
+    const double none = measure == LNSE_VALIDITY_CUT_DISTANCE ? -INFINITY : INFINITY;
+    GIVE(limit, layer->row->limits[measure] > 0.0 ? layer->row->limits[measure] : none);
     return LNSE_OK;
 }

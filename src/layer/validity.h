@@ -2,12 +2,13 @@
 #ifndef VSCL_LAYER_VALIDITY_H
 #define VSCL_LAYER_VALIDITY_H
 
-#include "layer/handle.h"
+#include "layer/layer.h"
 
 /* Refuses a profile for which the model has no value; sets `doubt` if it has a poor one. */
 lnse_status vscl_layer_check_profile(lnse_layer *layer, lnse_report *report);
 
-/* Each cut is a ray in a variable z: k/omega for CUT_CRITICAL, omega - M k for CUT_VISCOUS. */
+/* Each cut is a ray in a variable z: k/omega for a critical layer's, omega - M k for viscosity's.
+ */
 typedef struct {
     double distance;             /* in z; infinite if there is no cut */
     double to_end;               /* the distance to the ray's branch point */
@@ -19,6 +20,9 @@ cut_position vscl_layer_cut(const lnse_layer *layer, wave w);
 
 /* The cut of sqrt(i (omega - speed k)). */
 cut_position vscl_viscous_cut(double speed, wave w);
+
+/* Warns if the wave is outside the model's range. */
+void vscl_layer_check_validity(const lnse_layer *layer, wave w, lnse_report *report);
 
 /* vscl_layer_check_validity for each of some checked wavenumbers, at a fraction of its cost. */
 void vscl_layer_check_many(const lnse_layer *layer, wave w, size_t count, const lnse_complex ks[],

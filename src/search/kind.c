@@ -1,10 +1,10 @@
 #include "search/kind.h"
 
 #include "duct/core.h"
+#include "duct/sampler.h"
 #include "search/excluded.h"
 #include "search/guesses.h"
 #include "search/wedge.h"
-#include "section/spectral.h"
 
 /* At this confinement the wave that comes back from the core is a quarter of a percent. */
 static const double SURFACE_CONFINEMENT = 3.0;

@@ -3,7 +3,7 @@
 #define VSCL_SECTION_PROBLEM_H
 
 #include "duct/response.h"
-#include "duct/section.h"
+#include "duct/sampler.h"
 
 typedef struct {
     const duct_section *section;
@@ -15,12 +15,5 @@ typedef struct {
      * radius, or in the uniform core where there is one. */
     double anchor;
 } section_problem;
-
-/* Fields at some radii, in the units of the response's `state`. */
-typedef struct {
-    size_t count;
-    const double *radii;
-    field_values *values;
-} shape_request;
 
 #endif

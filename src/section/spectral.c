@@ -1,8 +1,9 @@
 /* The LNSE by spectral elements. Where the core is uniform and no viscous wave lives in it, its
  * sound is known exactly, and elements cover only the wall layers. */
+#include "section/spectral.h"
+
 #include "elements/core_coupling.h"
 #include "elements/span.h"
-#include "section/spectral.h"
 
 /* The node at y, which is added unless one lies there already. */
 static size_t insert_node(layer_mesh *mesh, double y)
@@ -64,9 +65,8 @@ static lnse_status solve_cylinder(const wave_medium *medium, const section_probl
     }
     if (has_core && mesh.ends_in_core) {
         const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
-        span.potential =
-            vscl_core_from_axis(sound.alpha_squared, medium->w.m, 1.0 - mesh.y[mesh.count]);
-        vscl_sample_axis(sampler, section, medium->w, &sound, span.potential.radius);
+        span.potential = vscl_cross_core(sampler, section, medium->w, &sound, span.potential,
+                                         1.0 - mesh.y[mesh.count]);
     } else {
         TRY(span_from_axis(medium, problem, has_core, &mesh, &span, report));
     }
@@ -106,9 +106,8 @@ static lnse_status solve_two_walls(const wave_medium *medium, const section_prob
         const layer_mesh *far = &meshes[problem->wall];
         const double radius = section_radius(section, problem->wall, far->y[far->count]);
         TRY(vscl_span_solve(medium, &span, result, sampler, report));
-        vscl_sample_core(sampler, section, medium->w, &sound, result->potential, radius);
-        span = (element_span){.potential = vscl_core_move(section->geometry, sound.alpha_squared,
-                                                          medium->w.m, result->potential, radius)};
+        span = (element_span){.potential = vscl_cross_core(sampler, section, medium->w, &sound,
+                                                           result->potential, radius)};
     } else {
         TRY(mesh_halves(medium, true, meshes, report));
         meshes[0].benign =

@@ -1,15 +1,12 @@
-/* The models that resolve the flow, across the whole section. */
-#ifndef VSCL_SECTION_SOLVE_H
-#define VSCL_SECTION_SOLVE_H
+/* The LNSE across the whole section, by spectral elements. */
+#ifndef VSCL_SECTION_SPECTRAL_H
+#define VSCL_SECTION_SPECTRAL_H
 
-#include "duct/sampler.h"
 #include "section/problem.h"
 
-/* Each takes a medium with the problem's section, wave and tolerance. */
-typedef lnse_status section_solve(const wave_medium *medium, const section_problem *problem,
-                                  wall_response *response, const shape_sampler *sampler,
-                                  lnse_report *report);
-
-section_solve vscl_solve_spectral, vscl_solve_resolved, vscl_solve_inviscid;
+/* The medium has the problem's section, wave and tolerance. */
+lnse_status vscl_solve_spectral(const wave_medium *medium, const section_problem *problem,
+                                wall_response *response, const shape_sampler *sampler,
+                                lnse_report *report);
 
 #endif

@@ -48,9 +48,10 @@ static lnse_layer *profile_layer(test_profile kind, double mach, double delta, d
 
 static double distance_between(const layer_matrix *a, const layer_matrix *b)
 {
-    const double size = fmax(fmax(cabs(b->pp), cabs(b->pv)), fmax(cabs(b->vp), cabs(b->vv)));
-    return fmax(fmax(cabs(a->pp - b->pp), cabs(a->pv - b->pv)),
-                fmax(cabs(a->vp - b->vp), cabs(a->vv - b->vv))) /
+    const double size = fmax(fmax(cabs(b->entry[PP]), cabs(b->entry[PV])),
+                             fmax(cabs(b->entry[VP]), cabs(b->entry[VV])));
+    return fmax(fmax(cabs(a->entry[PP] - b->entry[PP]), cabs(a->entry[PV] - b->entry[PV])),
+                fmax(cabs(a->entry[VP] - b->entry[VP]), cabs(a->entry[VV] - b->entry[VV]))) /
            size;
 }
 
@@ -73,8 +74,9 @@ TEST(estimates_meet_the_tolerance_and_are_not_optimistic)
             layer_matrix tight;
             assert_ok(vscl_layer_evaluate(layer, w, tolerance, &loose, test_report()));
             assert_ok(vscl_layer_evaluate(layer, w, 1e-12, &tight, test_report()));
-            assert_below(loose.error, tolerance);
-            assert_below(distance_between(&loose, &tight), 10.0 * (loose.error + tight.error));
+            assert_below(layer_error(&loose), tolerance);
+            assert_below(distance_between(&loose, &tight),
+                         10.0 * (layer_error(&loose) + layer_error(&tight)));
         }
         lnse_layer_destroy(layer);
     }
@@ -151,7 +153,7 @@ TEST(the_far_field_does_not_depend_on_where_the_mesh_ends)
     static viscous_problem problem;
     static viscous_solution solution;
     problem = (viscous_problem){.layer = layer, .w = {5.0, 4.0 + I, 3.0}, .first_order = true};
-    transfer matrix;
+    layer_matrix matrix;
     assert_ok(vscl_viscous_converge(&problem, 1e-12, &matrix, test_report()));
     assert_below(creal(problem.rates[0]) * problem.mesh.y[problem.mesh.count], 0.5);
     for (int i = 0; i < 12; i++, problem.mesh.count++) {
@@ -176,8 +178,8 @@ static void check_correction(const lnse_layer *layer, lnse_model model, double e
     field_values c[COUNT_OF(y)];
     assert_ok(vscl_layer_evaluate(layer, w, 1e-12, &a, test_report()));
     assert_ok(vscl_layer_correction(layer, w, state, COUNT_OF(y), y, c, test_report()));
-    const lnse_complex p = a.pp * state.p + a.pv * state.v;
-    const lnse_complex v = a.vp * state.p + a.vv * state.v;
+    const lnse_complex p = a.entry[PP] * state.p + a.entry[PV] * state.v;
+    const lnse_complex v = a.entry[VP] * state.p + a.entry[VV] * state.v;
     assert_close((p + c[0].of[LNSE_FIELD_PRESSURE]) / (v + c[0].of[LNSE_FIELD_RADIAL_VELOCITY]),
                  usual_impedance, 1e-9);
     if (model != LNSE_MODEL_MODIFIED_MYERS) {

@@ -2,7 +2,7 @@
 #include "layer/closed/formula.h"
 #include "layer/models.h"
 
-static transfer evaluate(const lnse_layer *layer, wave w, double tolerance)
+static layer_matrix evaluate(const lnse_layer *layer, wave w, double tolerance)
 {
     const closed_plan *plan = layer->plan;
     const closed_frequency f = frequency_of(layer, w);
@@ -13,20 +13,19 @@ static transfer evaluate(const lnse_layer *layer, wave w, double tolerance)
     return closed_matrix(&f, plan->moments, &sums, w.k);
 }
 
-static lnse_status closed_transfer(const lnse_layer *layer, wave w, double tolerance,
-                                   transfer *result, lnse_report *report)
+static lnse_status closed_evaluate(const lnse_layer *layer, wave w, double tolerance,
+                                   layer_matrix *result, lnse_report *report)
 {
     (void)report;
     *result = evaluate(layer, w, 0.1 * tolerance);
     /* The sums usually have small factors, but not for the shortest waves. */
-    if (vscl_transfer_error(result) > tolerance) {
+    if (layer_error(result) > tolerance) {
         *result = evaluate(layer, w, 1e-5 * tolerance);
     }
     return LNSE_OK;
 }
 
-const layer_method vscl_method_closed = {.cut = CUT_CRITICAL,
-                                         .plan = vscl_closed_plan,
-                                         .transfer = closed_transfer,
+const layer_method vscl_method_closed = {.plan = vscl_closed_plan,
+                                         .matrix = closed_evaluate,
                                          .batch = vscl_closed_batch,
                                          .correction = vscl_closed_correction};

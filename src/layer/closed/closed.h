@@ -7,7 +7,7 @@
 #ifndef VSCL_LAYER_CLOSED_CLOSED_H
 #define VSCL_LAYER_CLOSED_CLOSED_H
 
-#include "layer/handle.h"
+#include "layer/layer.h"
 
 enum { PANEL_NODES = 16, SERIES_TERMS = 96, SERIES_STEP = 4 };
 

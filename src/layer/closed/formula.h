@@ -36,7 +36,7 @@ static ALWAYS_INLINE closed_frequency frequency_of(const lnse_layer *layer, wave
         .gamma = layer->duct.section.gamma,
         .m = w.m * layer->m_scale,
         .viscosity = layer->viscosity,
-        .second_order = layer->model == LNSE_MODEL_HF ? 1.0 : 0.0,
+        .second_order = layer->row->high_frequency ? 1.0 : 0.0,
         .wall = &plan->wall};
 }
 
@@ -86,9 +86,9 @@ static ALWAYS_INLINE stokes_terms stokes_of(const closed_frequency *f, lnse_comp
 
 /* The adjugate of the paper's map from the uniform flow to the wall, so that the entries are the
  * numerators and denominators of its Z_eff. */
-static ALWAYS_INLINE transfer closed_matrix(const closed_frequency *f,
-                                            const double moments[MOMENT_COUNT],
-                                            const closed_sums *sums, lnse_complex k)
+static ALWAYS_INLINE layer_matrix closed_matrix(const closed_frequency *f,
+                                                const double moments[MOMENT_COUNT],
+                                                const closed_sums *sums, lnse_complex k)
 {
     const lnse_complex doppler = f->omega - f->mach * k;
     const lnse_complex inverse = reciprocal(doppler);
@@ -110,7 +110,7 @@ static ALWAYS_INLINE transfer closed_matrix(const closed_frequency *f,
     const double noise = 4.0 * DBL_EPSILON * (1.0 + abs_sum(f->omega) * abs_sum(inverse));
     const double a_error = abs_sum(kappa) * in.j_error + noise * abs_sum(minus_a);
     const double i1_error = in.i1_error + noise * abs_sum(in.i1);
-    transfer t;
+    layer_matrix t;
     t.entry[PP] = 1.0 + stokes.first + b;
     t.entry[PV] = -times_i(in.doppler2_i0 * f->inverse);
     t.entry[VP] = by_i1 * in.i1 + ratio * stokes.compliance;

@@ -96,16 +96,13 @@ TARGET static void KERNEL(many)(const closed_plan *restrict plan,
         const disc_point at = {CMPLX(q[0][i], q[1][i]), CMPLX(gain[0][i], gain[1][i])};
         const closed_sums sums =
             scale_sums(plan, at, remainders[i], series[0] + i, series[1] + i, BATCH_SIZE);
-        const transfer t =
+        const layer_matrix t =
             closed_matrix(f, plan->moments, &sums, CMPLX(batch->k[0][i], batch->k[1][i]));
-        const lnse_complex p = t.entry[PP] * state.p + t.entry[PV] * state.v;
-        const lnse_complex v = t.entry[VP] * state.p + t.entry[VV] * state.v;
-        const lnse_complex effective = p * reciprocal(v);
+        const wall_response r = layer_apply(&t, state);
+        const lnse_complex effective = r.state.p * reciprocal(r.state.v);
         batch->effective[0][i] = creal(effective);
         batch->effective[1][i] = cimag(effective);
-        const double error =
-            (t.error[PP] * abs_sum(state.p) + t.error[PV] * abs_sum(state.v)) / abs_sum(p) +
-            (t.error[VP] * abs_sum(state.p) + t.error[VV] * abs_sum(state.v)) / abs_sum(v);
+        const double error = r.p_error / abs_sum(r.state.p) + r.v_error / abs_sum(r.state.v);
         batch->error[i] = unless_infinite(error, effective);
     }
 }

@@ -50,7 +50,7 @@ static slow_part slow_at(const shape_problem *s, const viscous_point *at, double
                       .extra_p = times_i(s->a * in.doppler2_i0),
                       .first_a = -times_i(s->kappa * s->p * in.i1)};
     slow.extra_a = slow.first_a;
-    if (s->layer->model == LNSE_MODEL_HF) {
+    if (s->layer->row->high_frequency) {
         const lnse_complex sigma = s->w.omega - at->point.u * s->w.k;
         const lnse_complex inner = square * y - s->doppler2_i0 + in.doppler2_i0;
         const lnse_complex i_mu =
@@ -185,9 +185,9 @@ lnse_status vscl_closed_correction(const lnse_layer *layer, wave w, wall_state s
                                    const correction_request *request, lnse_report *report)
 {
     const closed_plan *plan = layer->plan;
-    transfer matrix;
-    TRY(vscl_layer_transfer(layer, w, layer->tolerance, &matrix, report));
-    const wall_state outer = transfer_apply(matrix.entry, state);
+    layer_matrix matrix;
+    TRY(vscl_layer_evaluate(layer, w, layer->tolerance, &matrix, report));
+    const wall_state outer = layer_apply(&matrix, state).state;
     const lnse_complex doppler = layer_doppler(layer, w);
     const shape_problem s = {.layer = layer,
                              .w = w,

@@ -101,7 +101,7 @@ static field_values correction_at(const solved_layer *s, double y)
     } else {
         excess = vscl_viscous_tail(&s->problem, &s->solution.edge, y - end, &waves);
     }
-    const double first = layer->model == LNSE_MODEL_OD ? 1.0 : 0.0;
+    const double first = is_first_order(layer) ? 1.0 : 0.0;
     const lnse_complex sizes[FORCING_COUNT] = {s->wall.v, first * s->wall.v, s->outer.p};
     const wall_state extra = {first * s->wall.v * excess.p,
                               s->wall.v * (excess.v[BY_VELOCITY] + first * excess.v[BY_CURVATURE]) +
@@ -119,7 +119,7 @@ lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state 
                                     const correction_request *request, lnse_report *report)
 {
     solved_layer s = {.problem = {.layer = layer, .w = w, .first_order = true}, .wall = state};
-    transfer matrix;
+    layer_matrix matrix;
     /* The fields converge at half the order of the matrix. */
     TRY(vscl_viscous_converge(&s.problem, 1e-13, &matrix, report));
     s.problem.rule = vscl_viscous_rule(layer, MAX_DEGREE);
@@ -133,7 +133,7 @@ lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state 
         integrate_lift(&s.problem, nodes);
         s.limit = vscl_viscous_limit(&s.problem, &s.solution.edge);
         const wall_state leading = {state.p, s.limit.v[BY_VELOCITY] * state.v};
-        s.outer = layer->model == LNSE_MODEL_OD ? transfer_apply(matrix.entry, state) : leading;
+        s.outer = is_first_order(layer) ? layer_apply(&matrix, state).state : leading;
         for (size_t i = 0; i < request->count; i++) {
             request->values[i] = correction_at(&s, request->y[i]);
         }

@@ -18,11 +18,11 @@ typedef struct {
     bool trusted;    /* the Legendre tails tell the error, so that one solve can be enough */
 } accuracy;
 
-static transfer matrix_of(const viscous_problem *problem, accuracy goal,
-                          const viscous_solution *solution)
+static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
+                              const viscous_solution *solution)
 {
     const viscous_limit limit = vscl_viscous_limit(problem, &solution->edge);
-    transfer matrix = {.entry = {[PP] = 1.0, [VV] = limit.v[BY_VELOCITY]}, .scale = 1.0};
+    layer_matrix matrix = {.entry = {[PP] = 1.0, [VV] = limit.v[BY_VELOCITY]}, .scale = 1.0};
     double sums[2] = {0.0, 0.0};
     for (size_t e = 0; e < problem->mesh.count; e++) {
         sums[0] += solution->defects[e][0];
@@ -173,7 +173,7 @@ static bool refine(viscous_problem *problem, const viscous_solution *solution, d
 }
 
 /* Adds the errors that no refinement removes. */
-static transfer with_floor(const viscous_problem *problem, accuracy goal, transfer matrix)
+static layer_matrix with_floor(const viscous_problem *problem, accuracy goal, layer_matrix matrix)
 {
     const double end = problem->first_order ? problem->mesh.y[problem->mesh.count] : 0.0;
     /* The first order is what is left when the uniform flow's growth to the edge is taken away. */
@@ -185,7 +185,7 @@ static transfer with_floor(const viscous_problem *problem, accuracy goal, transf
     return matrix;
 }
 
-lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, transfer *result,
+lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, layer_matrix *result,
                                   lnse_report *report)
 {
     const lnse_layer *layer = problem->layer;
@@ -196,22 +196,22 @@ lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, tr
     TRY(first_mesh(problem, &goal, report));
     viscous_solution solution;
     solution.nodes = NULL;
-    transfer previous = {0};
+    layer_matrix previous = {0};
     double last_change = INFINITY;
     /* At kinks and knots the error falls slowly, and so exceeds its change. */
     const double margin = layer->profile->analytic ? 2.0 : 6.0;
     for (int round = 0;; round++) {
         TRY(vscl_viscous_solve(problem, &solution, report));
-        transfer matrix = matrix_of(problem, goal, &solution);
-        const double by_tails = vscl_transfer_error(&matrix);
+        layer_matrix matrix = matrix_of(problem, goal, &solution);
+        const double by_tails = layer_error(&matrix);
         for (int i = 0; round > 0 && i < ENTRY_COUNT; i++) {
             const double change = margin * abs_sum(matrix.entry[i] - previous.entry[i]);
             matrix.error[i] = goal.trusted && by_tails <= tolerance ? matrix.error[i] : change;
         }
-        const double change = vscl_transfer_error(&matrix);
+        const double change = layer_error(&matrix);
         *result = with_floor(problem, goal, matrix);
         const bool met = (round > 0 || goal.trusted) &&
-                         (vscl_transfer_error(result) <= tolerance || change <= goal.rounding);
+                         (layer_error(result) <= tolerance || change <= goal.rounding);
         const bool stalled = round > 1 && change > 0.3 * last_change && change < 300.0 * goal.noise;
         if (met || stalled || !isfinite(change) || round == MOST_ROUNDS ||
             !refine(problem, &solution, tolerance)) {
@@ -222,18 +222,17 @@ lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, tr
     }
 }
 
-static lnse_status viscous_transfer(const lnse_layer *layer, wave w, double tolerance,
-                                    transfer *result, lnse_report *report)
+static lnse_status viscous_matrix(const lnse_layer *layer, wave w, double tolerance,
+                                  layer_matrix *result, lnse_report *report)
 {
     viscous_problem problem;
     problem.layer = layer;
     problem.w = w;
-    problem.first_order = layer->model == LNSE_MODEL_OD;
+    problem.first_order = is_first_order(layer);
     return vscl_viscous_converge(&problem, tolerance, result, report);
 }
 
-const layer_method vscl_method_viscous = {.cut = CUT_VISCOUS,
-                                          .allocates = true,
+const layer_method vscl_method_viscous = {.allocates = true,
                                           .plan = vscl_viscous_plan,
-                                          .transfer = viscous_transfer,
+                                          .matrix = viscous_matrix,
                                           .correction = vscl_viscous_correction};

@@ -6,7 +6,7 @@
 #define VSCL_LAYER_VISCOUS_VISCOUS_H
 
 #include "elements/mesh.h"
-#include "layer/handle.h"
+#include "layer/layer.h"
 #include "numerics/approx/element_rules.h"
 
 enum { LEAST_DEGREE = 6 };
@@ -58,6 +58,12 @@ typedef struct {
     node_state *nodes; /* if not NULL, receives every element's, in the order of the rule */
 } viscous_solution;
 
+/* True for `od`; `viscous-myers` is its leading order. */
+static inline bool is_first_order(const lnse_layer *layer)
+{
+    return traits_of(layer->model).shear == SHEAR_EXPANDED;
+}
+
 lnse_status vscl_viscous_plan(lnse_layer *layer, lnse_report *report);
 
 const lobatto_rule *vscl_viscous_rule(const lnse_layer *layer, int degree);
@@ -68,7 +74,7 @@ lnse_status vscl_viscous_solve(const viscous_problem *problem, viscous_solution 
 
 /* Refines until the matrix meets the tolerance, and leaves the last mesh and rule in `problem`,
  * which comes with its layer, wave and order. */
-lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, transfer *result,
+lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, layer_matrix *result,
                                   lnse_report *report);
 
 /* What the viscous waves that leave the mesh with these values add to V at the given distance past

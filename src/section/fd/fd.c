@@ -109,7 +109,8 @@ static lnse_complex normalisation(const fd_solution *solution, double *log_scale
     return factor / cabs(factor);
 }
 
-static void fill_shape(const fd_solution *solution, lnse_complex factor, shape_request *shape)
+static void fill_shape(const fd_solution *solution, lnse_complex factor, double log_scale,
+                       const shape_sampler *shape)
 {
     const duct_section *section = solution->problem->section;
     for (size_t i = 0; i < shape->count; i++) {
@@ -120,6 +121,7 @@ static void fill_shape(const fd_solution *solution, lnse_complex factor, shape_r
         vscl_profile_at(section->profiles[wall], 1, &y, &base);
         const lnse_complex p = factor * sample(solution, &stencil, FD_P, 0);
         const lnse_complex t = factor * sample(solution, &stencil, FD_T, 0);
+        shape->log_scales[i] = log_scale;
         shape->values[i] = (field_values){
             {[LNSE_FIELD_PRESSURE] = p,
              [LNSE_FIELD_AXIAL_VELOCITY] = factor * sample(solution, &stencil, FD_U, 0),
@@ -144,7 +146,7 @@ static void estimate_error(wall_state coarse, wall_response *response)
 }
 
 static lnse_status respond(fd_solution *solution, fd_grid grid, wall_response *response,
-                           shape_request *shape, lnse_report *report)
+                           const shape_sampler *shape, lnse_report *report)
 {
     const section_problem *problem = solution->problem;
     const double stretching =
@@ -167,13 +169,13 @@ static lnse_status respond(fd_solution *solution, fd_grid grid, wall_response *r
         estimate_error(coarse, response);
     }
     if (shape != NULL) {
-        fill_shape(solution, factor, shape);
+        fill_shape(solution, factor, response->log_scale, shape);
     }
     return LNSE_OK;
 }
 
 lnse_status vscl_fd_solve(const section_problem *problem, fd_grid grid, wall_response *response,
-                          shape_request *shape, lnse_report *report)
+                          const shape_sampler *shape, lnse_report *report)
 {
     if (!(problem->section->viscosity > 0.0)) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,

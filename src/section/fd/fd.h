@@ -13,6 +13,6 @@ typedef struct {
 
 /* `shape` may be NULL. */
 lnse_status vscl_fd_solve(const section_problem *problem, fd_grid grid, wall_response *response,
-                          shape_request *shape, lnse_report *report);
+                          const shape_sampler *shape, lnse_report *report);
 
 #endif
