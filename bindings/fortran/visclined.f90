@@ -37,6 +37,7 @@ module visclined
     public :: lnse_report_warning_count
     public :: lnse_report_warning
     public :: lnse_report_has_warning
+    public :: lnse_report_warning_is
     public :: lnse_status_text
     public :: lnse_modes_destroy
     public :: lnse_modes_count
@@ -237,7 +238,8 @@ module visclined
     integer(c_int), parameter, public :: LNSE_ERROR_FILE = -9
     integer(c_int), parameter, public :: LNSE_ERROR_FORMAT = -10
 
-    ! A reason to doubt a result that was computed as asked.
+    ! A reason to doubt a result that was computed as asked, or a remedy for an error. A warning of
+    ! a kind that narrows another is of that other kind too.
     integer(c_int), parameter, public :: LNSE_WARNING_VALIDITY = 0
     integer(c_int), parameter, public :: LNSE_WARNING_NEAR_CUT = 1
     integer(c_int), parameter, public :: LNSE_WARNING_PROFILE = 2
@@ -250,6 +252,11 @@ module visclined
     integer(c_int), parameter, public :: LNSE_WARNING_DATA = 9
     integer(c_int), parameter, public :: LNSE_WARNING_FIT = 10
     integer(c_int), parameter, public :: LNSE_WARNING_DIRECTION = 11
+    integer(c_int), parameter, public :: LNSE_WARNING_CONVECTED_WAVES = 12
+    integer(c_int), parameter, public :: LNSE_WARNING_BRANCH_CUT = 13
+    integer(c_int), parameter, public :: LNSE_WARNING_ILL_POSED = 14
+    integer(c_int), parameter, public :: LNSE_WARNING_UNFITTED = 15
+    integer(c_int), parameter, public :: LNSE_WARNING_DECIMAL_MARK = 16
 
     ! The way in which a mode travels from its source, by the Briggs-Bers criterion. In a list of
     ! frequencies it is that of the group velocity.
@@ -609,7 +616,8 @@ contains
         outcome = string_from_c(in_c(report%ptr))
     end function
 
-    ! How many warnings the report holds: the first of each kind since it was cleared.
+    ! How many warnings the report holds: the first of each kind since it was cleared, where a kind
+    ! and those that narrow it count as one.
     recursive function lnse_report_warning_count(report) result(outcome)
         type(lnse_report), intent(in) :: report
         integer(c_int) :: outcome
@@ -653,6 +661,24 @@ contains
             end function
         end interface
         outcome = in_c(report%ptr, kind)
+    end function
+
+    ! 1 if there is a warning `index` and it is of this kind, otherwise 0.
+    recursive function lnse_report_warning_is(report, index, kind) result(outcome)
+        type(lnse_report), intent(in) :: report
+        integer(c_int), intent(in) :: index
+        integer(c_int), intent(in) :: kind
+        integer(c_int) :: outcome
+        interface
+            function in_c(report, index, kind) bind(c, name="lnse_report_warning_is")
+                import
+                type(c_ptr), value :: report
+                integer(c_size_t), value :: index
+                integer(c_int), value :: kind
+                integer(c_int) :: in_c
+            end function
+        end interface
+        outcome = in_c(report%ptr, int(index, c_size_t), kind)
     end function
 
     ! A few words for a status, such as "invalid argument". Never NULL.

@@ -23,7 +23,8 @@ typedef enum lnse_status {
     LNSE_ERROR_FORMAT = -10      /**< A table is malformed or ambiguous. */
 } lnse_status;
 
-/** A reason to doubt a result that was computed as asked. */
+/** A reason to doubt a result that was computed as asked, or a remedy for an error. A warning of a
+ * kind that narrows another is of that other kind too. */
 typedef enum lnse_warning {
     LNSE_WARNING_VALIDITY = 0,   /**< A parameter that the model takes to be small is not. */
     LNSE_WARNING_NEAR_CUT = 1,   /**< The point is on or near a branch cut. */
@@ -36,7 +37,12 @@ typedef enum lnse_warning {
     LNSE_WARNING_POLES = 8,      /**< The searched function has poles in the region. */
     LNSE_WARNING_DATA = 9,       /**< Part of a table was skipped, or completed. */
     LNSE_WARNING_FIT = 10,       /**< A fit is poor, or is used outside its data. */
-    LNSE_WARNING_DIRECTION = 11  /**< A mode's direction could not be established. */
+    LNSE_WARNING_DIRECTION = 11, /**< A mode's direction could not be established. */
+    LNSE_WARNING_CONVECTED_WAVES = 12, /**< Narrows LEFT_OUT: a search avoided these waves. */
+    LNSE_WARNING_BRANCH_CUT = 13,      /**< Narrows LEFT_OUT: a search avoided a cut. */
+    LNSE_WARNING_ILL_POSED = 14,       /**< Narrows STABILITY: the growth rate has no bound. */
+    LNSE_WARNING_UNFITTED = 15,    /**< With an error that fitting a liner's table would cure. */
+    LNSE_WARNING_DECIMAL_MARK = 16 /**< With an error that naming the decimal mark may cure. */
 } lnse_warning;
 
 /** Receives the message of a status other than LNSE_OK, and warnings. Use one for each thread. */
@@ -54,7 +60,8 @@ LNSE_API void lnse_report_clear(lnse_report *report);
 /** Why the last call gave a status other than LNSE_OK. Never NULL; owned by the report. */
 LNSE_API const char *lnse_report_message(const lnse_report *report);
 
-/** How many warnings the report holds: the first of each kind since it was cleared. */
+/** How many warnings the report holds: the first of each kind since it was cleared, where a kind
+ * and those that narrow it count as one. */
 LNSE_API size_t lnse_report_warning_count(const lnse_report *report);
 
 /** The text of warning `index`, from 0; NULL past the last. Owned by the report. */
@@ -62,6 +69,9 @@ LNSE_API const char *lnse_report_warning(const lnse_report *report, size_t index
 
 /** 1 if the report holds a warning of this kind, otherwise 0. */
 LNSE_API int lnse_report_has_warning(const lnse_report *report, lnse_warning kind);
+
+/** 1 if there is a warning `index` and it is of this kind, otherwise 0. */
+LNSE_API int lnse_report_warning_is(const lnse_report *report, size_t index, lnse_warning kind);
 
 /** A few words for a status, such as "invalid argument". Never NULL. */
 LNSE_API const char *lnse_status_text(lnse_status status);

@@ -45,10 +45,30 @@ const char *lnse_report_warning(const lnse_report *report, size_t index)
     return report != NULL && index < report->warning_count ? report->warnings[index] : NULL;
 }
 
+/* The kind that this one narrows, or else itself. */
+static lnse_warning broad_kind(lnse_warning kind)
+{
+    switch (kind) {
+    case LNSE_WARNING_CONVECTED_WAVES:
+    case LNSE_WARNING_BRANCH_CUT:
+        return LNSE_WARNING_LEFT_OUT;
+    case LNSE_WARNING_ILL_POSED:
+        return LNSE_WARNING_STABILITY;
+    default:
+        return kind;
+    }
+}
+
+int lnse_report_warning_is(const lnse_report *report, size_t index, lnse_warning kind)
+{
+    return index < lnse_report_warning_count(report) &&
+           (report->kinds[index] == kind || broad_kind(report->kinds[index]) == kind);
+}
+
 int lnse_report_has_warning(const lnse_report *report, lnse_warning kind)
 {
     for (size_t i = 0; report != NULL && i < report->warning_count; i++) {
-        if (report->kinds[i] == kind) {
+        if (lnse_report_warning_is(report, i, kind)) {
             return 1;
         }
     }
@@ -71,7 +91,7 @@ void vscl_set_message(lnse_report *report, const char *format, ...)
 
 void vscl_warn(lnse_report *report, lnse_warning kind, const char *format, ...)
 {
-    if (report == NULL || lnse_report_has_warning(report, kind)) {
+    if (report == NULL || lnse_report_has_warning(report, broad_kind(kind))) {
         return;
     }
     va_list arguments;

@@ -74,6 +74,7 @@ lnse_status vscl_liner_require_analytic(const lnse_liner *liner, lnse_report *re
                     "complex frequency");
     }
     if (liner->kind == LINER_TABLE) {
+        vscl_warn(report, LNSE_WARNING_UNFITTED, "the liner's table is not fitted");
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
                     "a table of impedances has no value at complex frequency; fit it with a "
                     "rational function first");

@@ -181,7 +181,7 @@ static lnse_status direct(const classifier *c, size_t index, lnse_direction *dir
                   "the direction of k = %g%+gi is unknown: it was lost as Im omega was lowered",
                   creal(k), cimag(k));
     } else if (has_vortex_sheet(&alone)) {
-        vscl_warn(report, LNSE_WARNING_STABILITY,
+        vscl_warn(report, LNSE_WARNING_ILL_POSED,
                   "`%s` is ill-posed, so the Briggs-Bers criterion does not strictly hold; the "
                   "direction of k = %g%+gi is that at a growth rate of three times the frequency",
                   lnse_model_name(c->solver->model), creal(k), cimag(k));

@@ -54,11 +54,11 @@ static void warn_of_zone(const coverage *search, const polygon *piece, lnse_repo
         vscl_plane_out(search->solver, plane, CMPLX(bounds.re_min, bounds.im_min));
     const lnse_complex high =
         vscl_plane_out(search->solver, plane, CMPLX(bounds.re_max, bounds.im_max));
-    vscl_warn(report, LNSE_WARNING_LEFT_OUT,
+    const bool is_viscous = has_viscous_waves(search->solver);
+    vscl_warn(report, is_viscous ? LNSE_WARNING_CONVECTED_WAVES : LNSE_WARNING_BRANCH_CUT,
               "the search went around %s; the first piece left out lies within %s = %g:%g:%g:%g",
-              has_viscous_waves(search->solver) ? "the convected waves" : "a branch cut",
-              plane_name(plane), creal(low), creal(high), fmin(cimag(low), cimag(high)),
-              fmax(cimag(low), cimag(high)));
+              is_viscous ? "the convected waves" : "a branch cut", plane_name(plane), creal(low),
+              creal(high), fmin(cimag(low), cimag(high)), fmax(cimag(low), cimag(high)));
 }
 
 static lnse_status judge(const coverage *search, const search_result *result, bool has_gaps,

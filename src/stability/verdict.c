@@ -121,7 +121,7 @@ lnse_status vscl_survey_status(const survey *result, lnse_report *report)
     vscl_survey_warn(result, report);
     const lnse_solver *solver = result->request.solver;
     if (result->ill_posed) {
-        vscl_warn(report, LNSE_WARNING_STABILITY,
+        vscl_warn(report, LNSE_WARNING_ILL_POSED,
                   "the problem is ill-posed: under %s the growth rate has no bound as k rises, so "
                   "no verdict on direction or on absolute instability is sound",
                   lnse_model_name(solver->model));

@@ -123,6 +123,9 @@ lnse_status lnse_table_find_column(const lnse_table *table, const char *name, si
     return LNSE_OK;
 }
 
+static const char has_thousands[] =
+    "seems to have its thousands set off; if so, say which decimal mark the file uses";
+
 /* Why the cell is not a number of the kind wanted; NULL if it is one. */
 static const char *fault_of(span text, number_style style, bool real, lnse_complex *value)
 {
@@ -136,7 +139,7 @@ static const char *fault_of(span text, number_style style, bool real, lnse_compl
         return "is empty, where a number is needed";
     }
     if (vscl_parse_number(text, (number_style){style.mark, true}, NULL)) {
-        return "seems to have its thousands set off; if so, say which decimal mark the file uses";
+        return has_thousands;
     }
     if (vscl_parse_number(text, (number_style){style.mark == '.' ? ',' : '.', true}, NULL)) {
         return style.mark == '.' ? "has a decimal comma, but the file is read with decimal points"
@@ -152,6 +155,9 @@ static lnse_status number_at(const lnse_table *table, size_t row, size_t column,
     const char *fault = fault_of(text, table->style, real, value);
     if (fault == NULL) {
         return LNSE_OK;
+    }
+    if (fault == has_thousands) {
+        vscl_warn(report, LNSE_WARNING_DECIMAL_MARK, "the decimal mark is in doubt");
     }
     const span name = span_of(lnse_table_column_name(table, column));
     const bool named = span_length(name) > 0;

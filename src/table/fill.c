@@ -203,6 +203,7 @@ static lnse_status detect_decimal(lnse_table *table, char separator, lnse_report
     table->style = (number_style){commas > points ? ',' : '.', false};
     if (points + commas == 0 && doubtful != SIZE_MAX) {
         const span text = span_of(table->characters + table->offsets[table->columns + doubtful]);
+        vscl_warn(report, LNSE_WARNING_DECIMAL_MARK, "the decimal mark is in doubt");
         return FAIL(report, LNSE_ERROR_FORMAT,
                     "line %u: the mark in \"%.*s\" may be a decimal one or set off thousands; "
                     "say which decimal mark the file uses",

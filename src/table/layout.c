@@ -129,6 +129,7 @@ static lnse_status settle_one_or_two(const reading *commas, const reading *blank
     } else if (decimal == LNSE_DECIMAL_COMMA || one_name) {
         *layout = blanks->layout;
     } else {
+        vscl_warn(report, LNSE_WARNING_DECIMAL_MARK, "the decimal mark is in doubt");
         return FAIL(
             report, LNSE_ERROR_FORMAT,
             "line %zu: \"%.*s\" is one number with a decimal comma, or several; add a header "

@@ -92,7 +92,8 @@ class Status(enum.IntEnum):
 
 
 class WarningKind(enum.IntEnum):
-    """A reason to doubt a result that was computed as asked."""
+    """A reason to doubt a result that was computed as asked, or a remedy for an error. A warning of
+    a kind that narrows another is of that other kind too."""
 
     VALIDITY = 0
     """A parameter that the model takes to be small is not."""
@@ -118,6 +119,16 @@ class WarningKind(enum.IntEnum):
     """A fit is poor, or is used outside its data."""
     DIRECTION = 11
     """A mode's direction could not be established."""
+    CONVECTED_WAVES = 12
+    """Narrows LEFT_OUT: a search avoided these waves."""
+    BRANCH_CUT = 13
+    """Narrows LEFT_OUT: a search avoided a cut."""
+    ILL_POSED = 14
+    """Narrows STABILITY: the growth rate has no bound."""
+    UNFITTED = 15
+    """With an error that fitting a liner's table would cure."""
+    DECIMAL_MARK = 16
+    """With an error that naming the decimal mark may cure."""
 
 
 class Direction(enum.IntEnum):

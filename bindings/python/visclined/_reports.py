@@ -18,7 +18,7 @@ class Error(Exception):
 
 
 class ResultWarning(UserWarning):
-    """There is a result, and a reason to doubt it. `kinds` has all that the call gave."""
+    """There is a result, and a reason to doubt it. `kinds` has the call's broad kinds."""
 
     status = 0
     kinds: frozenset[WarningKind] = frozenset()
@@ -41,7 +41,11 @@ class Report:
     def warnings(self) -> list[ResultWarning]:
         found = [ResultWarning(decoded(library.lnse_report_warning(self, ctypes.c_size_t(index))))
                  for index in range(library.lnse_report_warning_count(self))]
+        # The first that fits is the broad kind, as those that narrow it come later.
+        kinds = frozenset(
+            next((kind for kind in WarningKind
+                  if library.lnse_report_warning_is(self, ctypes.c_size_t(index), kind)), None)
+            for index in range(len(found)))
         for warning in found:
-            warning.kinds = frozenset(kind for kind in WarningKind
-                                      if library.lnse_report_has_warning(self, kind))
+            warning.kinds = frozenset(kind for kind in kinds if kind is not None)
         return found

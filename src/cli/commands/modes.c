@@ -84,8 +84,9 @@ static bool put_modes(cli_job *job, const lnse_modes *modes, bool in_frequency)
     cli_warn_of_outliers(job, &outliers);
     if (is_plain_sound && cli_row_count(sheet) < lnse_modes_count(modes)) {
         /* These come of following other modes to complex frequency to learn their direction. */
-        cli_withdraw(job, "the direction of k = ");
-        cli_withdraw(job, "a constant complex impedance is not causal");
+        cli_withdraw(job, LNSE_WARNING_DIRECTION);
+        cli_withdraw(job, LNSE_WARNING_ILL_POSED);
+        cli_withdraw(job, LNSE_WARNING_ACAUSAL);
     }
     if (job->outcome == OUTCOME_INACCURATE && cli_row_count(sheet) < lnse_modes_count(modes) &&
         worst <= cli_tolerance(job)) {

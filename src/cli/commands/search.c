@@ -13,8 +13,8 @@ static void say_what_is_left_out(cli_job *job, const lnse_modes *modes, bool in_
     const struct {
         bool holds;
         const char *name;
-    } reasons[] = {{cli_withdraw(job, "went around the convected waves"), "the convected waves"},
-                   {cli_withdraw(job, "went around a branch cut"), "the branch cut"},
+    } reasons[] = {{cli_withdraw(job, LNSE_WARNING_CONVECTED_WAVES), "the convected waves"},
+                   {cli_withdraw(job, LNSE_WARNING_BRANCH_CUT), "the branch cut"},
                    {!has_box && !in_frequency, "the further cut-off modes"},
                    {is_incomplete, "what it could not count"}};
     char list[WORD_SIZE] = "";
@@ -77,8 +77,7 @@ bool cli_find_frequencies(cli_job *job, const lnse_solver *solver, lnse_modes **
 
 bool cli_advise_fit(cli_job *job)
 {
-    if (!cli_has(job, OPT_FIT) && strstr(job->message, "table") != NULL &&
-        strstr(job->message, "complex") != NULL) {
+    if (lnse_report_has_warning(job->report, LNSE_WARNING_UNFITTED)) {
         cli_advise(job, " (--fit POLES does that)");
     }
     return false;

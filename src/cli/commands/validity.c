@@ -69,7 +69,8 @@ bool cli_put_validity(cli_job *job, lnse_complex omega, lnse_complex k, bool in_
 
 void cli_warn_of_outliers(cli_job *job, const cli_outliers *outliers)
 {
-    cli_withdraw(job, " is reliable only ");
+    cli_withdraw(job, LNSE_WARNING_VALIDITY);
+    cli_withdraw(job, LNSE_WARNING_NEAR_CUT);
     char rest[WORD_SIZE] = "";
     if (outliers->count > MOST_NAMED) {
         snprintf(rest, sizeof rest, " and %zu more, marked in the column " VALIDITY_COLUMN,

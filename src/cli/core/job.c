@@ -1,5 +1,6 @@
 #include "job.h"
 
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -76,12 +77,14 @@ void cli_advise(cli_job *job, const char *format, ...)
     va_end(arguments);
 }
 
-static void add_remark(cli_job *job, bool is_warning, const char *format, va_list arguments)
-    __attribute__((format(printf, 3, 0)));
+static void add_remark(cli_job *job, bool is_warning, unsigned kinds, const char *format,
+                       va_list arguments) __attribute__((format(printf, 4, 0)));
 
-static void add_remark(cli_job *job, bool is_warning, const char *format, va_list arguments)
+static void add_remark(cli_job *job, bool is_warning, unsigned kinds, const char *format,
+                       va_list arguments)
 {
-    cli_remark remark = {.stage = job->stage, .is_warning = is_warning, .outcome = job->caveat};
+    cli_remark remark = {
+        .stage = job->stage, .is_warning = is_warning, .outcome = job->caveat, .kinds = kinds};
     const int length =
         job->subject != NULL ? snprintf(remark.text, WORD_SIZE, "%s: ", job->subject) : 0;
     vsnprintf(remark.text + length, sizeof remark.text - (size_t)length, format, arguments);
@@ -92,7 +95,8 @@ static void add_remark(cli_job *job, bool is_warning, const char *format, va_lis
     }
     if (job->remark_count + 1 >= MAX_REMARKS) {
         job->remark_count = MAX_REMARKS - 1;
-        remark = (cli_remark){job->stage, true, job->caveat, "there are more warnings than these"};
+        remark =
+            (cli_remark){job->stage, true, job->caveat, "there are more warnings than these", 0};
     }
     job->remarks[job->remark_count++] = remark;
 }
@@ -103,7 +107,7 @@ void cli_warn(cli_job *job, cli_outcome outcome, const char *format, ...)
     job->outcome = outcome > job->outcome ? outcome : job->outcome;
     va_list arguments;
     va_start(arguments, format);
-    add_remark(job, true, format, arguments);
+    add_remark(job, true, 0, format, arguments);
     va_end(arguments);
 }
 
@@ -118,7 +122,7 @@ void cli_note(cli_job *job, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    add_remark(job, false, format, arguments);
+    add_remark(job, false, 0, format, arguments);
     va_end(arguments);
 }
 
@@ -150,21 +154,37 @@ bool cli_check(cli_job *job, lnse_status status)
     return status >= LNSE_OK || FAIL(outcome_of(status), "%s", message);
 }
 
+PRINTF_LIKE(3) static void add_warning(cli_job *job, unsigned kinds, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    add_remark(job, true, kinds, format, arguments);
+    va_end(arguments);
+}
+
 void cli_collect_warnings(cli_job *job)
 {
+    /* These come with an error, whose message gives the remedy. */
+    const unsigned remedies = 1U << LNSE_WARNING_UNFITTED | 1U << LNSE_WARNING_DECIMAL_MARK;
     for (size_t i = 0; i < lnse_report_warning_count(job->report); i++) {
-        cli_warn(job, OUTCOME_OK, "%s", lnse_report_warning(job->report, i));
+        unsigned kinds = 0;
+        for (unsigned kind = 0; kind < CHAR_BIT * sizeof kinds; kind++) {
+            kinds |= (unsigned)lnse_report_warning_is(job->report, i, (lnse_warning)kind) << kind;
+        }
+        if (!(kinds & remedies)) {
+            add_warning(job, kinds, "%s", lnse_report_warning(job->report, i));
+        }
     }
     lnse_report_clear(job->report);
 }
 
-bool cli_withdraw(cli_job *job, const char *words)
+bool cli_withdraw(cli_job *job, lnse_warning kind)
 {
     cli_collect_warnings(job);
     const size_t count = job->remark_count;
     job->remark_count = 0;
     for (size_t i = 0; i < count; i++) {
-        if (job->remarks[i].stage != STAGE_RUN || strstr(job->remarks[i].text, words) == NULL) {
+        if (job->remarks[i].stage != STAGE_RUN || !(job->remarks[i].kinds & 1U << kind)) {
             memmove(&job->remarks[job->remark_count++], &job->remarks[i], sizeof *job->remarks);
         }
     }

@@ -35,6 +35,7 @@ typedef struct cli_remark {
     bool is_warning;
     cli_outcome outcome; /* The job's caveat so far. */
     char text[MESSAGE_SIZE];
+    unsigned kinds; /* Of a warning of the library, a bit for each lnse_warning that it is. */
 } cli_remark;
 
 typedef struct cli_job {
@@ -103,8 +104,8 @@ PRINTF_LIKE(2) void cli_advise(cli_job *job, const char *format, ...);
 /* Moves the library's warnings into the remarks. */
 void cli_collect_warnings(cli_job *job);
 
-/* The same, and then withdraws this run's remarks that hold `words`; true if there was one. */
-bool cli_withdraw(cli_job *job, const char *words);
+/* The same, and then withdraws this run's warnings of a kind; true if there was one. */
+bool cli_withdraw(cli_job *job, lnse_warning kind);
 
 /* Zeroed memory, or NULL and a failure. */
 void *cli_allocate(cli_job *job, size_t count, size_t size);

@@ -9,14 +9,19 @@
 
 bool cli_check_file(cli_job *job, const cli_file *file, lnse_status status)
 {
+    return cli_check(job, status) ||
+           FAIL(job->outcome, "--%s %.300s: %s", cli_options[file->option].name, file->path,
+                lnse_report_message(job->report));
+}
+
+bool cli_check_table(cli_job *job, const cli_file *file, lnse_status status)
+{
     if (cli_check(job, status)) {
         return true;
     }
-    const char *message = lnse_report_message(job->report);
-    const bool is_named = strstr(message, file->path) != NULL;
-    cli_record_failure(job, job->outcome, "--%s%s%.300s: %s", cli_options[file->option].name,
-                       is_named ? "" : " ", is_named ? "" : file->path, message);
-    if (status == LNSE_ERROR_FORMAT && strstr(message, "decimal mark") != NULL &&
+    cli_record_failure(job, job->outcome, "--%s: %s", cli_options[file->option].name,
+                       lnse_report_message(job->report));
+    if (lnse_report_has_warning(job->report, LNSE_WARNING_DECIMAL_MARK) &&
         !cli_has(job, OPT_DECIMAL)) {
         cli_advise(job, " (--decimal point or --decimal comma)");
     }
@@ -27,9 +32,9 @@ bool cli_open_file(cli_job *job, cli_option_id option, cli_file *file)
 {
     *file = (cli_file){.option = option, .path = cli_text(job, option)};
     cli_collect_warnings(job);
-    NEED(cli_check_file(job, file,
-                        lnse_table_read(file->path, (lnse_decimal)cli_choice(job, OPT_DECIMAL),
-                                        &file->table, job->report)));
+    NEED(cli_check_table(job, file,
+                         lnse_table_read(file->path, (lnse_decimal)cli_choice(job, OPT_DECIMAL),
+                                         &file->table, job->report)));
     cli_collect_warnings(job);
     file->rows = lnse_table_row_count(file->table);
     file->columns = lnse_table_column_count(file->table);
@@ -162,8 +167,8 @@ bool cli_listed_columns(cli_job *job, const cli_file *file, cli_option_id id, si
             continue;
         }
         cli_item(list, ',', i, name);
-        NEED(cli_check_file(job, file,
-                            lnse_table_find_column(file->table, name, &columns[i], job->report)));
+        NEED(cli_check_table(job, file,
+                             lnse_table_find_column(file->table, name, &columns[i], job->report)));
         for (size_t j = 0; j < i; j++) {
             NEED(columns[j] != columns[i] ||
                  FAIL(OUTCOME_INVALID, "--%s names column '%s' twice", cli_options[id].name, name));
@@ -202,15 +207,15 @@ bool cli_read_complexes(cli_job *job, const cli_file *file, size_t re, size_t im
 {
     const size_t rows = file->rows;
     if (im == NO_COLUMN) {
-        return cli_check_file(job, file,
-                              lnse_table_complexes(file->table, re, rows, values, job->report));
+        return cli_check_table(job, file,
+                               lnse_table_complexes(file->table, re, rows, values, job->report));
     }
     double *parts = cli_allocate(job, 2 * rows, sizeof *parts);
     const bool done =
         parts != NULL &&
-        cli_check_file(job, file, lnse_table_reals(file->table, re, rows, parts, job->report)) &&
-        cli_check_file(job, file,
-                       lnse_table_reals(file->table, im, rows, parts + rows, job->report));
+        cli_check_table(job, file, lnse_table_reals(file->table, re, rows, parts, job->report)) &&
+        cli_check_table(job, file,
+                        lnse_table_reals(file->table, im, rows, parts + rows, job->report));
     for (size_t i = 0; done && i < rows; i++) {
         values[i] = cli_complex(parts[i], parts[rows + i]);
     }
@@ -270,8 +275,8 @@ bool cli_read_frequencies(cli_job *job, const cli_file *file, size_t column, dou
                     "SI units: --radius METRES or --height METRES",
                     file->path, label);
     }
-    NEED(cli_check_file(job, file,
-                        lnse_table_reals(file->table, column, file->rows, values, job->report)));
+    NEED(cli_check_table(job, file,
+                         lnse_table_reals(file->table, column, file->rows, values, job->report)));
     const double factors[] = {1.0, 1e3, 0.5 / PI, cli_scale(job, LNSE_QUANTITY_FREQUENCY)};
     for (size_t i = 0; i < file->rows; i++) {
         values[i] *= factors[unit];

@@ -20,6 +20,9 @@ bool cli_open_file(cli_job *job, cli_option_id option, cli_file *file);
 /* Like cli_check, and names the file. */
 bool cli_check_file(cli_job *job, const cli_file *file, lnse_status status);
 
+/* The same for a call of lnse/table.h, whose own message names the file. */
+bool cli_check_table(cli_job *job, const cli_file *file, lnse_status status);
+
 /* A column's name in lower case, as words of letters, digits, + and -, each between spaces:
  * "<U>_f [m/s]" is " u f m s ". */
 void cli_column_words(const cli_file *file, size_t column, char words[WORD_SIZE]);

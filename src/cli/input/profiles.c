@@ -59,9 +59,9 @@ static bool read_values(cli_job *job, profile_table *profile)
     for (size_t i = 0; i < PROFILE_COLUMNS && profile->columns[i] != NO_COLUMN; i++) {
         profile->values[i] = cli_allocate(job, file->rows, sizeof(double));
         NEED(profile->values[i] != NULL);
-        NEED(cli_check_file(job, file,
-                            lnse_table_reals(file->table, profile->columns[i], file->rows,
-                                             profile->values[i], job->report)));
+        NEED(cli_check_table(job, file,
+                             lnse_table_reals(file->table, profile->columns[i], file->rows,
+                                              profile->values[i], job->report)));
     }
     const double *positions = profile->values[POSITION];
     const size_t heat = profile->columns[TEMPERATURE];

@@ -166,8 +166,10 @@ bool cli_record_case(cli_record *record, char *lines)
         tally(record, cells);
         if (writer->format == FORMAT_TABLE && !writer->wide &&
             cli_read_status(cells[COLUMN_OF_STATUS].text) == OUTCOME_OK) {
-            const char **message = &cells[layout->column_count - 2].text;
-            *message = strstr(*message, VALIDITY_MARK) == *message ? VALIDITY_MARK : "";
+            const size_t validity = cli_column_index(layout, VALIDITY_COLUMN);
+            const bool is_outside = validity >= record->plan->first_result &&
+                                    validity < MAX_COLUMNS && *cells[validity].text != '\0';
+            cells[layout->column_count - 2].text = is_outside ? VALIDITY_MARK : "";
         }
         if (writer->format != FORMAT_CSV) {
             cli_write_row(writer, cells);
