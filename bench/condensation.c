@@ -45,7 +45,7 @@ typedef struct {
 static void condense(void *context)
 {
     element_job *job = context;
-    front start = {.kind = FRONT_WALL, .v[NORMAL] = 1.0};
+    schur_complement start = {.kind = START_ON_WALL, .v[NORMAL] = 1.0};
     const element_rule *rule = rule_of_degree(job->medium.rules, BASE_DEGREE);
     must(vscl_element_condense(&job->medium, rule, &job->flow, &start, job->work, job->solutions)
              ? LNSE_OK

@@ -5,10 +5,10 @@
 #include "duct/sound.h"
 #include "elements/element.h"
 
-/* The front of a potential, whose x runs along `sense` times the radius. It gives fluxes and
- * leaves u, T and w free: fixing those would put an unresolved layer in the adjoint solution, and
- * halve the order. */
-front vscl_sound_front(const duct_section *section, wave w, const sound_wave *sound,
-                       core_state potential, double radius, double sense);
+/* The Schur complement that a potential in the core stands for, whose x runs along `sense` times
+ * the radius. It gives fluxes and leaves u, T and w free: fixing those would put an unresolved
+ * layer in the adjoint solution, and halve the order. */
+schur_complement vscl_core_coupling(const duct_section *section, wave w, const sound_wave *sound,
+                                    core_state potential, double radius, double sense);
 
 #endif

@@ -154,7 +154,7 @@ static ALWAYS_INLINE void assemble_coupling(element_matrix *a, const element_rul
                                             const element_integrals *integrals, int field)
 {
     const size_t n = a->degree;
-    const double along = field == NORMAL;
+    const double normal = field == NORMAL;
     const double scale = a->scale;
     const nodal *mass = &form->source[PRESSURE][field];
     const nodal *force = &form->source[field][PRESSURE];
@@ -162,7 +162,7 @@ static ALWAYS_INLINE void assemble_coupling(element_matrix *a, const element_rul
         double *restrict re = column_start(a, column_of(a, field, j)) + offset_of(a, PRESSURE);
         VECTOR_LOOP
         for (size_t l = 0; l < n; l++) {
-            re[l] = mass->re[j] * rule->legendre_at[j][l] + along * integrals->divergence[j][l];
+            re[l] = mass->re[j] * rule->legendre_at[j][l] + normal * integrals->divergence[j][l];
             re[a->stride + l] = mass->im[j] * rule->legendre_at[j][l];
         }
     }
@@ -172,10 +172,10 @@ static ALWAYS_INLINE void assemble_coupling(element_matrix *a, const element_rul
         VECTOR_LOOP
         for (size_t i = 0; i < n; i++) {
             re[i] =
-                scale * (force->re[i] * rule->legendre[l][i] - along * integrals->gradient[l][i]);
+                scale * (force->re[i] * rule->legendre[l][i] - normal * integrals->gradient[l][i]);
             re[a->stride + i] = scale * force->im[i] * rule->legendre[l][i];
         }
-        a->last[column][field] = at_node(force, n) - along * integrals->gradient[l][n];
+        a->last[column][field] = at_node(force, n) - normal * integrals->gradient[l][n];
     }
 }
 
@@ -238,13 +238,13 @@ static ALWAYS_INLINE void constrain(element_matrix *a, size_t row, size_t column
  * amplitude is that v, or else the element's mean pressure. */
 static ALWAYS_INLINE void apply_axis(element_matrix *a, double m)
 {
-    const size_t along = offset_of(a, NORMAL);
+    const size_t v_row = offset_of(a, NORMAL);
     if (fabs(m) == 1.0) {
         for (size_t c = 0; c < a->size + SOLUTIONS; c++) {
-            add_to_entry(a, along, c, m * times_i(entry(a, offset_of(a, SWIRL), c)));
+            add_to_entry(a, v_row, c, m * times_i(entry(a, offset_of(a, SWIRL), c)));
         }
     } else {
-        constrain(a, along, offset_of(a, PRESSURE), 1.0);
+        constrain(a, v_row, offset_of(a, PRESSURE), 1.0);
     }
     for (int field = 0; field < NORMAL && a->swirl; field++) {
         const bool turns = field == SWIRL && fabs(m) == 1.0;
@@ -267,7 +267,8 @@ static ALWAYS_INLINE void combine_columns(const element_matrix *a, double *targe
 }
 
 /* Expresses v and the fluxes at the first node by u, T and w there and by the amplitude. */
-static ALWAYS_INLINE void apply_front(element_matrix *a, const front *behind, double metric)
+static ALWAYS_INLINE void apply_complement(element_matrix *a, const schur_complement *behind,
+                                           double metric)
 {
     double *first_v = column_start(a, amplitude_column(a));
     const int viscous = a->swirl ? NORMAL : SWIRL;
@@ -284,14 +285,15 @@ static ALWAYS_INLINE void apply_front(element_matrix *a, const front *behind, do
             }
         }
     }
-    for (int field = 0; field < viscous && behind->kind == FRONT_WALL; field++) {
+    for (int field = 0; field < viscous && behind->kind == START_ON_WALL; field++) {
         constrain(a, offset_of(a, field), offset_of(a, field), 0.0);
     }
 }
 
 /* The equations of the last node, which the system left out, give the fluxes there. */
-static ALWAYS_INLINE void advance_front(const element_matrix *a, double metric,
-                                        lnse_complex solutions[][SOLUTIONS], front *marching)
+static ALWAYS_INLINE void advance_complement(const element_matrix *a, double metric,
+                                             lnse_complex solutions[][SOLUTIONS],
+                                             schur_complement *marching)
 {
     enum { PARTS = 2 * SOLUTIONS };
     for (int s = 0; s < SOLUTIONS; s++) {
@@ -314,7 +316,7 @@ static ALWAYS_INLINE void advance_front(const element_matrix *a, double metric,
             }
         }
     }
-    marching->kind = FRONT_FLUID;
+    marching->kind = START_IN_FLUID;
     for (size_t s = 0; s < SOLUTIONS; s++) {
         marching->v[s] = solutions[offset_of(a, PRESSURE) - 1][s];
         for (int field = 0; field < NODAL_FIELDS; field++) {
@@ -330,7 +332,7 @@ typedef struct {
     const wave_medium *medium;
     const element_rule *rule;
     const element_flow *flow;
-    front *marching;
+    schur_complement *marching;
     double *entries;
     lnse_complex (*solutions)[SOLUTIONS];
 } element_task;
@@ -351,8 +353,8 @@ static ALWAYS_INLINE bool condense_sized(element_task task, size_t degree, bool 
     weak_form form;
     form_equations(task.medium, task.rule, task.flow, degree, &form);
     assemble(&a, task.rule, &form);
-    apply_front(&a, task.marching, task.flow->metric[0]);
-    if (task.marching->kind == FRONT_AXIS) {
+    apply_complement(&a, task.marching, task.flow->metric[0]);
+    if (task.marching->kind == START_ON_AXIS) {
         apply_axis(&a, task.medium->w.m);
     }
     double *sides = column_start(&a, a.size);
@@ -364,7 +366,7 @@ static ALWAYS_INLINE bool condense_sized(element_task task, size_t degree, bool 
                           task.solutions[0])) {
         return false;
     }
-    advance_front(&a, task.flow->metric[degree], task.solutions, task.marching);
+    advance_complement(&a, task.flow->metric[degree], task.solutions, task.marching);
     return true;
 }
 
@@ -379,25 +381,20 @@ static ALWAYS_INLINE bool condense(element_task task)
                  : condense_sized(task, BASE_DEGREE, false);
 }
 
-static bool condense_portable(element_task task)
-{
-    return condense(task);
-}
+#define CONDENSE(target, name)                                                                     \
+    target static bool name(element_task task)                                                     \
+    {                                                                                              \
+        return condense(task);                                                                     \
+    }
 
+CONDENSE(, condense_portable)
 #ifdef SIMD_X86
-TARGET_AVX2 static bool condense_avx2(element_task task)
-{
-    return condense(task);
-}
-
-TARGET_AVX512 static bool condense_avx512(element_task task)
-{
-    return condense(task);
-}
+CONDENSE(TARGET_AVX2, condense_avx2)
+CONDENSE(TARGET_AVX512, condense_avx512)
 #endif
 
 bool vscl_element_condense(const wave_medium *medium, const element_rule *rule,
-                           const element_flow *flow, front *marching, double *work,
+                           const element_flow *flow, schur_complement *marching, double *work,
                            lnse_complex solutions[][SOLUTIONS])
 {
     double *aligned = work + (DENSE_LANES - (uintptr_t)work / sizeof *work % DENSE_LANES);

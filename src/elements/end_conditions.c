@@ -6,6 +6,9 @@
 #include <float.h>
 #include <string.h>
 
+/* An error that has grown by more e-folds has long swamped the solution; this keeps it finite. */
+static const double most_growth = 200.0;
+
 /* On a wall u, T and w vanish, so the mass equation gives the viscous part of the normal stress:
  * the stress is by_p p + by_v v, where v runs along `sense` times the distance from the wall. */
 typedef struct {
@@ -16,9 +19,7 @@ typedef struct {
 static wall_stress stress_on(const wave_medium *medium, lnse_wall wall, double sense)
 {
     const duct_section *section = medium->section;
-    const double y = 0.0;
-    profile_point point;
-    vscl_profile_at(section->profiles[wall], 1, &y, &point);
+    const profile_point point = profile_point_at(section->profiles[wall], 0.0);
     const double mu = point.h * section->viscosity;
     const double curvature =
         wall_sense(wall) * metric_slope(section) / metric_at(section, wall, 0.0);
@@ -28,26 +29,26 @@ static wall_stress stress_on(const wave_medium *medium, lnse_wall wall, double s
                              ((2.0 + section->beta) * point.dt / point.t - 2.0 * curvature)};
 }
 
-static front first_front(const wave_medium *medium, const element_span *span)
+static schur_complement start_condition(const wave_medium *medium, const element_span *span)
 {
-    front start = {.kind = FRONT_WALL};
+    schur_complement start = {.kind = START_ON_WALL};
     if (span->leaves != NULL) {
         const wall_stress stress = stress_on(medium, span->left, 1.0);
         start.v[NORMAL] = -span->state.v;
         start.flux[NORMAL][NORMAL] = stress.by_p * span->state.p - stress.by_v * span->state.v;
     } else if (span->anchor > 0) {
-        start.kind = FRONT_AXIS;
+        start.kind = START_ON_AXIS;
         start.v[NORMAL] = fabs(medium->w.m) == 1.0;
     } else {
         const sound_wave sound =
             vscl_sound_wave(medium->section, medium->w, medium->section->viscosity);
-        start = vscl_sound_front(medium->section, medium->w, &sound, span->potential.state,
-                                 span->potential.radius, -wall_sense(span->reached));
+        start = vscl_core_coupling(medium->section, medium->w, &sound, span->potential.state,
+                                   span->potential.radius, -wall_sense(span->reached));
     }
     return start;
 }
 
-static void end_on_wall(const wave_medium *medium, lnse_wall wall, const front *last,
+static void end_on_wall(const wave_medium *medium, lnse_wall wall, const schur_complement *last,
                         span_pass *outcome)
 {
     const wall_stress stress = stress_on(medium, wall, -1.0);
@@ -56,19 +57,21 @@ static void end_on_wall(const wave_medium *medium, lnse_wall wall, const front *
         (last->flux[NORMAL][NORMAL] - stress.by_v * outcome->velocity) / stress.by_p;
 }
 
-/* Finds the u, T, w and potential at which the front's fluxes and v are those of the core. */
-static bool end_in_core(const wave_medium *medium, element_extent extent, const front *last,
-                        lnse_complex end[SOLUTIONS], span_pass *outcome)
+/* Finds the u, T, w and potential at which the last element's fluxes and v are those of the core.
+ */
+static bool end_in_core(const wave_medium *medium, element_extent extent,
+                        const schur_complement *last, lnse_complex end[SOLUTIONS],
+                        span_pass *outcome)
 {
     enum { VALUE = NORMAL, SLOPE, UNKNOWNS, SIZE = DENSE_LANES };
     const duct_section *section = medium->section;
     const double radius = section_radius(section, extent.wall, extent.to);
     const double sense = wall_sense(extent.wall);
     const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
-    const front by_value =
-        vscl_sound_front(section, medium->w, &sound, (core_state){1.0, 0.0, 0.0}, radius, sense);
-    const front by_slope =
-        vscl_sound_front(section, medium->w, &sound, (core_state){0.0, 1.0, 0.0}, radius, sense);
+    const schur_complement by_value =
+        vscl_core_coupling(section, medium->w, &sound, (core_state){1.0, 0.0, 0.0}, radius, sense);
+    const schur_complement by_slope =
+        vscl_core_coupling(section, medium->w, &sound, (core_state){0.0, 1.0, 0.0}, radius, sense);
     double entries[SIZE + 1][2][SIZE] = {{{0.0}}};
     for (int row = 0; row < SIZE; row++) {
         lnse_complex terms[SIZE + 1] = {0.0};
@@ -119,23 +122,24 @@ static void scale_to_anchor(const element_span *span, const march *pass, span_pa
 static double size_of_errors(const march *pass)
 {
     /* In a cylinder, the sound that grows fastest is the solution itself. */
-    const double rival = section_wall_count(pass->medium->section) == 2;
+    const double two_walls = section_wall_count(pass->medium->section) == 2;
     double log_size = -INFINITY;
     for (size_t e = 0; e < pass->count; e++) {
         const marched_element *element = &pass->elements[e];
-        log_size =
-            fmax(log_size + rival * element->evanescence, log(element->size) + element->log_scale);
+        log_size = fmax(log_size + two_walls * element->evanescence,
+                        log(element->size) + element->log_scale);
     }
-    return exp(fmin(log_size, 200.0));
+    return exp(fmin(log_size, most_growth));
 }
 
-/* In a cylinder, an error deep in evanescent sound changes the solution's scale and little else. */
+/* In a cylinder, an error deep in evanescent sound changes the solution's scale and little else.
+ * Deep is more than one e-fold from the wall. */
 static void add_up_errors(const march *pass, span_pass *outcome)
 {
     const bool cylinder = section_wall_count(pass->medium->section) == 1;
     const double end_size = pass->elements[pass->count - 1].size;
     double depth = 0.0;
-    outcome->error = outcome->target = 8.0 * DBL_EPSILON * sqrt((double)pass->count);
+    outcome->error = outcome->target = element_rounding * sqrt((double)pass->count);
     for (size_t e = pass->count; e-- > 0;) {
         marched_element *element = &pass->elements[e];
         double reach = 1.0;
@@ -154,7 +158,7 @@ static void add_up_errors(const march *pass, span_pass *outcome)
 bool vscl_span_pass(const element_span *span, const march *pass, span_pass *outcome)
 {
     const marched_element *last = &pass->elements[pass->count - 1];
-    front marching = first_front(pass->medium, span);
+    schur_complement marching = start_condition(pass->medium, span);
     if (!vscl_march_forward(pass, &marching)) {
         return false;
     }
@@ -166,7 +170,7 @@ bool vscl_span_pass(const element_span *span, const march *pass, span_pass *outc
         return false;
     }
     const lnse_complex first_amplitude = vscl_march_back(pass, end);
-    vscl_march_estimate(pass);
+
     if (span->anchor > 0) {
         scale_to_anchor(span, pass, outcome);
     } else {

@@ -2,8 +2,28 @@
 #ifndef VSCL_ELEMENTS_END_CONDITIONS_H
 #define VSCL_ELEMENTS_END_CONDITIONS_H
 
+#include "duct/carry.h"
 #include "elements/march.h"
-#include "elements/span.h"
+#include "elements/mesh.h"
+
+#include <float.h>
+
+/* The relative error that an element leaves however fine it is: a rounding for each degree. */
+static const double element_rounding = BASE_DEGREE * DBL_EPSILON;
+
+/* A span starts on the wall that it leaves, or else in the core or on the axis. It ends on the wall
+ * that it reaches, or else in the core. */
+typedef struct {
+    const layer_mesh *leaves, *reaches; /* NULL for no such wall */
+    lnse_wall left, reached;
+    wall_state state;     /* on the wall that it leaves */
+    core_point potential; /* where it starts in the core */
+    /* From the axis: the solution's normal stress at this node of `reaches`, counted from the wall,
+     * is made anchor_stress times exp(anchor_log_scale). 0 for a span that starts elsewhere. */
+    size_t anchor;
+    lnse_complex anchor_stress;
+    double anchor_log_scale;
+} element_span;
 
 /* The marched fields times `factor` exp(log_scale) are the true ones. */
 typedef struct {

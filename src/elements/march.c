@@ -3,9 +3,29 @@
 #include "numerics/approx/quadrature.h"
 
 #include <float.h>
+#include <string.h>
 
-/* Fitted to seeded random cases, so that the estimate is seldom below the error. */
+/* The error over the products of tails that estimate it, for sound and for the viscous waves.
+ * Fitted to seeded random cases, so that the estimate is seldom below the error. */
 static const double sound_factor = 0.3, layer_factor = 0.05;
+
+/* A resolved field's Legendre coefficients fall by about `tail_decay` a degree. Those of p end a
+ * degree sooner, and count for less so as to compare with the others. */
+static const double tail_decay = 0.1, pressure_weight = 0.3;
+
+/* A viscous wave that is a smaller share of the sound is judged against the sound, since a field
+ * that is nearly 0 has a large relative tail and no effect. */
+static const double weak_wave = 0.1;
+
+/* At cut-off p/v would be infinite. So the squared wavenumber across the duct is given this share
+ * of those along it, and a floor for the longest waves. */
+static const double cutoff_share = 0.25, least_square = 1e-2;
+
+/* The rounding in a sum over the nodes of a profile's slope, which no refinement removes. */
+static const double slope_noise = 32.0 * DBL_EPSILON;
+
+/* The fields are rescaled beyond this size, long before their squares could overflow. */
+static const double largest_size = 1e50;
 
 /* Notes what the error estimate needs to know of the steady flow. */
 static void note_scales(const march *pass, const element_flow *flow, marched_element *element)
@@ -23,7 +43,8 @@ static void note_scales(const march *pass, const element_flow *flow, marched_ele
     const double speed = fmax(abs_sum(w.omega - first->u * w.k), abs_sum(w.omega - last->u * w.k));
     const double friction = pass->medium->section->viscosity * (modulus + 1.0);
     element->impedance =
-        (speed + friction) / sqrt(modulus + 0.25 * abs_squared(w.k) + 0.25 * speed * speed + 1e-2);
+        (speed + friction) /
+        sqrt(modulus + cutoff_share * (abs_squared(w.k) + speed * speed) + least_square);
     element->evanescence = length * sqrt(0.5 * fabs(modulus - creal(square)));
     element->dilation[AXIAL] = length * abs_sum(w.k);
     element->dilation[HEAT] = length * speed * (pass->medium->section->gamma - 1.0);
@@ -34,23 +55,21 @@ static void note_scales(const march *pass, const element_flow *flow, marched_ele
         rise -= flow->half_length * rule->weights[i] * flow->flow[i].du;
         warming -= flow->half_length * rule->weights[i] * flow->flow[i].dt;
     }
-    const double noise = 32.0 * DBL_EPSILON;
+
     element->quadrature =
-        fdim(fabs(rise), noise * fabs(middle->u)) * abs_sum(w.k) / (speed + friction) +
-        fdim(fabs(warming), noise);
+        fdim(fabs(rise), slope_noise * fabs(middle->u)) * abs_sum(w.k) / (speed + friction) +
+        fdim(fabs(warming), slope_noise);
 }
 
 /* Takes the acoustic solution out of the viscous ones, which it would otherwise come to swamp
  * wherever sound is evanescent, and gives it unit size. */
-static void separate(front *marching, marched_element *element)
+static void separate(schur_complement *marching, marched_element *element)
 {
     const lnse_complex v = marching->v[NORMAL];
     const lnse_complex stress = marching->flux[NORMAL][NORMAL] / element->impedance;
     const double square = abs_squared(v) + abs_squared(stress);
     element->growth = sqrt(square);
-    for (int s = 0; s < SOLUTIONS; s++) {
-        element->end_fluxes[s] = marching->flux[NORMAL][s];
-    }
+    memcpy(element->end_fluxes, marching->flux[NORMAL], sizeof element->end_fluxes);
     for (int s = 0; s < NORMAL; s++) {
         const lnse_complex share = (conj(v) * marching->v[s] +
                                     conj(stress) * marching->flux[NORMAL][s] / element->impedance) /
@@ -68,7 +87,7 @@ static void separate(front *marching, marched_element *element)
     }
 }
 
-bool vscl_march_forward(const march *pass, front *marching)
+bool vscl_march_forward(const march *pass, schur_complement *marching)
 {
     const size_t unknowns = element_unknowns(pass->medium->w, pass->rule->degree);
     for (size_t e = 0; e < pass->count; e++) {
@@ -135,7 +154,7 @@ static double tail_of(const element_rule *rule, const lnse_complex values[], dou
         const double size = abs_sum(values[i]);
         *largest = size > *largest ? size : *largest;
     }
-    return abs_sum(last) + 0.1 * abs_sum(before);
+    return abs_sum(last) + tail_decay * abs_sum(before);
 }
 
 /* A Galerkin method's error at the wall is the product of the errors of the solution and of its
@@ -148,7 +167,8 @@ static double truncation_error(const element_rule *rule, const marched_element *
     const size_t n = rule->degree;
     double unused = 0.0;
     double effect = tail_of(rule, element->nodal[NORMAL], &unused);
-    effect += (0.3 * abs_sum(element->pressure[n - 1]) + 0.03 * abs_sum(element->pressure[n - 2])) /
+    effect += pressure_weight *
+              (abs_sum(element->pressure[n - 1]) + tail_decay * abs_sum(element->pressure[n - 2])) /
               element->impedance;
     double relative = 0.0;
     for (int field = 0; field < NORMAL; field++) {
@@ -156,37 +176,10 @@ static double truncation_error(const element_rule *rule, const marched_element *
         const double tail = tail_of(rule, element->nodal[field], &largest);
         peaks[field] = largest / size;
         effect += element->dilation[field] * tail;
-        relative = fmax(relative, tail / (largest + 0.1 * size));
+        relative = fmax(relative, tail / (largest + weak_wave * size));
     }
     effect /= size;
     return effect * fmax(sound_factor * effect, layer_factor * relative);
-}
-
-static double sound_size(const march *pass, const marched_element *element)
-{
-    return abs_sum(element->nodal[NORMAL][pass->rule->degree]) +
-           abs_sum(element->end_flux) / element->impedance;
-}
-
-lnse_complex vscl_march_back(const march *pass, const lnse_complex end[SOLUTIONS])
-{
-    lnse_complex state[SOLUTIONS] = {end[0], end[1], end[2], end[3]};
-    double log_scale = 0.0;
-    for (size_t e = pass->count; e-- > 0;) {
-        const double size =
-            abs_sum(state[0]) + abs_sum(state[1]) + abs_sum(state[2]) + abs_sum(state[3]);
-        if (size > 0.0 && (size < 1e-50 || size > 1e50)) {
-            log_scale += log(size);
-            for (int s = 0; s < SOLUTIONS; s++) {
-                state[s] /= size;
-            }
-        }
-        marched_element *element = &pass->elements[e];
-        element->log_scale = log_scale;
-        recover_fields(pass, e, state);
-        element->size = sound_size(pass, element);
-    }
-    return state[NORMAL];
 }
 
 static void estimate_element(const march *pass, size_t index, double peaks[NORMAL])
@@ -196,7 +189,8 @@ static void estimate_element(const march *pass, size_t index, double peaks[NORMA
     element->error = truncation_error(pass->rule, element, size, peaks) + element->quadrature;
 }
 
-void vscl_march_estimate(const march *pass)
+/* From each wall inwards, since the adjoint's layers begin there. */
+static void estimate_errors(const march *pass)
 {
     size_t turn = 0;
     double leaving[NORMAL] = {0.0};
@@ -208,6 +202,29 @@ void vscl_march_estimate(const march *pass)
     for (size_t e = pass->count; e-- > turn;) {
         estimate_element(pass, e, arriving);
     }
+}
+
+lnse_complex vscl_march_back(const march *pass, const lnse_complex end[SOLUTIONS])
+{
+    lnse_complex state[SOLUTIONS] = {end[0], end[1], end[2], end[3]};
+    double log_scale = 0.0;
+    for (size_t e = pass->count; e-- > 0;) {
+        const double size =
+            abs_sum(state[0]) + abs_sum(state[1]) + abs_sum(state[2]) + abs_sum(state[3]);
+        if (size > 0.0 && (size < 1.0 / largest_size || size > largest_size)) {
+            log_scale += log(size);
+            for (int s = 0; s < SOLUTIONS; s++) {
+                state[s] /= size;
+            }
+        }
+        marched_element *element = &pass->elements[e];
+        element->log_scale = log_scale;
+        recover_fields(pass, e, state);
+        element->size = abs_sum(element->nodal[NORMAL][pass->rule->degree]) +
+                        abs_sum(element->end_flux) / element->impedance;
+    }
+    estimate_errors(pass);
+    return state[NORMAL];
 }
 
 field_values vscl_march_fields(const march *pass, const marched_element *element, double y)
@@ -226,8 +243,7 @@ field_values vscl_march_fields(const march *pass, const marched_element *element
         }
         values[PRESSURE] += i < pass->rule->degree ? legendre[i] * element->pressure[i] : 0.0;
     }
-    profile_point point;
-    vscl_profile_at(section->profiles[extent.wall], 1, &y, &point);
+    const profile_point point = profile_point_at(section->profiles[extent.wall], y);
     const double sense = wall_sense(extent.wall) * (extent.to > extent.from ? 1.0 : -1.0);
     return (field_values){{values[PRESSURE], values[AXIAL], sense * values[NORMAL], values[SWIRL],
                            values[HEAT],

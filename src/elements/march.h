@@ -1,4 +1,5 @@
-/* One pass of the LNSE along a given row of elements, with the error that each leaves. */
+/* One pass of the LNSE along a given row of elements, with the error that each leaves: block
+ * elimination, with Godunov's orthogonalisation of the solutions after each element. */
 #ifndef VSCL_ELEMENTS_MARCH_H
 #define VSCL_ELEMENTS_MARCH_H
 
@@ -32,14 +33,11 @@ typedef struct {
 } march;
 
 /* Condenses the elements in turn. False if one is singular. */
-bool vscl_march_forward(const march *pass, front *marching);
+bool vscl_march_forward(const march *pass, schur_complement *marching);
 
-/* Fills in the fields, from u, T, w and the amplitude at the end. Returns the amplitude of the
- * first front, on the scale of the first element. */
+/* Fills in the fields and the errors, from u, T, w and the amplitude at the end. Returns the
+ * amplitude of the start condition, on the scale of the first element. */
 lnse_complex vscl_march_back(const march *pass, const lnse_complex end[SOLUTIONS]);
-
-/* Then fills in each element's error. */
-void vscl_march_estimate(const march *pass);
 
 /* The fields at a distance from the element's wall, on the element's scale. */
 field_values vscl_march_fields(const march *pass, const marched_element *element, double y);

@@ -2,14 +2,50 @@
 
 #include "elements/waves.h"
 
-enum { MAX_SHORTENINGS = 24 };
+/* Viscous waves that grow by exp(G) magnify rounding by exp(2 G), which at this G is above
+ * 1/DBL_EPSILON: rounding hides them, resolved or not. */
+static const double largest_resolvable = 19.0;
 
-/* Beyond this, rounding hides the viscous waves of the damped quadrant, resolved or not. */
-static const double hopeless_amplification = 19.0;
+/* The lengths below are for this degree and tolerance, and scale as Galerkin's error does. They set
+ * only the first mesh: longer ones cost a second pass, and shorter ones needless elements. */
+static const double usual_degree = 8.0, usual_tolerance = 1e-8;
+
+/* Radians in an element, of a viscous wave and of sound, whose errors add up along the march; and
+ * its length over the distance to a critical point, a pole that bounds its convergence. */
+static const double viscous_radians = 4.6, sound_radians = 3.6, pole_distances = 1.2;
+
+/* An element's error goes as a wave's amplitude squared times length^(2 degree), so lengths could
+ * grow as exp(decay/degree). The rate is higher since the wave also decays within the element. A
+ * wave that has grown shortens them only so far; refinement does the rest. */
+static const double lengthening_rate = 1.3, least_decay_felt = -3.0;
+
+/* Viscosity smooths a critical point over this many of the Airy function's lengths. */
+static const double airy_lengths = 2.0;
+
+/* Lengths over the thickness of a smooth profile, in powers of the depth: its shear falls
+ * exponentially, so they grow fast. */
+static const double profile_lengths[3] = {1.25, 0.75, 0.1};
+
+/* What a mesh leaves out is an order below the tolerance: the tail of the profile as a share of it,
+ * and the viscous waves in e-folds. The flow beyond evanescent sound gets more e-folds, since it
+ * can differ from the core's by order 1 and reflect more than it receives. */
+static const double tail_share = 0.1, spare_decay = 2.0, spare_evanescence = 5.0;
+
+/* The viscous waves from a kink in the profile are weaker than the wall's, by these e-folds. */
+static const double kink_amplification = -2.0;
+
+/* Against slivers: the last element overshoots the foreseen end of the waves and is a fair share of
+ * the depth; an element stretches to reach a stop, or else goes only part of the way there. */
+static const double overshoot = 1.05, least_last_share = 0.1, stretch = 1.1, part_way = 0.6;
+
+/* An element is cut to `part_way` while it is this much too long for its far end. The cuts can
+ * span five decades. */
+static const double too_long = 1.3;
+enum { MAX_SHORTENINGS = 24 };
 
 double vscl_thin_amplification(const duct_section *section, lnse_wall wall, wave w)
 {
-    const layer_waves waves = vscl_survey_waves(section, wall, w, true);
+    const layer_waves waves = vscl_layer_waves(section, wall, w, true);
     return vscl_largest_amplification(&waves);
 }
 
@@ -18,7 +54,7 @@ double vscl_layer_amplification(const duct_section *section, lnse_wall wall, wav
     if (!(section->viscosity > 0.0)) {
         return 0.0;
     }
-    const layer_waves waves = vscl_survey_waves(section, wall, w, false);
+    const layer_waves waves = vscl_layer_waves(section, wall, w, false);
     const double depth = waves.profile->depth;
     const double outliving = -vscl_decay_between(&waves, 0.0, depth, DECAY_SAMPLES, 1.0);
     return fmax(vscl_largest_amplification(&waves), outliving);
@@ -40,7 +76,7 @@ static double least_decay(const mesher *m, const local_scales *s, double from_wa
     double least = from_wall;
     for (size_t i = 0; i < m->waves.source_count; i++) {
         const viscous_source *source = &m->waves.sources[i];
-        if (source->amplification < hopeless_amplification) {
+        if (source->amplification < largest_resolvable) {
             const double sound = s->y > source->at.y ? m->sound : 0.0;
             const double decay =
                 vscl_decay_between(&m->waves, source->at.y, s->y, DECAY_SAMPLES / 2, sound);
@@ -50,30 +86,31 @@ static double least_decay(const mesher *m, const local_scales *s, double from_wa
     return least;
 }
 
-/* The error that an element leaves goes as the wave's amplitude squared times length^(2 degree). */
+/* A wave whose square is negligible sets no limit. */
 static double viscous_length(const mesher *m, const local_scales *s, double decay)
 {
-    const double squeeze = fmax(decay, -3.0);
-    const double relief =
-        decay > 0.5 * m->negligible ? 1e9 : exp(1.3 * squeeze / m->request->degree);
-    return 4.6 * m->fineness * relief / (m->fastest * s->viscous_size);
+    const double growth = lengthening_rate * fmax(decay, least_decay_felt) / m->request->degree;
+    return decay > 0.5 * m->negligible
+               ? INFINITY
+               : viscous_radians * m->fineness * exp(growth) / (m->fastest * s->viscous_size);
 }
 
 /* The inviscid solution is singular where omega = U k, until viscosity smooths it. */
 static double critical_length(const mesher *m, const local_scales *s)
 {
-    const double slope = sqrt(abs_squared(m->waves.w.k)) * fabs(s->shear);
-    const double distance = sqrt(abs_squared(s->doppler)) / slope;
-    const double cube = s->viscosity / (s->density * slope);
-    return 1.2 * m->fineness *
-           (distance * distance * distance >= 8.0 * cube ? distance : 2.0 * cbrt(cube));
+    const double slope = modulus(m->waves.w.k) * fabs(s->shear);
+    const double distance = modulus(s->doppler) / slope;
+    const double cube =
+        airy_lengths * airy_lengths * airy_lengths * s->viscosity / (s->density * slope);
+    return pole_distances * m->fineness *
+           (distance * distance * distance >= cube ? distance : cbrt(cube));
 }
 
 static double acoustic_length(const mesher *m, const local_scales *s)
 {
     const duct_section *section = m->waves.section;
     const double radius = section_radius(section, m->waves.wall, s->y);
-    const double length = 3.6 * m->fineness / s->sound_size;
+    const double length = sound_radians * m->fineness / s->sound_size;
     /* Near a small hub the solution varies as a power of the radius. */
     return section->geometry == LNSE_GEOMETRY_ANNULUS ? fmin(length, m->fineness * radius) : length;
 }
@@ -98,8 +135,9 @@ static double profile_stop(const mesher *m, double y)
     }
     if (profile->analytic) {
         const double depth = y / profile->thickness;
+        const double *c = profile_lengths;
         return fmin(stop,
-                    y + m->fineness * profile->thickness * (1.25 + depth * (0.75 + 0.1 * depth)));
+                    y + m->fineness * profile->thickness * (c[0] + depth * (c[1] + c[2] * depth)));
     }
     size_t next = 1;
     while (next < profile->panel_count && profile->breaks[next] <= y) {
@@ -115,21 +153,21 @@ static mesher plan(const duct_section *section, lnse_wall wall, wave w, const me
     /* The tail of the profile counts against omega - M k, or against viscosity where that is 0. */
     const double inertia = abs_sum(w.omega - section->mach * w.k) + section->viscosity;
     mesher m = {
-        .waves = vscl_survey_waves(section, wall, w, request->sound == MESH_SOUND_IGNORED),
+        .waves = vscl_layer_waves(section, wall, w, request->sound == MESH_SOUND_IGNORED),
         .request = request,
-        .fineness =
-            request->degree / 8.0 * exp(digits / (2.0 * request->degree) - log(1e-8) / 16.0),
-        .negligible = 2.0 - digits,
+        .fineness = request->degree / usual_degree *
+                    exp(0.5 * (digits / request->degree - log(usual_tolerance) / usual_degree)),
+        .negligible = spare_decay - digits,
         .fastest = fmax(sigma, 1.0 / sigma),
         .sound = request->sound == MESH_SOUND_THROUGH,
-        .edge =
-            vscl_profile_edge(section->profiles[wall],
-                              request->tolerance * fmin(0.1, inertia / (inertia + abs_sum(w.k)))),
+        .edge = vscl_profile_edge(section->profiles[wall],
+                                  request->tolerance *
+                                      fmin(tail_share, inertia / (inertia + abs_sum(w.k)))),
     };
     /* A layer that ends with a kink sends weaker viscous waves from there, into the core too. */
     if (!m.waves.profile->analytic && m.edge > 0.0 && m.edge < m.waves.profile->depth) {
         m.waves.sources[m.waves.source_count++] =
-            (viscous_source){vscl_scales_at(&m.waves, m.edge), -2.0};
+            (viscous_source){vscl_scales_at(&m.waves, m.edge), kink_amplification};
     }
     return m;
 }
@@ -162,15 +200,17 @@ static mesh_node next_node(const mesher *m, const mesh_node *here)
     double stop = profile_stop(m, y);
     if (!m->request->to_limit) {
         const double rate = here->scales.viscous_decay - m->sound * here->scales.sound_decay;
-        const double rest = here->decay >= m->negligible
-                                ? 0.0
-                                : fmax((m->negligible - here->decay) / fmax(rate, 0.0), 0.1 * y);
-        stop = fmin(stop, fmax(fmax(m->edge, m->request->least), y + 1.05 * rest));
+        const double rest =
+            here->decay >= m->negligible
+                ? 0.0
+                : fmax((m->negligible - here->decay) / fmax(rate, 0.0), least_last_share * y);
+        stop = fmin(stop, fmax(fmax(m->edge, m->request->least), y + overshoot * rest));
     }
     mesh_node next = node_at(
-        m, here, stop - y <= 1.1 * here->length ? stop : y + fmin(here->length, 0.6 * (stop - y)));
-    for (int i = 0; i < MAX_SHORTENINGS && next.scales.y - y > 1.3 * next.length; i++) {
-        next = node_at(m, here, y + fmax(0.6 * (next.scales.y - y), next.length));
+        m, here,
+        stop - y <= stretch * here->length ? stop : y + fmin(here->length, part_way * (stop - y)));
+    for (int i = 0; i < MAX_SHORTENINGS && next.scales.y - y > too_long * next.length; i++) {
+        next = node_at(m, here, y + fmax(part_way * (next.scales.y - y), next.length));
     }
     return next;
 }
@@ -182,7 +222,7 @@ bool vscl_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
     mesh_node node = node_at(&m, NULL, 0.0);
     mesh->count = 0;
     mesh->y[0] = 0.0;
-    mesh->benign = !m.waves.critical;
+    mesh->noncritical = !m.waves.critical;
     do {
         if (mesh->count == MESH_MAX_ELEMENTS) {
             return false;
@@ -192,9 +232,9 @@ bool vscl_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
             return false;
         }
         mesh->y[++mesh->count] = node.scales.y;
-        const bool unfelt =
-            request->sound == MESH_SOUND_AT_WALL && 2.0 * node.sound_decay >= m.negligible + 5.0;
-        mesh->ends_in_core = (node.scales.y >= m.edge || unfelt) &&
+        const bool evanesced = request->sound == MESH_SOUND_AT_WALL &&
+                               2.0 * node.sound_decay >= m.negligible + spare_evanescence;
+        mesh->ends_in_core = (node.scales.y >= m.edge || evanesced) &&
                              node.scales.y >= request->least && node.decay >= m.negligible;
     } while (node.scales.y < request->limit && (request->to_limit || !mesh->ends_in_core));
     mesh->residual = exp(-fmax(node.decay, 0.0));

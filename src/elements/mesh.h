@@ -4,16 +4,22 @@
 
 #include "duct/section.h"
 
+/* A mesh lives on the stack. Only waves that last for hundreds of wavelengths need more. */
 enum { MESH_MAX_ELEMENTS = 600 };
 
 typedef struct {
     size_t count;
     double y[MESH_MAX_ELEMENTS + 3]; /* wall distances, from 0; with room to add two */
     bool ends_in_core;    /* at its end the flow is uniform and the viscous waves have died */
-    bool benign;          /* there is no critical layer */
+    bool noncritical;     /* there is no critical layer */
     double residual;      /* the amplitude of the viscous waves at its end */
     double amplification; /* G inside the layer; see vscl_layer_amplification */
 } layer_mesh;
+
+static inline double mesh_end(const duct_section *section, lnse_wall wall, const layer_mesh *mesh)
+{
+    return section_radius(section, wall, mesh->y[mesh->count]);
+}
 
 /* What the mesh must give of the sound that crosses it. */
 typedef enum {

@@ -1,17 +1,32 @@
 #include "elements/span.h"
 
 #include "base/memory.h"
-#include "elements/end_conditions.h"
 
 #include <float.h>
 #include <stdlib.h>
 
+/* Bounds on the work. Each halving gains 2^16 where a field is smooth, so only a singular one uses
+ * up the rounds. The largest mesh may be halved twice. */
 enum { MAX_ROUNDS = 10, MAX_ELEMENTS = 4 * MESH_MAX_ELEMENTS };
+
+/* The elements that are left whole may use this share of the tolerance between them. While the
+ * error is far above it, only those that matter beside the worst are halved: their errors pollute
+ * the others' tails. */
+static const double unrefined_share = 0.3, share_of_error = 1e-3;
+
+/* However large the bound on rounding, refinement goes on to this error, since the bound is often
+ * far too high. It is not pressed below the second, where two degrees differ by rounding alone. */
+static const double loosest_tolerance = 1e-4, finest_tolerance = 1e-13;
+
+/* Halving every element gains far more than `least_gain` unless rounding has taken over. One
+ * sample of a rounding error may then be well below the next, hence the margin. */
+static const double least_gain = 0.1, rounding_margin = 4.0;
 
 typedef struct {
     const element_span *span;
     march pass;
     span_pass outcome;
+    double end_size; /* of the sound at the last node */
 } refinement;
 
 lnse_status vscl_span_mesh(const wave_medium *medium, lnse_wall wall, mesh_request request,
@@ -120,10 +135,10 @@ static lnse_status adapt(refinement *r, double tolerance, lnse_report *report)
     size_t degree = BASE_DEGREE;
     TRY(run(r, degree, report));
     for (int round = 0; round < MAX_ROUNDS && r->outcome.target > tolerance; round++) {
-        /* An element whose error is a few roundings gains nothing from more. */
-        const double share =
-            fmax(0.3 * tolerance, 1e-3 * r->outcome.target) / (double)r->pass.count;
-        const double threshold = fmax(share, 8.0 * DBL_EPSILON);
+
+        const double share = fmax(unrefined_share * tolerance, share_of_error * r->outcome.target) /
+                             (double)r->pass.count;
+        const double threshold = fmax(share, element_rounding);
         const size_t coarse = count_above(&r->pass, threshold);
         if (coarse == 0 || r->pass.count + coarse > MAX_ELEMENTS) {
             break;
@@ -169,10 +184,9 @@ static lnse_status confirm(refinement *r, double tolerance, lnse_report *report)
         const double error = difference(r, &lower, &r->outcome) + r->outcome.error;
         r->outcome.error = error;
         r->outcome.size = own_size(&r->outcome);
-        if (error <= fmax(tolerance, 1e-13) || error > 0.1 * previous ||
+        if (error <= fmax(tolerance, finest_tolerance) || error > least_gain * previous ||
             2 * r->pass.count > MAX_ELEMENTS) {
-            /* One sample of a rounding error may be well below the next. */
-            r->outcome.error *= error > tolerance ? 4.0 : 1.0;
+            r->outcome.error *= error > tolerance ? rounding_margin : 1.0;
             return LNSE_OK;
         }
         previous = error;
@@ -203,17 +217,17 @@ static void sample_elements(const refinement *r, const shape_sampler *sampler)
 static lnse_status refine(refinement *r, const shape_sampler *sampler, lnse_report *report)
 {
     const layer_mesh *meshes[] = {r->span->leaves, r->span->reaches};
-    bool benign = true;
+    bool noncritical = true;
     double amplification = 0.0;
     for (int i = 0; i < 2; i++) {
-        benign = benign && (meshes[i] == NULL || meshes[i]->benign);
+        noncritical = noncritical && (meshes[i] == NULL || meshes[i]->noncritical);
         amplification = fmax(amplification, meshes[i] != NULL ? meshes[i]->amplification : 0.0);
     }
-    const double rounding = fmin(DBL_EPSILON * exp(2.0 * fmin(amplification, 100.0)), 1.0);
-    const double tolerance = fmax(r->pass.medium->tolerance, fmin(rounding, 1e-4));
+    const double rounding = exp(fmin(2.0 * amplification + log(DBL_EPSILON), 0.0));
+    const double tolerance = fmax(r->pass.medium->tolerance, fmin(rounding, loosest_tolerance));
     TRY(lay_elements(r, report));
     TRY(adapt(r, tolerance, report));
-    if (!benign && rounding < 1.0) {
+    if (!noncritical && rounding < 1.0) {
         TRY(confirm(r, tolerance, report));
     }
     if (sampler->count > 0) {
@@ -225,33 +239,44 @@ static lnse_status refine(refinement *r, const shape_sampler *sampler, lnse_repo
     return LNSE_OK;
 }
 
-static void report_outcome(const refinement *r, span_result *result)
+/* Leaves the outcome's factor applied, and its error absolute. */
+static lnse_status solve(refinement *r, const shape_sampler *sampler, lnse_report *report)
 {
-    const span_pass *o = &r->outcome;
-    const double modulus = cabs(o->factor);
-    const lnse_complex phase = o->factor / modulus;
-    const double log_scale = o->log_scale + log(modulus);
-    const double error = (o->error + r->span->potential.error) * o->size;
-    if (r->span->reaches != NULL) {
-        result->response = (wall_response){
-            {phase * o->pressure, phase * o->velocity}, log_scale, error * o->impedance, error};
-        return;
+    const lnse_status status = refine(r, sampler, report);
+    if (status >= 0) {
+        span_pass *o = &r->outcome;
+        const double size = cabs(o->factor);
+        o->pressure *= o->factor / size;
+        o->velocity *= o->factor / size;
+        o->log_scale += log(size);
+        o->error = (o->error + r->span->potential.error) * o->size;
+        r->end_size = r->pass.elements[r->pass.count - 1].size;
     }
-    const marched_element *last = &r->pass.elements[r->pass.count - 1];
-    const double radius =
-        section_radius(r->pass.medium->section, last->extent.wall, last->extent.to);
-    result->potential = (core_point){
-        {phase * o->pressure, phase * o->velocity, log_scale}, radius, error / last->size};
+    free(r->pass.elements);
+    return status;
 }
 
-lnse_status vscl_span_solve(const wave_medium *medium, const element_span *span,
-                            span_result *result, const shape_sampler *sampler, lnse_report *report)
+lnse_status vscl_span_to_wall(const wave_medium *medium, const element_span *span,
+                              wall_response *response, const shape_sampler *sampler,
+                              lnse_report *report)
 {
     refinement r = {.span = span, .pass = {.medium = medium}};
-    const lnse_status status = refine(&r, sampler, report);
-    if (status >= 0) {
-        report_outcome(&r, result);
-    }
-    free(r.pass.elements);
-    return status;
+    TRY(solve(&r, sampler, report));
+    const span_pass *o = &r.outcome;
+    *response = (wall_response){
+        {o->pressure, o->velocity}, o->log_scale, o->error * o->impedance, o->error};
+    return LNSE_OK;
+}
+
+lnse_status vscl_span_to_core(const wave_medium *medium, const element_span *span,
+                              core_point *potential, const shape_sampler *sampler,
+                              lnse_report *report)
+{
+    refinement r = {.span = span, .pass = {.medium = medium}};
+    TRY(solve(&r, sampler, report));
+    const span_pass *o = &r.outcome;
+    *potential = (core_point){{o->pressure, o->velocity, o->log_scale},
+                              mesh_end(medium->section, span->left, span->leaves),
+                              o->error / r.end_size};
+    return LNSE_OK;
 }

@@ -1,22 +1,33 @@
 #include "elements/waves.h"
 
 #include "duct/medium.h"
+#include "numerics/roots/real_root.h"
 
-enum { BISECTIONS = 24 };
+/* A source is placed to this share of its panel, far within the thinnest viscous wave. */
+static const double source_precision = 1e-7;
+
+/* Keeps m/r finite on the axis. */
+static const double least_radius = 1e-9;
+
+/* Where Im(omega - M k) is this many times its real part, viscous waves in the core last for about
+ * a wavelength or more, and reach elements that were not made for them. */
+static const double weak_damping = 3.0;
+
+/* Within this share of omega, omega - M k puts a critical layer in the tail of the profile. The
+ * shear is weak there, and so its viscous waves are, by these e-folds. */
+static const double near_convected = 0.05, tail_amplification = -1.0;
 
 /* The modulus and the real part of a square root. */
 static void measure_root(lnse_complex square, double *size, double *decay)
 {
-    const double modulus = sqrt(abs_squared(square));
-    *size = sqrt(modulus);
-    *decay = sqrt(0.5 * fabs(modulus + creal(square)));
+    *size = sqrt(modulus(square));
+    *decay = sqrt(0.5 * fabs(modulus(square) + creal(square)));
 }
 
 local_scales vscl_scales_at(const layer_waves *waves, double y)
 {
     const double inside = y < waves->profile->depth ? y : waves->profile->depth;
-    profile_point point;
-    vscl_profile_at(waves->profile, 1, &inside, &point);
+    const profile_point point = profile_point_at(waves->profile, inside);
     local_scales s = {.y = y, .shear = point.du, .density = 1.0 / point.t};
     s.doppler = waves->w.omega - point.u * waves->w.k;
     s.viscosity = point.h * waves->section->viscosity;
@@ -24,7 +35,7 @@ local_scales vscl_scales_at(const layer_waves *waves, double y)
     const double slowness = waves->section->prandtl < 1.0 ? waves->section->prandtl : 1.0;
     lnse_complex along_wall = 0.0;
     if (!waves->thin) {
-        const double n = waves->w.m / fmax(metric_at(waves->section, waves->wall, y), 1e-9);
+        const double n = waves->w.m / fmax(metric_at(waves->section, waves->wall, y), least_radius);
         along_wall = waves->w.k * waves->w.k + n * n;
         measure_root(along_wall - s.density * s.doppler * s.doppler, &s.sound_size, &s.sound_decay);
     }
@@ -45,20 +56,16 @@ double vscl_decay_between(const layer_waves *waves, double from, double to, int 
     return fabs(step) * sum;
 }
 
-/* Re(turn (omega - U k)) changes sign at a source. */
-static bool is_ahead(const local_scales *s, lnse_complex turn)
-{
-    return creal(turn * s->doppler) > 0.0;
-}
+/* Re(turn (omega - U k)), which changes sign at a source, is `still` - U `by_speed`. */
+typedef struct {
+    const wall_profile *profile;
+    double still, by_speed;
+} source_condition;
 
-static local_scales crossing(const layer_waves *waves, local_scales low, local_scales high,
-                             lnse_complex turn)
+static double source_function(double y, const void *context)
 {
-    for (int i = 0; i < BISECTIONS; i++) {
-        const local_scales middle = vscl_scales_at(waves, 0.5 * (low.y + high.y));
-        *(is_ahead(&middle, turn) == is_ahead(&low, turn) ? &low : &high) = middle;
-    }
-    return high;
+    const source_condition *c = context;
+    return c->still - profile_point_at(c->profile, y).u * c->by_speed;
 }
 
 static void add_sources(layer_waves *waves, bool peaks)
@@ -66,11 +73,17 @@ static void add_sources(layer_waves *waves, bool peaks)
     const wall_profile *profile = waves->profile;
     const lnse_complex turn = peaks ? 1.0 : conj(waves->w.k);
     const double fastest = 1.0 / sqrt(fmin(waves->section->prandtl, 1.0));
-    local_scales low = vscl_scales_at(waves, 0.0);
+    const source_condition condition = {profile, creal(turn * waves->w.omega),
+                                        creal(turn * waves->w.k)};
+    bool low = source_function(0.0, &condition) > 0.0;
     for (size_t i = 1; i <= profile->panel_count && waves->source_count < MAX_SOURCES; i++) {
-        const local_scales high = vscl_scales_at(waves, profile->breaks[i]);
-        if (is_ahead(&low, turn) != is_ahead(&high, turn)) {
-            const local_scales at = crossing(waves, low, high, turn);
+        const double *y = profile->breaks + i - 1;
+        const bool high = source_function(y[1], &condition) > 0.0;
+        if (low != high) {
+            const local_scales at =
+                vscl_scales_at(waves, vscl_real_root(source_function, &condition, y[0], y[1],
+                                                     source_precision * (y[1] - y[0])));
+            /* The exponent of the Airy function, at the critical point's distance from the axis. */
             const double from_critical =
                 2.0 / 3.0 * at.viscous_size * fabs(cimag(at.doppler / (waves->w.k * at.shear)));
             if (!peaks) {
@@ -93,7 +106,7 @@ static bool changes_sign(const wall_profile *profile, wave w, lnse_complex turn)
            0.0;
 }
 
-layer_waves vscl_survey_waves(const duct_section *section, lnse_wall wall, wave w, bool thin)
+layer_waves vscl_layer_waves(const duct_section *section, lnse_wall wall, wave w, bool thin)
 {
     const wall_profile *profile = section->profiles[wall];
     layer_waves waves = {
@@ -104,17 +117,18 @@ layer_waves vscl_survey_waves(const duct_section *section, lnse_wall wall, wave 
         add_sources(&waves, true);
     }
     /* Any critical layer sends out viscous waves, which matter where the core hardly damps them. */
-    if (cimag(core) > 3.0 * fabs(creal(core)) && w.k != 0.0 &&
+    if (cimag(core) > weak_damping * fabs(creal(core)) && w.k != 0.0 &&
         changes_sign(profile, w, conj(w.k))) {
         waves.critical = true;
         add_sources(&waves, false);
     }
-    /* A wave that moves with the core has its critical layer in the tail of the profile. */
-    if (abs_sum(core) < 0.05 * abs_sum(w.omega) && profile->thickness > 0.0) {
+
+    if (abs_sum(core) < near_convected * abs_sum(w.omega) && profile->thickness > 0.0) {
         const double friction = section->viscosity / (profile->thickness * profile->thickness);
         const double y = vscl_profile_edge(profile, (abs_sum(core) + friction) / abs_sum(w.k));
         waves.critical = true;
-        waves.sources[waves.source_count++] = (viscous_source){vscl_scales_at(&waves, y), -1.0};
+        waves.sources[waves.source_count++] =
+            (viscous_source){vscl_scales_at(&waves, y), tail_amplification};
     }
     return waves;
 }

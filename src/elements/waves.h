@@ -1,9 +1,12 @@
-/* The waves that live in a viscous layer: their local scales, and where they come from. */
+/* The waves that live in a viscous layer: their local scales, by the WKB approximation, and
+ * where they come from. */
 #ifndef VSCL_ELEMENTS_WAVES_H
 #define VSCL_ELEMENTS_WAVES_H
 
 #include "duct/section.h"
 
+/* A profile that rises and falls once has two sources of each kind. A decay is needed only to about
+ * an e-fold, which a few midpoints give. */
 enum { MAX_SOURCES = 4, DECAY_SAMPLES = 8 };
 
 typedef struct {
@@ -33,7 +36,7 @@ typedef struct {
     viscous_source sources[MAX_SOURCES + 2];
 } layer_waves;
 
-layer_waves vscl_survey_waves(const duct_section *section, lnse_wall wall, wave w, bool thin);
+layer_waves vscl_layer_waves(const duct_section *section, lnse_wall wall, wave w, bool thin);
 
 local_scales vscl_scales_at(const layer_waves *waves, double y);
 

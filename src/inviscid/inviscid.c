@@ -2,12 +2,17 @@
 
 #include "inviscid/step.h"
 
+/* The path ends where the flow is uniform to a share of the tolerance, like one more step. The tail
+ * beyond falls off, so it adds less than that to the error. */
+static const double tail_share = 0.03, tail_error = 0.01;
+
+/* Nearer to 0 than this share of omega, omega - U k has lost half of its digits to rounding. */
+static const double critical_share = 1e-8;
+
 typedef struct {
     const wave_medium *medium;
     lnse_wall wall;
     const shape_sampler *sampler;
-    size_t detour_count;
-    profile_detour detours[MAX_DETOURS];
 } inviscid_path;
 
 double vscl_inviscid_reach(const wave_medium *medium, lnse_wall wall, double limit)
@@ -15,8 +20,8 @@ double vscl_inviscid_reach(const wave_medium *medium, lnse_wall wall, double lim
     const wall_profile *profile = medium->section->profiles[wall];
     const wave w = medium->w;
     const double doppler = abs_sum(w.omega - profile->mach * w.k);
-    double reach =
-        vscl_profile_edge(profile, 0.03 * medium->tolerance * doppler / (doppler + abs_sum(w.k)));
+    double reach = vscl_profile_edge(profile, tail_share * medium->tolerance * doppler /
+                                                  (doppler + abs_sum(w.k)));
     profile_detour detours[MAX_DETOURS];
     const size_t count = vscl_profile_detours(profile, w, detours);
     if (count > 0) {
@@ -33,8 +38,7 @@ typedef struct {
 
 static local_flow flow_at(const wave_medium *medium, lnse_wall wall, double y)
 {
-    profile_point flow;
-    vscl_profile_at(medium->section->profiles[wall], 1, &y, &flow);
+    const profile_point flow = profile_point_at(medium->section->profiles[wall], y);
     return (local_flow){times_i(medium->w.omega - flow.u * medium->w.k), flow.t};
 }
 
@@ -43,8 +47,7 @@ static field_values fields_at(const inviscid_path *path, const inviscid_point *p
     const duct_section *section = path->medium->section;
     const wave w = path->medium->w;
     const double y = creal(point->y);
-    profile_point flow;
-    vscl_profile_at(section->profiles[path->wall], 1, &y, &flow);
+    const profile_point flow = profile_point_at(section->profiles[path->wall], y);
     const lnse_complex doppler = w.omega - flow.u * w.k;
     const lnse_complex p = point->pressure;
     const lnse_complex d = point->displacement;
@@ -56,11 +59,10 @@ static field_values fields_at(const inviscid_path *path, const inviscid_point *p
                            density_of(section, flow.t, p, temperature)}};
 }
 
-/* So near one that rounding spoils omega - U k. */
 static bool on_critical_layer(const inviscid_path *path, double y)
 {
     const lnse_complex s = flow_at(path->medium, path->wall, y).s;
-    return abs_sum(s) < 1e-8 * abs_sum(path->medium->w.omega);
+    return abs_sum(s) < critical_share * abs_sum(path->medium->w.omega);
 }
 
 /* Samples the real axis from the point to `to`. A radius on a critical layer gets no finite value.
@@ -122,22 +124,22 @@ static bool follow_detour(const inviscid_path *path, inviscid_point *point, lnse
 static lnse_status follow(const wave_medium *medium, lnse_wall wall, inviscid_point *point,
                           double to, const shape_sampler *sampler, lnse_report *report)
 {
-    inviscid_path path = {.medium = medium, .wall = wall, .sampler = sampler};
-    path.detour_count =
-        vscl_profile_detours(medium->section->profiles[wall], medium->w, path.detours);
+    const inviscid_path path = {medium, wall, sampler};
+    profile_detour detours[MAX_DETOURS];
+    const size_t count = vscl_profile_detours(medium->section->profiles[wall], medium->w, detours);
     const bool leaving = to > creal(point->y);
     const double far = fmax(to, creal(point->y));
     const wave w = medium->w;
-    if (far * (abs_sum(w.omega) + abs_sum(w.k)) > 3e4) {
+    if (far * (abs_sum(w.omega) + abs_sum(w.k)) > MAX_RADIANS) {
         return FAIL(report, LNSE_ERROR_LIMIT,
                     "the waves at nondimensional omega = %g%+gi, k = %g%+gi are too short: the "
-                    "limit is 30000 radians across the sheared flow",
-                    creal(w.omega), cimag(w.omega), creal(w.k), cimag(w.k));
+                    "limit is %d radians across the sheared flow",
+                    creal(w.omega), cimag(w.omega), creal(w.k), cimag(w.k), MAX_RADIANS);
     }
     vscl_inviscid_start(medium, wall, point);
     bool passed = isfinite(point->error);
-    for (size_t i = 0; passed && i < path.detour_count; i++) {
-        const profile_detour *detour = &path.detours[leaving ? i : path.detour_count - 1 - i];
+    for (size_t i = 0; passed && i < count; i++) {
+        const profile_detour *detour = &detours[leaving ? i : count - 1 - i];
         const double outer = fmin(detour->to, far);
         if (creal(detour->apex) < far) {
             passed = follow_axis(&path, point, leaving ? detour->from : outer) &&
@@ -179,8 +181,7 @@ lnse_status vscl_inviscid_arrive(const wave_medium *medium, lnse_wall wall, core
         .pressure = -flow.s * potential.state.p,
         .displacement = wall_sense(wall) * flow.t * potential.state.dp_dr / flow.s,
         .log_scale = potential.state.log_scale,
-        /* The tail of the profile, which the path leaves out, adds to it. */
-        .error = potential.error + 0.01 * medium->tolerance,
+        .error = potential.error + tail_error * medium->tolerance,
     };
     TRY(follow(medium, wall, &point, 0.0, sampler, report));
     const lnse_complex omega = medium->w.omega;

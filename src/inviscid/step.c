@@ -2,10 +2,37 @@
 
 #include <float.h>
 
-enum { DEGREE = MAX_DEGREE, NODES = DEGREE + 1, MAX_SWEEPS = 40, MAX_STEPS = 30000 };
+enum { DEGREE = MAX_DEGREE, NODES = DEGREE + 1 };
 
 /* The radians of sound in one step. More would let the sweeps' partial sums lose digits. */
 static const double longest_step = 6.0;
+
+/* Sweeps converge as longest_step^(2 n)/(2 n)!, in half as many as these. The steps allow one
+ * for each of MAX_RADIANS. */
+enum { MAX_SWEEPS = 40, MAX_STEPS = MAX_RADIANS };
+
+/* Shares of the tolerance: for a step, of which a layer takes up to a few tens, and for its sweeps,
+ * which must not show in its error. Rounding excuses a step's error only up to `most_noise`. */
+static const double step_share = 0.03, sweep_share = 1e-3, most_noise = 1e-4;
+
+/* A step is doubled after one whose error is this far below what is allowed, and cut after a
+ * failure by other than a half, so as not to return to the same length. It goes only part of the
+ * way to an end that it cannot reach, which leaves no sliver. */
+static const double easy_step = 1e-2, step_cut = 0.4, part_way = 0.6;
+
+/* The nodes of a step that is shorter, beside its distance from the wall, are only roundings apart.
+ * The second bounds the approach to a singularity on the wall itself. */
+static const double shortest_share = 1e-13, shortest_step = 1e-40;
+
+/* At cut-off p/d would be infinite, so the wavenumber across the duct is given this share of k. */
+static const double cutoff_share = 0.3;
+
+/* An error grows as evanescent sound does once a step has this many e-folds, less half as many:
+ * over shorter ones the two solutions are not distinct, and the bound would compound. */
+static const double least_evanescence = 0.5;
+
+/* The solution is rescaled beyond this size, long before a product could overflow. */
+static const double largest_size = 1e30;
 
 /* p' = inertia q and q' = compliance p, where q = r d. */
 typedef struct {
@@ -35,7 +62,7 @@ static double rate_of(const coefficients *c)
 
 static double stiffness_of(const coefficients *c, wave w)
 {
-    return abs_sum(c->inertia * c->metric) / (rate_of(c) + 0.3 * abs_sum(w.k) + 1.0);
+    return abs_sum(c->inertia * c->metric) / (rate_of(c) + cutoff_share * abs_sum(w.k) + 1.0);
 }
 
 void vscl_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point)
@@ -115,7 +142,8 @@ static trial_step try_step(const wave_medium *medium, lnse_wall wall, const invi
     step.end.stiffness = stiffness_of(&c[DEGREE], medium->w);
     double change = INFINITY;
     for (int sweep = 0;
-         sweep < MAX_SWEEPS && !(change <= fmax(1e-3 * medium->tolerance, DBL_EPSILON)); sweep++) {
+         sweep < MAX_SWEEPS && !(change <= fmax(sweep_share * medium->tolerance, DBL_EPSILON));
+         sweep++) {
         const lnse_complex last_p = p[DEGREE];
         const lnse_complex last_q = q[DEGREE];
         integrate(rule, q[0], compliance, p, q);
@@ -136,16 +164,17 @@ static trial_step try_step(const wave_medium *medium, lnse_wall wall, const invi
     const double growth = inviscid_size(&step.end) / inviscid_size(start);
     const double evanescence =
         fabs(creal(2.0 * csqrt(inertia[DEGREE / 2] * compliance[DEGREE / 2])));
-    step.end.error =
-        start->error * fmax(growth, evanescence > 0.5 ? exp(evanescence - 0.25) : 0.0) +
-        (step.error + 2.0 * step.noise) * size;
+    step.end.error = start->error * fmax(growth, evanescence > least_evanescence
+                                                     ? exp(evanescence - 0.5 * least_evanescence)
+                                                     : 0.0) +
+                     (step.error + 2.0 * step.noise) * size;
     return step;
 }
 
 static void rescale(inviscid_point *point)
 {
     const double size = inviscid_size(point);
-    if (size < 1e-30 || size > 1e30) {
+    if (size < 1.0 / largest_size || size > largest_size) {
         point->pressure /= size;
         point->displacement /= size;
         point->error /= size;
@@ -161,19 +190,19 @@ bool vscl_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_poin
         const coefficients here = coefficients_at(medium, wall, point->y);
         const double rest = cabs(y - point->y);
         length = fmin(length, longest_step / rate_of(&here));
-        if (steps == MAX_STEPS || !(length > 1e-13 * cabs(point->y) + 1e-40)) {
+        if (steps == MAX_STEPS || !(length > shortest_share * cabs(point->y) + shortest_step)) {
             return false;
         }
-        length = rest <= length ? rest : fmin(length, 0.6 * rest);
+        length = rest <= length ? rest : fmin(length, part_way * rest);
         const trial_step step = try_step(
             medium, wall, point, length == rest ? y : point->y + (y - point->y) * (length / rest));
-        const double allowed = fmax(0.03 * medium->tolerance, fmin(step.noise, 1e-4));
+        const double allowed = fmax(step_share * medium->tolerance, fmin(step.noise, most_noise));
         if (step.error <= allowed) {
             *point = step.end;
             rescale(point);
-            length *= step.error < 1e-2 * allowed ? 2.0 : 1.0;
+            length *= step.error < easy_step * allowed ? 2.0 : 1.0;
         } else {
-            length *= 0.4;
+            length *= step_cut;
         }
     }
     return true;

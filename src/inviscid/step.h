@@ -1,10 +1,14 @@
-/* Integrating the inviscid equation along a straight line in the complex distance y from a wall.
- * With the displacement d away from the wall, it is p' = rho W^2 d and
- * (r d)' = -r (1 - (k^2 + m^2/r^2)/(rho W^2)) p, where W = omega - U k: no slope of U enters. */
+/* Lobatto collocation, with adaptive steps, of the inviscid equation along a straight line in the
+ * complex distance y from a wall. With the displacement d away from the wall, it is p' = rho W^2 d
+ * and (r d)' = -r (1 - (k^2 + m^2/r^2)/(rho W^2)) p, where W = omega - U k: no slope of U enters.
+ */
 #ifndef VSCL_INVISCID_STEP_H
 #define VSCL_INVISCID_STEP_H
 
 #include "duct/medium.h"
+
+/* Of sound across the sheared flow. It bounds the work of one wave, far above any duct's need. */
+enum { MAX_RADIANS = 30000 };
 
 /* The true values are these times exp(log_scale). */
 typedef struct {

@@ -77,11 +77,6 @@ static lnse_status mesh_layer(const wave_medium *medium, lnse_wall wall,
     return vscl_span_mesh(medium, wall, request, mesh, report);
 }
 
-static double mesh_end(const duct_section *section, const resolved_layer *layer)
-{
-    return section_radius(section, layer->wall, layer->mesh.y[layer->mesh.count]);
-}
-
 /* The core is joined at the layer's edge, and its sound is carried to the mesh's end and marched
  * back. Evanescent sound magnifies errors both ways. Where that would cost more than the damping
  * over the distance amounts to, the core is joined at the mesh's end. */
@@ -94,7 +89,7 @@ static lnse_status place_layer(const wave_medium *medium, lnse_wall wall,
     layer->wall = wall;
     TRY(mesh_layer(medium, wall, sampler, &layer->mesh, report));
     const double edge = section_radius(section, wall, layer_depth(section->profiles[wall]));
-    const double end = mesh_end(section, layer);
+    const double end = mesh_end(section, wall, &layer->mesh);
     const sound_wave sound = vscl_sound_wave(section, w, section->viscosity);
     const double rate = vscl_core_rate(section->geometry, sound.alpha_squared, w.m, edge);
     const double growth = vscl_core_growth(section->geometry, sound.alpha_squared, w.m, edge, end);
@@ -119,9 +114,8 @@ static lnse_status leave(const wave_medium *medium, const resolved_layer *layer,
                          core_point *potential, const shape_sampler *sampler, lnse_report *report)
 {
     const element_span span = {.leaves = &layer->mesh, .left = layer->wall, .state = state};
-    span_result result;
-    TRY(vscl_span_solve(medium, &span, &result, sampler, report));
-    *potential = move_viscous(medium, result.potential, layer->radius);
+    TRY(vscl_span_to_core(medium, &span, potential, sampler, report));
+    *potential = move_viscous(medium, *potential, layer->radius);
     potential->error += layer->error;
     return LNSE_OK;
 }
@@ -141,13 +135,10 @@ lnse_status vscl_resolved_response(const wave_medium *medium, lnse_wall wall, wa
     potential =
         vscl_cross_core(sampler, medium->section, medium->w, &sound, potential, layer.radius);
     element_span span = {.reaches = &layer.mesh, .reached = wall};
-    span.potential = move_viscous(medium, potential, mesh_end(medium->section, &layer));
+    span.potential = move_viscous(medium, potential, mesh_end(medium->section, wall, &layer.mesh));
     /* What the move magnifies is in the layer's error already. */
     span.potential.error = potential.error + layer.error;
-    span_result result;
-    TRY(vscl_span_solve(medium, &span, &result, sampler, report));
-    *response = result.response;
-    return LNSE_OK;
+    return vscl_span_to_wall(medium, &span, response, sampler, report);
 }
 
 /* The potentials that unit p and unit v on the wall lead to. */

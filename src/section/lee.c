@@ -8,8 +8,7 @@ static const double axis_error = 1e-14;
 /* The sound of a uniform flow like that at a distance from the wall. */
 static sound_wave local_sound(const wave_medium *medium, lnse_wall wall, double y)
 {
-    profile_point flow;
-    vscl_profile_at(medium->section->profiles[wall], 1, &y, &flow);
+    const profile_point flow = profile_point_at(medium->section->profiles[wall], y);
     duct_section local = *medium->section;
     local.mach = flow.u;
     sound_wave sound = vscl_sound_wave(&local, medium->w, 0.0);

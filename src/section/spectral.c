@@ -5,6 +5,13 @@
 #include "elements/core_coupling.h"
 #include "elements/span.h"
 
+/* A shorter element would be so stiff beside its neighbours as to lose half of the digits. */
+static const double shortest_element = 1e-9;
+
+/* A flow that is this uniform at the anchor has a core, to whose sound every wave is scaled. It is
+ * fixed, so that D does not change with the tolerance. */
+static const double core_deficit = 1e-6;
+
 /* The node at y, which is added unless one lies there already. */
 static size_t insert_node(layer_mesh *mesh, double y)
 {
@@ -12,8 +19,9 @@ static size_t insert_node(layer_mesh *mesh, double y)
     while (mesh->y[node] < y) {
         node++;
     }
-    if (mesh->y[node] - y < 1e-9 || y - mesh->y[node - 1] < 1e-9) {
-        return mesh->y[node] - y < 1e-9 ? node : node - 1;
+    const bool at_next = mesh->y[node] - y < shortest_element;
+    if (at_next || y - mesh->y[node - 1] < shortest_element) {
+        return at_next ? node : node - 1;
     }
     for (size_t i = ++mesh->count; i > node; i--) {
         mesh->y[i] = mesh->y[i - 1];
@@ -22,7 +30,8 @@ static size_t insert_node(layer_mesh *mesh, double y)
     return node;
 }
 
-/* Elements all the way to the axis. The last of them may be coarse, as r^m has made it negligible.
+/* Elements all the way to the axis. The last of them may be coarse, as r^m has made it negligible;
+ * up to m = 2 it is resolved like any other.
  */
 static lnse_status span_from_axis(const wave_medium *medium, const section_problem *problem,
                                   bool has_core, layer_mesh *mesh, element_span *span,
@@ -35,7 +44,7 @@ static lnse_status span_from_axis(const wave_medium *medium, const section_probl
     TRY(vscl_span_mesh(medium, LNSE_WALL_OUTER,
                        (mesh_request){.limit = 1.0 - innermost, .to_limit = true}, mesh, report));
     mesh->y[++mesh->count] = 1.0;
-    mesh->benign = mesh->benign && mesh->residual < medium->tolerance;
+    mesh->noncritical = mesh->noncritical && mesh->residual < medium->tolerance;
     span->anchor = insert_node(mesh, 1.0 - problem->anchor);
     /* Other waves in this flow may end in the core, and this one must be scaled as they are. */
     const sound_wave sound =
@@ -43,7 +52,7 @@ static lnse_status span_from_axis(const wave_medium *medium, const section_probl
     const double radius = 1.0 - mesh->y[span->anchor];
     const core_state regular = vscl_core_regular(sound.alpha_squared, medium->w.m, radius);
     span->anchor_stress = has_core
-                              ? vscl_sound_front(section, medium->w, &sound, regular, radius, 1.0)
+                              ? vscl_core_coupling(section, medium->w, &sound, regular, radius, 1.0)
                                     .flux[NORMAL][NORMAL]
                               : regular.p;
     span->anchor_log_scale = regular.log_scale;
@@ -51,12 +60,13 @@ static lnse_status span_from_axis(const wave_medium *medium, const section_probl
 }
 
 static lnse_status solve_cylinder(const wave_medium *medium, const section_problem *problem,
-                                  span_result *result, const shape_sampler *sampler,
+                                  wall_response *response, const shape_sampler *sampler,
                                   lnse_report *report)
 {
     const duct_section *section = medium->section;
-    const bool has_core = medium->any_scale || vscl_profile_edge(section->profiles[LNSE_WALL_OUTER],
-                                                                 1e-6) < 1.0 - problem->anchor;
+    const bool has_core =
+        medium->any_scale ||
+        vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], core_deficit) < 1.0 - problem->anchor;
     layer_mesh mesh;
     element_span span = {.reaches = &mesh, .reached = LNSE_WALL_OUTER};
     if (has_core) {
@@ -70,7 +80,7 @@ static lnse_status solve_cylinder(const wave_medium *medium, const section_probl
     } else {
         TRY(span_from_axis(medium, problem, has_core, &mesh, &span, report));
     }
-    return vscl_span_solve(medium, &span, result, sampler, report);
+    return vscl_span_to_wall(medium, &span, response, sampler, report);
 }
 
 static bool stops_short(const duct_section *section, const layer_mesh meshes[2], lnse_wall wall)
@@ -92,7 +102,7 @@ static lnse_status mesh_halves(const wave_medium *medium, bool to_centre, layer_
 }
 
 static lnse_status solve_two_walls(const wave_medium *medium, const section_problem *problem,
-                                   span_result *result, const shape_sampler *sampler,
+                                   wall_response *response, const shape_sampler *sampler,
                                    lnse_report *report)
 {
     const duct_section *section = medium->section;
@@ -103,31 +113,25 @@ static lnse_status solve_two_walls(const wave_medium *medium, const section_prob
     if (stops_short(section, meshes, LNSE_WALL_OUTER) &&
         stops_short(section, meshes, LNSE_WALL_INNER)) {
         const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
-        const layer_mesh *far = &meshes[problem->wall];
-        const double radius = section_radius(section, problem->wall, far->y[far->count]);
-        TRY(vscl_span_solve(medium, &span, result, sampler, report));
-        span = (element_span){.potential = vscl_cross_core(sampler, section, medium->w, &sound,
-                                                           result->potential, radius)};
+        const double radius = mesh_end(section, problem->wall, &meshes[problem->wall]);
+        core_point potential;
+        TRY(vscl_span_to_core(medium, &span, &potential, sampler, report));
+        span = (element_span){
+            .potential = vscl_cross_core(sampler, section, medium->w, &sound, potential, radius)};
     } else {
         TRY(mesh_halves(medium, true, meshes, report));
-        meshes[0].benign =
-            meshes[0].benign && meshes[0].residual + meshes[1].residual < medium->tolerance;
+        meshes[0].noncritical =
+            meshes[0].noncritical && meshes[0].residual + meshes[1].residual < medium->tolerance;
     }
     span.reaches = &meshes[problem->wall];
     span.reached = problem->wall;
-    return vscl_span_solve(medium, &span, result, sampler, report);
+    return vscl_span_to_wall(medium, &span, response, sampler, report);
 }
 
 lnse_status vscl_solve_spectral(const wave_medium *medium, const section_problem *problem,
                                 wall_response *response, const shape_sampler *sampler,
                                 lnse_report *report)
 {
-    span_result result;
-    if (section_wall_count(medium->section) == 1) {
-        TRY(solve_cylinder(medium, problem, &result, sampler, report));
-    } else {
-        TRY(solve_two_walls(medium, problem, &result, sampler, report));
-    }
-    *response = result.response;
-    return LNSE_OK;
+    return (section_wall_count(medium->section) == 1 ? solve_cylinder : solve_two_walls)(
+        medium, problem, response, sampler, report);
 }

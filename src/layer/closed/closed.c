@@ -2,6 +2,10 @@
 #include "layer/closed/formula.h"
 #include "layer/models.h"
 
+/* The sums' factors grow as k^4, so the shortest waves need a second try with this share of the
+ * tolerance. */
+static const double short_wave_share = 1e-5;
+
 static layer_matrix evaluate(const lnse_layer *layer, wave w, double tolerance)
 {
     const closed_plan *plan = layer->plan;
@@ -17,10 +21,10 @@ static lnse_status closed_evaluate(const lnse_layer *layer, wave w, double toler
                                    layer_matrix *result, lnse_report *report)
 {
     (void)report;
-    *result = evaluate(layer, w, 0.1 * tolerance);
-    /* The sums usually have small factors, but not for the shortest waves. */
+    *result = evaluate(layer, w, sum_share * tolerance);
+
     if (layer_error(result) > tolerance) {
-        *result = evaluate(layer, w, 1e-5 * tolerance);
+        *result = evaluate(layer, w, short_wave_share * tolerance);
     }
     return LNSE_OK;
 }

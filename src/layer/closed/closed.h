@@ -9,6 +9,8 @@
 
 #include "layer/layer.h"
 
+/* A panel fills two of the widest vectors. At series_reach the last term is 5e-10 of the first,
+ * which meets the default tolerance. The remainder is bounded after every few terms. */
 enum { PANEL_NODES = 16, SERIES_TERMS = 96, SERIES_STEP = 4 };
 
 /* Two for I1, two for I3 - I10 and three for I_mu. A last lane, which carries U, fills a vector. */
@@ -67,7 +69,11 @@ typedef struct {
     closed_panel panels[];
 } closed_plan;
 
-/* The power series serve up to this |q|. */
+/* The share of the tolerance that the sums get, since their factors in the matrix add up. */
+static const double sum_share = 0.1;
+
+/* The power series serve up to this |q|. Their length grows as 1/(1 - |q|), so nearer the cut
+ * quadrature takes over. */
 static const double series_reach = 0.8;
 
 typedef struct {
@@ -81,26 +87,27 @@ static inline double scaled_speed(const closed_plan *plan, double u)
     return plan->u_half > 0.0 ? (u - plan->u_middle) / plan->u_half : 0.0;
 }
 
+/* plan.c */
 lnse_status vscl_closed_plan(lnse_layer *layer, lnse_report *report);
-
-/* Completes a plan whose panels are laid. */
-void vscl_closed_plan_series(closed_plan *plan);
-
 viscous_point vscl_viscous_point(const lnse_layer *layer, double y);
 
-/* The panel that holds a distance, which must be below the end of the last one. */
+/* The panel that holds a distance, or NULL beyond the last. */
 const closed_panel *vscl_closed_panel(const closed_plan *plan, double y);
 
-/* The sums over the whole layer. False if the wave is too near the cut for the power series. */
-bool vscl_closed_series(const lnse_layer *layer, wave w, double tolerance, closed_sums *sums);
+/* terms.c: completes a plan whose panels are laid. */
+void vscl_closed_plan_series(closed_plan *plan);
 
-/* The sums from a distance outwards, by quadrature on a causal path. It serves any wave. */
-void vscl_closed_path(const lnse_layer *layer, wave w, double from, double tolerance,
-                      closed_sums *sums);
+/* series.c: the sums over the whole layer. False if the wave is too near the cut for them. */
+bool vscl_closed_series(const lnse_layer *layer, wave w, double tolerance, closed_sums *sums);
 
 /* Z_eff at BATCH_SIZE wavenumbers. An error that is not below the tolerance marks no result. */
 void vscl_closed_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch);
 
+/* path.c: the sums from a distance outwards, by quadrature on a causal path. It serves any wave. */
+void vscl_closed_path(const lnse_layer *layer, wave w, double from, double tolerance,
+                      closed_sums *sums);
+
+/* shape.c */
 lnse_status vscl_closed_correction(const lnse_layer *layer, wave w, wall_state state,
                                    const correction_request *request, lnse_report *report);
 

@@ -14,7 +14,7 @@ TARGET static bool KERNEL(single)(const closed_plan *plan, wave w, double tolera
     }
     double remainder = 0.0;
     const int terms = terms_needed(plan, abs_squared(at.q), tolerance, &remainder);
-    if (remainder > fmax(tolerance, 1e-14)) {
+    if (remainder > fmax(tolerance, least_remainder)) {
         return false;
     }
     /* Horner's rule in q^2, which halves the chain of dependent steps. */

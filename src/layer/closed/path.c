@@ -2,10 +2,25 @@
  * round each critical layer. Off the axis the weights are their panels' polynomials. */
 #include "layer/closed/formula.h"
 
+/* After these halvings the nodes of a piece are a few roundings apart. The pieces bound the work
+ * where rounding keeps the tails from falling. */
 enum { MOST_HALVINGS = 44, MOST_PIECES = 4000, MOST_CORNERS = 3 * MAX_DETOURS + 2 };
 
-/* A polynomial is trusted to this height above its panel, over the panel's width. */
+/* A polynomial is trusted to this height above its panel, over the panel's width. Its error has
+ * grown some 300 times there. */
 static const double trusted_height = 0.2;
+
+/* The rule's error is the square of the tail, times this for a pole of third order. The last
+ * coefficient but one counts too, a tenth as much, in case the last happens to vanish. */
+static const double last_weight = 30.0, previous_weight = 3.0;
+
+/* Rounding keeps the rule's error above the first, and two panels' mismatch at the trusted height
+ * above the second. */
+static const double finest_tolerance = 1e-15, least_mismatch = 1e-11;
+
+/* The path keeps off the axis where sigma there is less than this share of its change over a panel,
+ * since the pole is then too near. */
+static const double pole_clearance = 0.1;
 
 typedef struct {
     double re[LANE_COUNT][PANEL_NODES], im[LANE_COUNT][PANEL_NODES];
@@ -89,8 +104,9 @@ static ALWAYS_INLINE bool add_rule(path_sum *sum, const closed_panel *panel, lns
         tails[1] += rule->analysis[j][PANEL_NODES - 2] * value;
         peak = larger(peak, abs_squared(value));
     }
-    /* The rule's error is the square of the tail, and more for a pole of higher order. */
-    const double excess = (30.0 * abs_squared(tails[0]) + 3.0 * abs_squared(tails[1])) / peak;
+
+    const double excess =
+        (last_weight * abs_squared(tails[0]) + previous_weight * abs_squared(tails[1])) / peak;
     if (may_fail && !(excess <= sum->tolerance)) {
         return false;
     }
@@ -186,7 +202,7 @@ static void change_panel(path_sum *sum, piece_kernel *kernel, const closed_panel
     const double on_axis =
         abs_sum(sum->w.omega - left->at_nodes[SPEED_LANE][PANEL_NODES - 1] * sum->w.k);
     const double rise = abs_sum(sum->w.k) * fabs(left->series[1][SPEED_LANE]);
-    if (mismatch > fmax(sum->tolerance, 1e-11) && on_axis > 0.1 * rise) {
+    if (mismatch > fmax(sum->tolerance, least_mismatch) && on_axis > pole_clearance * rise) {
         integrate(sum, kernel, left, y, creal(y), 0);
         integrate(sum, kernel, left + 1, creal(y), y, 0);
         return;
@@ -208,7 +224,7 @@ static lnse_complex lowered_apex(const closed_plan *plan, profile_detour detour)
     double height = fabs(cimag(detour.apex));
     const closed_panel *end = plan->panels + plan->panel_count;
     for (const closed_panel *p = vscl_closed_panel(plan, detour.from);
-         p < end && p->from < detour.to; p++) {
+         p != NULL && p < end && p->from < detour.to; p++) {
         const double share = p->to < x     ? (p->to - detour.from) / (x - detour.from)
                              : p->from > x ? (detour.to - p->from) / (detour.to - x)
                                            : 1.0;
@@ -268,10 +284,10 @@ void vscl_closed_path(const lnse_layer *layer, wave w, double from, double toler
     const closed_plan *plan = layer->plan;
     path_sum sum = {.plan = plan,
                     .w = w,
-                    .tolerance = fmax(tolerance, 1e-15),
+                    .tolerance = fmax(tolerance, finest_tolerance),
                     .lanes = layer->viscosity > 0.0 ? SUM_COUNT : VISCOUS_SUMS,
                     .spare_pieces = MOST_PIECES};
-    if (plan->panel_count > 0 && from < plan->panels[plan->panel_count - 1].to) {
+    if (vscl_closed_panel(plan, from) != NULL) {
         follow_path(layer, from, &sum);
     }
     for (int lane = 0; lane < SUM_COUNT; lane++) {

@@ -1,11 +1,32 @@
-/* Planning the closed forms: the panels, the moments and the wall's terms. */
+/* Planning the closed forms: the Gauss-Legendre panels, the moments and the wall's terms. */
 #include "base/memory.h"
 #include "layer/closed/closed.h"
 #include "numerics/approx/quadrature.h"
 
 #include <string.h>
 
-enum { MOST_SPLITS = 12 };
+/* A panel is halved this often at most for its width, which isolates a wall of infinite shear. Room
+ * is first made for as many panels as the hyperbolic profile needs. */
+enum { MOST_SPLITS = 12, FIRST_CAPACITY = 30 };
+
+/* Halving a rough panel doubles the cost of every wave near the cut, so the more panels a profile
+ * has of its own, the less often it is done. The finer test of the tail gets only the first few. */
+enum {
+    MANY_PANELS = 64,
+    VERY_MANY_PANELS = 512,
+    SPLITS_OF_FEW = 5,
+    SPLITS_OF_MANY = 3,
+    TAIL_SPLITS = 3
+};
+
+/* A weight's series should be good to the first beside its peak, which is as good as the profile's
+ * own, and to the second beside its local size. M - U is rounded to the third, beside M; once that
+ * leaves fewer than three digits the local test is void. */
+static const double peak_precision = 1e-13, local_precision = 1e-11, speed_noise = 4e-15,
+                    void_precision = 1e-3;
+
+/* The panels end where the flow is uniform to rounding. */
+static const double edge_deficit = 1e-15;
 
 /* The series are exact for the panels' Gauss rule, so that rule must suit every pole within their
  * reach. It does if the arccosine of the scaled U changes by no more than this on a panel. */
@@ -26,8 +47,7 @@ typedef struct {
 
 viscous_point vscl_viscous_point(const lnse_layer *layer, double y)
 {
-    viscous_point v = {0};
-    vscl_profile_at(layer->profile, 1, &y, &v.point);
+    viscous_point v = {.point = profile_point_at(layer->profile, y)};
     if (layer->viscosity > 0.0) {
         const profile_point p = v.point;
         profile_jet jet;
@@ -41,7 +61,7 @@ viscous_point vscl_viscous_point(const lnse_layer *layer, double y)
 const closed_panel *vscl_closed_panel(const closed_plan *plan, double y)
 {
     size_t low = 0;
-    size_t high = plan->panel_count - 1;
+    size_t high = plan->panel_count;
     while (low < high) {
         const size_t middle = (low + high) / 2;
         if (plan->panels[middle].to <= y) {
@@ -50,7 +70,7 @@ const closed_panel *vscl_closed_panel(const closed_plan *plan, double y)
             high = middle;
         }
     }
-    return &plan->panels[low];
+    return low < plan->panel_count ? &plan->panels[low] : NULL;
 }
 
 static void make_rule(panel_rule *rule)
@@ -131,8 +151,8 @@ static void nested_weights(const closed_plan *plan, const panel_flow *flow, clos
     for (int moment = MOMENT_I0; moment < MOMENT_J; moment++) {
         run_moment(plan, moment, density[moment], panel);
     }
-    double inner[3]
-                [PANEL_NODES]; /* the last polynomial of a running moment vanishes at the nodes */
+    /* The last polynomial of a running moment vanishes at the nodes. */
+    double inner[3][PANEL_NODES];
     for (int i = 0; i < 3; i++) {
         combine(plan->rule.synthesis, panel->running[MOMENT_I0 + i], inner[i]);
     }
@@ -189,15 +209,17 @@ static bool is_rough(planner *p, int splits, closed_panel *panel)
     const double mach = fabs(p->plan->mach);
     expand_lane(&p->plan->rule, 0, panel);
     const double deficit = panel->mass[0] / width;
-    const double precision = splits < 3 && deficit > 0.0 ? 1e-11 + 4e-15 * mach / deficit : 1.0;
+    const double precision = splits < TAIL_SPLITS && deficit > 0.0
+                                 ? local_precision + speed_noise * mach / deficit
+                                 : 1.0;
     bool rough = false;
     for (int lane = 0; lane < LANE_COUNT; lane++) {
         if (lane != 2 && lane != 3) {
             expand_lane(&p->plan->rule, lane, panel);
             const double mean = lane == SPEED_LANE ? deficit : panel->mass[lane] / width;
             p->peak[lane] = larger(p->peak[lane], lane == SPEED_LANE ? mach : mean);
-            rough = rough || panel->roughness[lane] > 1e-13 * p->peak[lane] ||
-                    (precision < 1e-3 && panel->roughness[lane] > precision * mean);
+            rough = rough || panel->roughness[lane] > peak_precision * p->peak[lane] ||
+                    (precision < void_precision && panel->roughness[lane] > precision * mean);
         }
     }
     return rough;
@@ -227,16 +249,11 @@ static void keep_panel(closed_plan *plan, const panel_flow *flow, closed_panel *
 /* dH/dy on the wall, from the polynomial through H on the first panel. */
 static double wall_viscosity_slope(const lnse_layer *layer, const closed_plan *plan)
 {
-    double y[PANEL_NODES];
     double h[PANEL_NODES];
     double c[PANEL_NODES];
-    profile_point points[PANEL_NODES];
     for (int j = 0; j < PANEL_NODES; j++) {
-        y[j] = 0.5 * plan->panels[0].to * (1.0 + plan->rule.nodes[j]);
-    }
-    vscl_profile_at(layer->profile, PANEL_NODES, y, points);
-    for (int j = 0; j < PANEL_NODES; j++) {
-        h[j] = points[j].h - layer->on_wall.h;
+        const double y = 0.5 * plan->panels[0].to * (1.0 + plan->rule.nodes[j]);
+        h[j] = profile_point_at(layer->profile, y).h - layer->on_wall.h;
     }
     combine(plan->rule.analysis, h, c);
     double slope = 0.0;
@@ -246,7 +263,7 @@ static double wall_viscosity_slope(const lnse_layer *layer, const closed_plan *p
     return slope;
 }
 
-/* The paper's wall terms are those of H = t and t' = 0; docs/models.md has the rest. */
+/* The paper's wall terms are those of H = t and t' = 0; docs/architecture.md has the rest. */
 static stokes_wall plan_wall(const lnse_layer *layer, const closed_plan *plan)
 {
     const profile_point p = layer->on_wall;
@@ -277,7 +294,7 @@ static lnse_status reserve(planner *p, size_t capacity, lnse_report *report)
     return LNSE_OK;
 }
 
-static lnse_status cover(planner *p, double from, double to, int splits, lnse_report *report)
+static lnse_status lay_panels(planner *p, double from, double to, int splits, lnse_report *report)
 {
     if (p->plan->panel_count == p->capacity) {
         TRY(reserve(p, 2 * p->capacity, report));
@@ -293,8 +310,8 @@ static lnse_status cover(planner *p, double from, double to, int splits, lnse_re
     local_weights(p->layer, &flow, panel);
     if ((splits < MOST_SPLITS && is_too_wide(p->plan, panel)) ||
         (is_rough(p, splits, panel) && splits < p->smoothing_splits)) {
-        TRY(cover(p, from, 0.5 * (from + to), splits + 1, report));
-        return cover(p, 0.5 * (from + to), to, splits + 1, report);
+        TRY(lay_panels(p, from, 0.5 * (from + to), splits + 1, report));
+        return lay_panels(p, 0.5 * (from + to), to, splits + 1, report);
     }
     keep_panel(p->plan, &flow, panel);
     return LNSE_OK;
@@ -304,16 +321,19 @@ lnse_status vscl_closed_plan(lnse_layer *layer, lnse_report *report)
 {
     const wall_profile *profile = layer->profile;
     const size_t count = profile->panel_count;
-    planner p = {.layer = layer, .smoothing_splits = count > 512 ? 1 : count > 64 ? 3 : 5};
-    TRY(reserve(&p, 30, report));
+    planner p = {.layer = layer,
+                 .smoothing_splits = count > VERY_MANY_PANELS ? 1
+                                     : count > MANY_PANELS    ? SPLITS_OF_MANY
+                                                              : SPLITS_OF_FEW};
+    TRY(reserve(&p, FIRST_CAPACITY, report));
     memset(p.plan, 0, sizeof *p.plan);
     make_rule(&p.plan->rule);
     p.plan->mach = profile->mach;
     p.plan->u_middle = 0.5 * (profile->u_max + profile->u_min);
     p.plan->u_half = 0.5 * (profile->u_max - profile->u_min);
-    const double edge = vscl_profile_edge(profile, 1e-15);
+    const double edge = vscl_profile_edge(profile, edge_deficit);
     for (size_t i = 0; i < count && profile->breaks[i] < edge; i++) {
-        TRY(cover(&p, profile->breaks[i], profile->breaks[i + 1], 0, report));
+        TRY(lay_panels(&p, profile->breaks[i], profile->breaks[i + 1], 0, report));
     }
     p.plan->wall = plan_wall(layer, p.plan);
     vscl_closed_plan_series(p.plan);

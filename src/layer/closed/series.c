@@ -1,7 +1,11 @@
-/* The sums as power series. With c = omega - u_middle k and x the scaled U,
- * 1/sigma = gain/(1 - 2 x q + q^2), so a wave costs one square root and no reciprocal at any node.
- * A single wave fills a vector with its seven sums; an array fills it with waves. */
+/* The sums as power series, by the Joukowski map of the plane outside the cut to a disc. With c =
+ * omega - u_middle k and x the scaled U, 1/sigma = gain/(1 - 2 x q + q^2), so a wave costs one
+ * square root and no reciprocal at any node. A single wave fills a vector with its seven sums; an
+ * array fills it with waves. */
 #include "layer/closed/formula.h"
+
+/* A smaller remainder is lost in the rounding of the terms, and quadrature would do no better. */
+static const double least_remainder = 1e-14;
 
 typedef struct {
     lnse_complex q, gain;
@@ -61,5 +65,5 @@ bool vscl_closed_series(const lnse_layer *layer, wave w, double tolerance, close
 void vscl_closed_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch)
 {
     const closed_frequency f = frequency_of(layer, w);
-    SIMD_CHOICE(layer->simd, many)(layer->plan, &f, state, 0.1 * layer->tolerance, batch);
+    SIMD_CHOICE(layer->simd, many)(layer->plan, &f, state, sum_share * layer->tolerance, batch);
 }

@@ -7,9 +7,9 @@ typedef struct {
     REAL half; /* of the width */
     REAL rho[MAX_NODES], du[MAX_NODES], dt[MAX_NODES], h[MAX_NODES], h_t[MAX_NODES];
     PACK i_sigma[MAX_NODES];
-    PACK drain[MAX_NODES][2]; /* the flux's slope, for each unit of u and of t */
+    PACK outflow[MAX_NODES][2]; /* the flux's slope, for each unit of u and of t */
     PACK x[FORCING_COUNT][2 * MAX_NODES + 1], flux[FORCING_COUNT][MAX_NODES];
-    PACK w[MAX_NODES], lift[MAX_NODES];
+    PACK w[MAX_NODES], dp_dy[MAX_NODES];
     PACK stress[MAX_NODES][2]; /* the leading order's shear stress and heat flux */
     PACK *matrix, *w_matrix;
 } KERNEL(group);
@@ -46,8 +46,8 @@ TARGET static void KERNEL(sample)(const viscous_problem *problem, size_t first, 
         g->h[j] *= problem->layer->viscosity;
         g->h_t[j] *= problem->layer->viscosity;
         g->i_sigma[j] = KERNEL(plus)(i_omega, minus_ik, u[j]);
-        g->drain[j][0] = KERNEL(scaled)(minus_ik, g->rho[j]);
-        g->drain[j][1] = KERNEL(scaled)(g->i_sigma[j], -g->rho[j] * g->rho[j]);
+        g->outflow[j][0] = KERNEL(scaled)(minus_ik, g->rho[j]);
+        g->outflow[j][1] = KERNEL(scaled)(g->i_sigma[j], -g->rho[j] * g->rho[j]);
     }
 }
 
@@ -81,15 +81,15 @@ INLINE void KERNEL(assemble_node)(const viscous_problem *problem, GROUP *g, int 
     REAL diffusion[MAX_NODES];
     KERNEL(diffusion)(rule, g, i, diffusion);
     const REAL mass = rule->weights[i] * g->half;
-    const REAL lifts[2] = {-mass * g->du[i], -mass * g->dt[i]};
+    const REAL gradients[2] = {-mass * g->du[i], -mass * g->dt[i]};
     const REAL heating = (1.0 - section->gamma) * rule->weights[i] * g->du[i];
     for (ptrdiff_t j = 0; j < count; j++) {
         const REAL reach = rule->integral[i][j] * g->half;
         const REAL thinning = rule->weights[j] * rule->derivative[j][i] * g->h_t[j];
         PACK entries[2][2];
         for (int c = 0; c < 2; c++) {
-            entries[0][c] = KERNEL(scaled)(g->drain[j][c], lifts[0] * reach);
-            entries[1][c] = KERNEL(scaled)(g->drain[j][c], lifts[1] * reach);
+            entries[0][c] = KERNEL(scaled)(g->outflow[j][c], gradients[0] * reach);
+            entries[1][c] = KERNEL(scaled)(g->outflow[j][c], gradients[1] * reach);
         }
         entries[0][0].re += diffusion[j];
         entries[0][1].re += thinning * g->du[j];
@@ -104,8 +104,8 @@ INLINE void KERNEL(assemble_node)(const viscous_problem *problem, GROUP *g, int 
     momentum[2 * i] = KERNEL(plus)(momentum[2 * i], g->i_sigma[i], inertia);
     energy[2 * i + 1] = KERNEL(plus)(energy[2 * i + 1], g->i_sigma[i], inertia);
     energy[2 * i + 1].re += heating * g->half * g->du[i] * g->h_t[i];
-    momentum[2 * count] = (PACK){lifts[0], {0}};
-    energy[2 * count] = (PACK){lifts[1], {0}};
+    momentum[2 * count] = (PACK){gradients[0], {0}};
+    energy[2 * count] = (PACK){gradients[1], {0}};
     if (with_w) {
         PACK *row = g->w_matrix + i * count;
         for (ptrdiff_t j = 0; j < count; j++) {
@@ -123,7 +123,7 @@ TARGET static void KERNEL(factor)(const viscous_problem *problem, GROUP *g, bool
     for (int i = 0; i < count; i++) {
         KERNEL(assemble_node)(problem, g, i, with_w);
         for (int c = 0; c < 2; c++) {
-            last[2 * i + c] = KERNEL(scaled)(g->drain[i][c], problem->rule->weights[i] * g->half);
+            last[2 * i + c] = KERNEL(scaled)(g->outflow[i][c], problem->rule->weights[i] * g->half);
         }
     }
     last[2 * count] = KERNEL(spread)(1.0);
@@ -189,7 +189,7 @@ TARGET static void KERNEL(integrate_flux)(const lobatto_rule *rule, GROUP *g, fo
     const PACK zero = {{0}, {0}};
     PACK gains[MAX_NODES];
     for (ptrdiff_t j = 0; j < count; j++) {
-        gains[j] = KERNEL(less)(KERNEL(less)(zero, g->drain[j][0], x[2 * j]), g->drain[j][1],
+        gains[j] = KERNEL(less)(KERNEL(less)(zero, g->outflow[j][0], x[2 * j]), g->outflow[j][1],
                                 x[2 * j + 1]);
     }
     for (int i = 0; i < count; i++) {
@@ -199,8 +199,8 @@ TARGET static void KERNEL(integrate_flux)(const lobatto_rule *rule, GROUP *g, fo
     }
 }
 
-/* The leading order's stresses and lift. Gives the integral of the lift over each element. */
-INLINE PACK KERNEL(find_lift)(const viscous_problem *problem, GROUP *g)
+/* The leading order's stresses and dp/dy. Gives the integral of that over each element. */
+INLINE PACK KERNEL(find_dp_dy)(const viscous_problem *problem, GROUP *g)
 {
     const lobatto_rule *rule = problem->rule;
     const int count = rule->degree + 1;
@@ -215,10 +215,10 @@ INLINE PACK KERNEL(find_lift)(const viscous_problem *problem, GROUP *g)
                 KERNEL(plus)(KERNEL(scaled)(slope, factor * rate * g->h[i]), x[2 * i + 1],
                              factor * g->h_t[i] * (c == 0 ? g->du[i] : g->dt[i]));
         }
-        g->lift[i] = KERNEL(less)(KERNEL(product)(g->i_sigma[i], g->flux[BY_VELOCITY][i]), ik,
+        g->dp_dy[i] = KERNEL(less)(KERNEL(product)(g->i_sigma[i], g->flux[BY_VELOCITY][i]), ik,
                                   g->stress[i][0]);
     }
-    return KERNEL(scaled)(KERNEL(dot)(count, rule->weights, g->lift, 1), g->half);
+    return KERNEL(scaled)(KERNEL(dot)(count, rule->weights, g->dp_dy, 1), g->half);
 }
 
 /* The squares of a field's Legendre tail, and of its size. */

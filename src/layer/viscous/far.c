@@ -63,7 +63,7 @@ viscous_limit vscl_viscous_limit(const viscous_problem *problem, const node_stat
     limit.v_slope = times_i(doppler - layer_tangential(layer, problem->w) * reciprocal(doppler));
     limit.v[BY_CURVATURE] -= layer->curvature * limit.v[BY_VELOCITY] * end;
     limit.v[BY_PRESSURE] -= limit.v_slope * end;
-    limit.p = edge->lift + vscl_viscous_stress(problem, layer->on_wall, on_wall) -
+    limit.p = edge->dp_dy + vscl_viscous_stress(problem, layer->on_wall, on_wall) -
               vscl_viscous_stress(problem, core, waves.by[BY_VELOCITY]) - tail.p -
               times_i(doppler * limit.v[BY_VELOCITY]) * end;
     return limit;

@@ -121,7 +121,7 @@ TARGET static void KERNEL(copy_nodes)(const WORK *work, const bool solved[], boo
         const int lane = (int)(e % WIDTH);
         for (ptrdiff_t j = 0; j <= problem->rule->degree; j++, nodes++) {
             *nodes = (node_state){.w = with_w ? KERNEL(lane)(g->w + j, lane) : 0.0,
-                                  .lift = KERNEL(lane)(g->lift + j, lane)};
+                                  .dp_dy = KERNEL(lane)(g->dp_dy + j, lane)};
             for (int by = 0; by < FORCING_COUNT; by++) {
                 if (solved[by]) {
                     nodes->by[by] = (flow_state){KERNEL(lane)(g->x[by] + 2 * j, lane),
@@ -152,9 +152,9 @@ TARGET static void KERNEL(solve_all)(const WORK *work, viscous_solution *solutio
         return;
     }
     for (size_t i = 0; i < work->group_count; i++) {
-        const PACK lift = KERNEL(find_lift)(problem, &work->groups[i]);
+        const PACK dp_dy = KERNEL(find_dp_dy)(problem, &work->groups[i]);
         for (int lane = 0; lane < WIDTH && i * WIDTH + (size_t)lane < problem->mesh.count; lane++) {
-            edge->lift += KERNEL(lane)(&lift, lane);
+            edge->dp_dy += KERNEL(lane)(&dp_dy, lane);
         }
     }
     if (solved[BY_CURVATURE]) {

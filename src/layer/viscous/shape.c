@@ -5,6 +5,9 @@
 
 #include <stdlib.h>
 
+/* The fields converge at half the order of the matrix, so they get the finest mesh there is. */
+static const double shape_tolerance = 1e-13;
+
 typedef struct {
     viscous_problem problem;
     viscous_solution solution;
@@ -12,24 +15,24 @@ typedef struct {
     wall_state wall, outer;
 } solved_layer;
 
-/* Replaces each node's lift by its integral from the wall. */
-static void integrate_lift(const viscous_problem *problem, node_state nodes[])
+/* Replaces each node's dp/dy by its integral from the wall. */
+static void integrate_pressure(const viscous_problem *problem, node_state nodes[])
 {
     const lobatto_rule *rule = problem->rule;
     lnse_complex before = 0.0;
     for (size_t e = 0; e < problem->mesh.count; e++, nodes += rule->degree + 1) {
         const double half = 0.5 * (problem->mesh.y[e + 1] - problem->mesh.y[e]);
-        lnse_complex lifts[MAX_NODES];
+        lnse_complex slopes[MAX_NODES];
         for (int j = 0; j <= rule->degree; j++) {
-            lifts[j] = half * nodes[j].lift;
+            slopes[j] = half * nodes[j].dp_dy;
         }
         for (int i = 0; i <= rule->degree; i++) {
-            nodes[i].lift = before;
+            nodes[i].dp_dy = before;
             for (int j = 0; j <= rule->degree; j++) {
-                nodes[i].lift += rule->integral[i][j] * lifts[j];
+                nodes[i].dp_dy += rule->integral[i][j] * slopes[j];
             }
         }
-        before = nodes[rule->degree].lift;
+        before = nodes[rule->degree].dp_dy;
     }
 }
 
@@ -58,7 +61,7 @@ static node_state interpolate(const solved_layer *s, double y)
             sum.by[by].flux += weight * nodes[j].by[by].flux;
         }
         sum.w += weight * nodes[j].w;
-        sum.lift += weight * nodes[j].lift;
+        sum.dp_dy += weight * nodes[j].dp_dy;
     }
     return sum;
 }
@@ -78,7 +81,7 @@ static viscous_tail excess_inside(const solved_layer *s, profile_point at, doubl
     }
     excess.v[BY_CURVATURE] -= layer->curvature * limit->v[BY_VELOCITY] * y;
     excess.v[BY_PRESSURE] -= limit->v_slope * y;
-    excess.p = waves->lift + vscl_viscous_stress(problem, layer->on_wall, on_wall) -
+    excess.p = waves->dp_dy + vscl_viscous_stress(problem, layer->on_wall, on_wall) -
                vscl_viscous_stress(problem, at, waves->by[BY_VELOCITY]) - limit->p -
                times_i(problem->doppler * limit->v[BY_VELOCITY]) * y;
     waves->by[BY_PRESSURE].u -= problem->w.k / problem->doppler;
@@ -96,7 +99,7 @@ static field_values correction_at(const solved_layer *s, double y)
     node_state waves;
     viscous_tail excess;
     if (y <= end) {
-        vscl_profile_at(layer->profile, 1, &y, &at);
+        at = profile_point_at(layer->profile, y);
         excess = excess_inside(s, at, y, &waves);
     } else {
         excess = vscl_viscous_tail(&s->problem, &s->solution.edge, y - end, &waves);
@@ -120,8 +123,7 @@ lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state 
 {
     solved_layer s = {.problem = {.layer = layer, .w = w, .first_order = true}, .wall = state};
     layer_matrix matrix;
-    /* The fields converge at half the order of the matrix. */
-    TRY(vscl_viscous_converge(&s.problem, 1e-13, &matrix, report));
+    TRY(vscl_viscous_converge(&s.problem, shape_tolerance, &matrix, report));
     s.problem.rule = vscl_viscous_rule(layer, MAX_DEGREE);
     node_state *nodes = vscl_allocate_raw(s.problem.mesh.count * MAX_NODES, sizeof *nodes, report);
     if (nodes == NULL) {
@@ -130,7 +132,7 @@ lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state 
     s.solution.nodes = nodes;
     const lnse_status status = vscl_viscous_solve(&s.problem, &s.solution, report);
     if (status >= 0) {
-        integrate_lift(&s.problem, nodes);
+        integrate_pressure(&s.problem, nodes);
         s.limit = vscl_viscous_limit(&s.problem, &s.solution.edge);
         const wall_state leading = {state.p, s.limit.v[BY_VELOCITY] * state.v};
         s.outer = is_first_order(layer) ? layer_apply(&matrix, state).state : leading;

@@ -1,5 +1,5 @@
-/* One solve of the boundary-layer equations: the sweeps that join the condensed elements, from the
- * far field to the wall and back, and the kernels for each instruction set. */
+/* One solve of the boundary-layer equations: the block Thomas algorithm that joins the condensed
+ * elements, from the far field to the wall and back, and the kernels for each instruction set. */
 #include "base/memory.h"
 #include "base/simd.h"
 #include "layer/viscous/viscous.h"
@@ -9,7 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The weight of the last Legendre coefficient but one, in case the last happens to vanish. */
+/* The weight of the last Legendre coefficient but one, in case the last happens to vanish: the
+ * square of the usual decay from one to the next. */
 #define TAIL_SHARE 0.02
 
 /* An element's border: (u, t) at its near end, (u, t) at its far end, and the flux. */

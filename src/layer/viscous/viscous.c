@@ -1,13 +1,51 @@
-/* `viscous-myers` and `od`: refinement to a tolerance, and the error estimate. */
+/* `viscous-myers` and `od`: hp refinement to a tolerance, and the error estimate. */
 #include "layer/viscous/viscous.h"
-#include "layer/models.h"
 
 #include <float.h>
 
+/* Five rounds raise the least degree to the highest, and the rest halve the elements. */
 enum { MOST_ROUNDS = 9 };
 
 /* The error in V over the sum of the elements' defects, with a margin, from random trials. */
 static const double defect_factor = 4.0;
+
+/* The degree rises by 2 below each of these tolerances, which keeps the elements to a few vectors.
+ * They lie between powers of ten, so that round tolerances are not on an edge. */
+static const double degree_steps[] = {3e-6, 3e-10, 3e-12};
+
+/* The first order integrates the error of the leading one, which is made near the wall: over this
+ * share of the mesh. It integrates the tail of the profile too, out to where an exponential one
+ * meets the tolerance: some tens of thicknesses. */
+static const double error_reach = 0.25, tail_thicknesses = 25.0;
+
+/* Shares of the tolerance: for the tail of the profile, which no refinement brings back, and for
+ * the first mesh, since one that is a little too fine costs far less than a second solve. Viscous
+ * waves that persist beyond `lasting` cross more elements, and get a finer one. */
+static const double tail_share = 0.02, mesh_share = 0.2, lasting_share = 0.02, lasting = 1.5;
+
+/* The Legendre tails tell the error only below this contrast and this persistence; beyond them a
+ * critical layer is near. Two solves are then compared, so the contrast need not count in full. */
+static const double trusted_contrast = 8.0, trusted_persistence = 5.0, most_contrast = 30.0;
+
+/* The rounding of a well scaled solve. A layer that is less than `thin_layer` viscous lengths thick
+ * loses more in proportion, up to as many times. Two solves show their rounding by their
+ * difference, until it passes `hidden_rounding` and both settle on the inviscid value. */
+static const double solve_rounding = 16.0 * DBL_EPSILON, thin_layer = 100.0, hidden_rounding = 1e-3;
+
+/* Two more degrees gain about this much, so only an element with a larger defect is split as well;
+ * and only one that matters beside the worst, whose error pollutes the others' tails. */
+static const double degree_gain = 30.0, share_of_worst = 1e-3;
+
+/* The error over the change between two solves. At kinks and knots it falls slowly, and so exceeds
+ * its change by more. */
+static const double smooth_margin = 2.0, rough_margin = 6.0;
+
+/* A change that falls by less than `least_gain`, within this many times the rounding, is rounding.
+ */
+static const double least_gain = 0.3, noise_margin = 300.0;
+
+/* Off the cut by this share of omega, a wave is well clear of rounding and has the same mesh. */
+static const double cut_clearance = 1e-12;
 
 typedef struct {
     double tolerance;
@@ -30,7 +68,7 @@ static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
     }
     matrix.error[VV] = defect_factor * goal.contrast * sums[0];
     if (problem->first_order) {
-        const double reach = 0.25 * problem->mesh.y[problem->mesh.count];
+        const double reach = error_reach * problem->mesh.y[problem->mesh.count];
         matrix.entry[PV] = limit.p;
         matrix.entry[VP] = limit.v[BY_PRESSURE];
         matrix.entry[VV] += limit.v[BY_CURVATURE];
@@ -44,7 +82,9 @@ static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
 
 static int first_degree(double tolerance)
 {
-    return tolerance > 3e-6 ? 6 : tolerance > 3e-10 ? 8 : tolerance > 3e-12 ? 10 : 12;
+    const double *steps = degree_steps;
+    return LEAST_DEGREE +
+           2 * ((tolerance <= steps[0]) + (tolerance <= steps[1]) + (tolerance <= steps[2]));
 }
 
 /* How fast the uniform flow's velocity changes across the layer, for each unit of pressure. */
@@ -69,7 +109,7 @@ static double least_doppler(const viscous_problem *problem)
 static wave clear_of_cut(const viscous_problem *problem)
 {
     wave w = problem->w;
-    const double clearance = 1e-12 * abs_sum(w.omega);
+    const double clearance = cut_clearance * abs_sum(w.omega);
     if (fabs(creal(problem->doppler)) < clearance) {
         w.omega += viscous_side(problem->doppler, w.omega) * clearance;
     }
@@ -93,22 +133,24 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
     const wave w = clear_of_cut(problem);
     const double growth = exp(2.0 * vscl_thin_amplification(section, layer->wall, w));
     /* The flow is uniform enough when its Doppler shift is, beside that of the core. */
-    const double leverage =
+    const double sensitivity =
         1.0 + fabs(profile->mach) * abs_sum(problem->w.k) / abs_sum(problem->doppler);
     const double reach =
-        problem->first_order ? 25.0 * profile->thickness * acoustic_rate(problem) : 0.0;
-    const double share = 0.02 * goal->tolerance;
-    const double deviation = fmax(share / (leverage * growth * (1.0 + reach)), 1e-16);
+        problem->first_order ? tail_thicknesses * profile->thickness * acoustic_rate(problem) : 0.0;
+    const double share = tail_share * goal->tolerance;
+    const double deviation =
+        fmax(share / (sensitivity * growth * (1.0 + reach)), 0.5 * DBL_EPSILON);
     const double edge = vscl_profile_edge(profile, deviation);
     const int degree = first_degree(goal->tolerance);
     /* Errors made where the Doppler frequency is small grow with it on their way out. */
     const double most = sqrt(larger(abs_squared(problem->w.omega), abs_squared(problem->doppler)));
-    goal->contrast = fmin(most / least_doppler(problem), 30.0);
-    /* A mesh that is a little too fine costs far less than a second solve. */
-    const double margin = persistence(problem) > 1.5 ? 0.02 : 0.2;
+    goal->contrast = fmin(most / least_doppler(problem), most_contrast);
+
+    const double margin = persistence(problem) > lasting ? lasting_share : mesh_share;
     const mesh_request request = {
         .degree = degree,
-        .tolerance = margin * goal->tolerance / larger(leverage, goal->contrast * goal->contrast),
+        .tolerance =
+            margin * goal->tolerance / larger(sensitivity, goal->contrast * goal->contrast),
         .limit = edge > 0.0 ? edge : fmin(1.0 / abs_sum(problem->rates[0]), profile->depth),
         .to_limit = true};
     if (!vscl_layer_mesh(section, layer->wall, w, &request, &problem->mesh)) {
@@ -116,16 +158,16 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
                     lnse_model_name(layer->model), MESH_MAX_ELEMENTS);
     }
     problem->rule = vscl_viscous_rule(layer, degree);
-    goal->cutoff = fmax(deviation * leverage, fmin(deviation * leverage * growth, share));
-    /* Two solves show their rounding by their difference, until it swamps the viscous waves and
-     * both settle on the inviscid value. A layer much thinner than those waves is ill scaled. */
-    const double swamping = 16.0 * DBL_EPSILON * growth;
-    const double stiffness = edge > 0.0 ? 100.0 / (edge * abs_sum(problem->rates[0])) : 0.0;
-    goal->rounding =
-        swamping > 1e-3 ? fmin(swamping, 1.0) : 16.0 * DBL_EPSILON * (1.0 + fmin(stiffness, 100.0));
-    goal->noise = fmax(goal->rounding, swamping);
-    goal->trusted = profile->analytic && problem->mesh.benign && goal->contrast < 8.0 &&
-                    persistence(problem) < 5.0;
+    goal->cutoff = fmax(deviation * sensitivity, fmin(deviation * sensitivity * growth, share));
+
+    const double magnified = solve_rounding * growth;
+    const double stiffness = edge > 0.0 ? thin_layer / (edge * abs_sum(problem->rates[0])) : 0.0;
+    goal->rounding = magnified > hidden_rounding
+                         ? fmin(magnified, 1.0)
+                         : solve_rounding * (1.0 + fmin(stiffness, thin_layer));
+    goal->noise = fmax(goal->rounding, magnified);
+    goal->trusted = profile->analytic && problem->mesh.noncritical &&
+                    goal->contrast < trusted_contrast && persistence(problem) < trusted_persistence;
     return LNSE_OK;
 }
 
@@ -142,7 +184,7 @@ static bool split_worst(viscous_problem *problem, const viscous_solution *soluti
     for (size_t e = 0; e < count; e++) {
         worst = larger(worst, solution->defects[e][0] + solution->defects[e][1]);
     }
-    const double threshold = allowed > 0.0 ? larger(allowed, 1e-3 * worst) : 0.0;
+    const double threshold = allowed > 0.0 ? larger(allowed, share_of_worst * worst) : 0.0;
     size_t total = count;
     for (size_t e = 0; e < count; e++) {
         total += solution->defects[e][0] + solution->defects[e][1] >= threshold ? cut_count : 0;
@@ -167,7 +209,7 @@ static bool refine(viscous_problem *problem, const viscous_solution *solution, d
     if (problem->rule->degree == MAX_DEGREE) {
         return split_worst(problem, solution, 0.0);
     }
-    split_worst(problem, solution, 30.0 * tolerance);
+    split_worst(problem, solution, degree_gain * tolerance);
     problem->rule = vscl_viscous_rule(problem->layer, problem->rule->degree + 2);
     return true;
 }
@@ -198,8 +240,8 @@ lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, la
     solution.nodes = NULL;
     layer_matrix previous = {0};
     double last_change = INFINITY;
-    /* At kinks and knots the error falls slowly, and so exceeds its change. */
-    const double margin = layer->profile->analytic ? 2.0 : 6.0;
+
+    const double margin = layer->profile->analytic ? smooth_margin : rough_margin;
     for (int round = 0;; round++) {
         TRY(vscl_viscous_solve(problem, &solution, report));
         layer_matrix matrix = matrix_of(problem, goal, &solution);
@@ -212,7 +254,8 @@ lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, la
         *result = with_floor(problem, goal, matrix);
         const bool met = (round > 0 || goal.trusted) &&
                          (layer_error(result) <= tolerance || change <= goal.rounding);
-        const bool stalled = round > 1 && change > 0.3 * last_change && change < 300.0 * goal.noise;
+        const bool stalled =
+            round > 1 && change > least_gain * last_change && change < noise_margin * goal.noise;
         if (met || stalled || !isfinite(change) || round == MOST_ROUNDS ||
             !refine(problem, &solution, tolerance)) {
             return LNSE_OK;
@@ -221,18 +264,3 @@ lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, la
         last_change = change;
     }
 }
-
-static lnse_status viscous_matrix(const lnse_layer *layer, wave w, double tolerance,
-                                  layer_matrix *result, lnse_report *report)
-{
-    viscous_problem problem;
-    problem.layer = layer;
-    problem.w = w;
-    problem.first_order = is_first_order(layer);
-    return vscl_viscous_converge(&problem, tolerance, result, report);
-}
-
-const layer_method vscl_method_viscous = {.allocates = true,
-                                          .plan = vscl_viscous_plan,
-                                          .matrix = viscous_matrix,
-                                          .correction = vscl_viscous_correction};

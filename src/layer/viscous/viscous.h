@@ -26,7 +26,7 @@ typedef struct {
     double analysis[MAX_NODES][MAX_NODES]; /* from values to Legendre coefficients */
 } lobatto_rule;
 
-/* The rules of the even degrees. */
+/* The rules of the even degrees, from that which the loosest tolerances take. */
 typedef struct {
     lobatto_rule rules[(MAX_DEGREE - LEAST_DEGREE) / 2 + 1];
 } viscous_plan;
@@ -38,7 +38,7 @@ typedef struct {
 typedef struct {
     flow_state by[FORCING_COUNT];
     lnse_complex w;
-    lnse_complex lift; /* dp/dy by velocity, less the slope of the normal stress */
+    lnse_complex dp_dy; /* by velocity, less the slope of the normal stress */
 } node_state;
 
 typedef struct {
@@ -52,7 +52,7 @@ typedef struct {
 } viscous_problem;
 
 typedef struct {
-    node_state edge; /* at the end of the mesh; its lift is the integral from the wall */
+    node_state edge; /* at the end of the mesh; its dp/dy is the integral from the wall */
     /* Each element's share of the error in V, by velocity and by pressure, from Legendre tails. */
     float defects[MESH_MAX_ELEMENTS][2];
     node_state *nodes; /* if not NULL, receives every element's, in the order of the rule */

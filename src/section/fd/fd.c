@@ -2,10 +2,20 @@
 #include "section/fd/fd.h"
 
 #include "base/memory.h"
-#include "duct/core.h"
-#include "section/fd/grid.h"
+#include "section/fd/system.h"
 
 #include <stdlib.h>
+
+/* Below the first the grid is all but even. The second resolves layers of 4e-11 of the depth, near
+ * which the radius itself runs out of digits. */
+static const double least_stretching = 1.0, most_stretching = 12.0;
+
+/* The core begins where the flow is uniform to this, and the viscous waves are as small: exp(-20).
+ */
+static const double core_deficit = 1e-9, stokes_lengths = 20.0;
+
+/* Rounding over thousands of points, which two grids may happen to share. */
+static const double least_error = 1e-13;
 
 typedef struct {
     const section_problem *problem;
@@ -27,7 +37,8 @@ static double automatic_stretching(const section_problem *problem)
         const wall_profile *profile = section->profiles[i];
         thinnest = profile->thickness > 0.0 ? fmin(thinnest, profile->thickness) : thinnest;
     }
-    return fmin(fmax(0.5 * log(section->profiles[0]->depth / thinnest), 1.0), 12.0);
+    return fmin(fmax(0.5 * log(section->profiles[0]->depth / thinnest), least_stretching),
+                most_stretching);
 }
 
 static lnse_complex sample(const fd_solution *solution, const fd_stencil *stencil,
@@ -56,17 +67,6 @@ static lnse_complex projection(lnse_complex a, lnse_complex b, lnse_complex to_a
     return (conj(a / size) * to_a + conj(b / size) * to_b) / size;
 }
 
-/* alpha^2 of the damped acoustic wave in uniform flow: the smaller root of a quadratic. */
-static lnse_complex acoustic_alpha_squared(const duct_section *section, wave w)
-{
-    const lnse_complex s = times_i(w.omega - section->mach * w.k);
-    const double nu = (2.0 + section->beta) * section->viscosity;
-    const double chi = section->viscosity / section->prandtl;
-    const lnse_complex b = 1.0 + s * (nu + section->gamma * chi);
-    const lnse_complex root = csqrt(b * b - 4.0 * s * chi * (1.0 + section->gamma * nu * s));
-    return -2.0 * s * s / (b + root) - w.k * w.k;
-}
-
 /* Matches the regular solution as near the wall as the core allows, since the pressure can be lost
  * in rounding further in. */
 static lnse_complex match_core(const fd_solution *solution, double *log_scale)
@@ -74,10 +74,11 @@ static lnse_complex match_core(const fd_solution *solution, double *log_scale)
     const section_problem *problem = solution->problem;
     const duct_section *section = problem->section;
     const wave w = problem->w;
-    const double core = 1.0 - vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], 1e-9) -
-                        20.0 * stokes_length(section, w.omega);
+    const double core = 1.0 - vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], core_deficit) -
+                        stokes_lengths * stokes_length(section, w.omega);
     const double radius = fmax(core, problem->anchor);
-    const lnse_complex alpha_squared = acoustic_alpha_squared(section, w);
+    const lnse_complex alpha_squared =
+        vscl_sound_wave(section, w, section->viscosity).alpha_squared;
     const core_state regular = vscl_core_regular(alpha_squared, w.m, radius);
     const fd_stencil stencil = vscl_fd_interpolation(&solution->map, radius);
     const double length =
@@ -117,19 +118,14 @@ static void fill_shape(const fd_solution *solution, lnse_complex factor, double 
         const fd_stencil stencil = vscl_fd_interpolation(&solution->map, shape->radii[i]);
         double y = 0.0;
         const lnse_wall wall = section_nearer_wall(section, shape->radii[i], &y);
-        profile_point base;
-        vscl_profile_at(section->profiles[wall], 1, &y, &base);
-        const lnse_complex p = factor * sample(solution, &stencil, FD_P, 0);
-        const lnse_complex t = factor * sample(solution, &stencil, FD_T, 0);
+        const profile_point base = profile_point_at(section->profiles[wall], y);
+        const lnse_complex p = sample(solution, &stencil, FD_P, 0);
+        const lnse_complex t = sample(solution, &stencil, FD_T, 0);
         shape->log_scales[i] = log_scale;
-        shape->values[i] = (field_values){
-            {[LNSE_FIELD_PRESSURE] = p,
-             [LNSE_FIELD_AXIAL_VELOCITY] = factor * sample(solution, &stencil, FD_U, 0),
-             [LNSE_FIELD_RADIAL_VELOCITY] = factor * sample(solution, &stencil, FD_V, 0),
-             [LNSE_FIELD_AZIMUTHAL_VELOCITY] = factor * sample(solution, &stencil, FD_W, 0),
-             [LNSE_FIELD_TEMPERATURE] = t,
-             [LNSE_FIELD_DENSITY] =
-                 (section->gamma * p - (section->gamma - 1.0) * t / base.t) / base.t}};
+        const field_values fields = {
+            {p, sample(solution, &stencil, FD_U, 0), sample(solution, &stencil, FD_V, 0),
+             sample(solution, &stencil, FD_W, 0), t, density_of(section, base.t, p, t)}};
+        shape->values[i] = scaled_fields(fields, factor);
     }
 }
 
@@ -140,7 +136,7 @@ static void estimate_error(wall_state coarse, wall_response *response)
     const wall_state fine = response->state;
     const bool by_pressure = abs_sum(fine.p) > abs_sum(fine.v);
     const lnse_complex factor = by_pressure ? fine.p / coarse.p : fine.v / coarse.v;
-    const double rounding = 1e-13 * (cabs(fine.p) + cabs(fine.v));
+    const double rounding = least_error * (cabs(fine.p) + cabs(fine.v));
     response->p_error = 0.5 * cabs(fine.p - factor * coarse.p) + rounding;
     response->v_error = 0.5 * cabs(fine.v - factor * coarse.v) + rounding;
 }

@@ -1,5 +1,5 @@
 /* The LNSE by the finite differences of Khamis and Brambley, written from the strong form so that
- * it shares nothing with the spectral elements. */
+ * it shares no equation with the spectral elements. */
 #ifndef VSCL_SECTION_FD_FD_H
 #define VSCL_SECTION_FD_FD_H
 

@@ -49,8 +49,9 @@ static fd_point point_at(const fd_map *map, double position)
     /* This form of 1 - tanh(S psi)/tanh(S) keeps its precision at the wall. */
     const double y = fmin(depth, depth * sinh(from_wall) / (sinh(s) * from_centre));
     const double rate = steps * tanh(s) * from_centre * from_centre / (depth * s);
-    const double bend = -wall_sense(wall) * 2.0 * s * tanh(s - from_wall) * rate * rate / steps;
-    return (fd_point){wall, y, section_radius(map->section, wall, y), rate, bend};
+    const double rate_slope =
+        -wall_sense(wall) * 2.0 * s * tanh(s - from_wall) * rate * rate / steps;
+    return (fd_point){wall, y, section_radius(map->section, wall, y), rate, rate_slope};
 }
 
 fd_point vscl_fd_point(const fd_map *map, size_t index)
@@ -68,8 +69,8 @@ static fd_stencil in_radius(fd_stencil stencil, size_t first, const fd_point *po
 {
     stencil.first = first;
     for (int j = 0; j < STENCIL; j++) {
-        stencil.weights[2][j] =
-            point->rate * point->rate * stencil.weights[2][j] + point->bend * stencil.weights[1][j];
+        stencil.weights[2][j] = point->rate * point->rate * stencil.weights[2][j] +
+                                point->rate_slope * stencil.weights[1][j];
         stencil.weights[1][j] *= point->rate;
     }
     return stencil;

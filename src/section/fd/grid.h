@@ -1,13 +1,10 @@
-/* The mapped grid of the finite-difference scheme, and the system of equations on it. */
+/* The mapped grid of the finite-difference scheme, and its sixth-order Lagrange stencils. */
 #ifndef VSCL_SECTION_FD_GRID_H
 #define VSCL_SECTION_FD_GRID_H
 
-#include "section/problem.h"
+#include "duct/section.h"
 
 enum { STENCIL = 7 };
-
-/* The unknowns at a point. The last is left out when m = 0. */
-typedef enum { FD_P, FD_U, FD_V, FD_T, FD_W, FD_UNKNOWNS } fd_unknown;
 
 /* The weights of the value and its first two derivatives, on points `first` onwards. */
 typedef struct {
@@ -27,7 +24,7 @@ typedef struct {
 typedef struct {
     lnse_wall wall; /* the nearer */
     double y, radius;
-    double rate, bend; /* the first two derivatives in r of the point's index */
+    double rate, rate_slope; /* the first two derivatives in r of the point's index */
 } fd_point;
 
 fd_map vscl_fd_map(const duct_section *section, size_t count, double stretching);
@@ -38,14 +35,5 @@ fd_stencil vscl_fd_stencil(const fd_map *map, size_t index, const fd_point *poin
 
 /* The same at any radius. */
 fd_stencil vscl_fd_interpolation(const fd_map *map, double radius);
-
-static inline size_t fd_unknown_count(wave w)
-{
-    return w.m == 0.0 ? FD_W : FD_UNKNOWNS;
-}
-
-/* The unknowns, point after point, that have unit pressure on the problem's wall. */
-lnse_status vscl_fd_system_solve(const section_problem *problem, const fd_map *map,
-                                 lnse_complex solution[], lnse_report *report);
 
 #endif

@@ -1,7 +1,7 @@
-/* The strong form of the LNSE, with its boundary conditions, as a sparse system. */
+#include "section/fd/system.h"
+
 #include "base/memory.h"
 #include "numerics/linalg/sparse.h"
-#include "section/fd/grid.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -38,8 +38,7 @@ typedef struct {
 static base_point base_point_at(const fd_map *map, size_t index)
 {
     const fd_point point = vscl_fd_point(map, index);
-    profile_point p;
-    vscl_profile_at(map->section->profiles[point.wall], 1, &point.y, &p);
+    const profile_point p = profile_point_at(map->section->profiles[point.wall], point.y);
     const double du = wall_sense(point.wall) * p.du;
     const double dt = wall_sense(point.wall) * p.dt;
     const transport factors = {p.h, du * p.h_t * (map->section->gamma - 1.0), dt * p.h_t};
