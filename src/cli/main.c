@@ -1,4 +1,9 @@
-/* The visclined program. */
+/* The visclined program. Each row of its folders uses only those above, as .ci/layers checks.
+ *   core             the job, the table of options, the sheet of results, what a command is
+ *   input, output    options and files into the job; the sheet into tables and pictures
+ *   run              builds the library's handles that a command needs, and runs it
+ *   commands, sweep  the commands; another command over many cases
+ *   here             the list of commands, and the help */
 #include "cli/input/arguments.h"
 #include "cli/output/console.h"
 #include "cli/output/plot.h"

@@ -141,6 +141,13 @@ class Modes(ProgramTest):
                      and abs(number(row, "k") + 18.63) < 0.2)
         self.assertAlmostEqual(float(myers["decibel_ratio"]), -1.8948, 3)
         self.assertAlmostEqual(float(myers["attenuation_error_db"]), 8.6859 * -0.030678, 4)
+        # Both figures follow from the converged wavenumbers of the paper's first table.
+        exact = {row["model"]: float(row["k_im"]) for row in reference("paper_tables.csv")
+                 if abs(number(row, "k") + 18.63) < 0.2}
+        self.assertAlmostEqual(float(myers["decibel_ratio"]),
+                               20 * math.log10(exact["myers"] / exact["lnse"]), 4)
+        self.assertAlmostEqual(float(myers["attenuation_error_db"]),
+                               20 / math.log(10) * (exact["myers"] - exact["lnse"]), 5)
 
     def test_track_arrives_at_the_reference_modes(self):
         rows = self.rows(f"track --vary omega --to 5 --steps 5 --omega 10 {FLOW} "

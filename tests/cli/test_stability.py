@@ -1,5 +1,5 @@
 """Reference values of stability, through the command line."""
-from program import AIR, ProgramTest, number
+from program import AIR, ProgramTest, number, typed
 
 LINER = "--m 0 --mach 0.5 --liner msd:3,0.15,1.15"
 INTAKE = f"--radius 1 {AIR} --mach 0.45 --delta 0.005 --m 0 --liner helmholtz:1.5,0,1,0.03,0"
@@ -30,6 +30,14 @@ class Stability(ProgramTest):
         self.assertEqual((summary["bands"], found["warnings"]), (2, []))
         self.assert_close(summary["unstable_from"], 41.917, 1e-4)
         self.assert_close(summary["unstable_to"], 186.37, 1e-4)
+        # Finite differences, which share neither the mesh nor the scan, change sign there too.
+        for edge, inward in ((41.917, 1), (186.37, -1)):
+            line = f"temporal {INTAKE} --thickness-measure 99"
+            for side in (-1, 1):
+                k = edge * (1 + 1e-3 * side)
+                guess = typed(number(self.rows(f"{line} --k {k} --kinds surface")[0], "frequency"))
+                row = self.row(f"{line} --k {k} --guess {guess} --method fd --tolerance 1e-4")
+                self.assertGreater(float(row["growth_rate"]) * side * inward, 0)
 
     def test_missing_rows_are_explained(self):
         found = self.document(f"growth {INTAKE} --model lee --k 10,15,20")

@@ -5,6 +5,9 @@
 #include <math.h>
 #include <stdio.h>
 
+/* A row is at the frequency asked for if only a change of unit, with its rounding, parts them. */
+static const double same_frequency = 1e-9;
+
 static unsigned needs(const cli_job *job)
 {
     return cli_has(job, OPT_K) ? NEEDS_OMEGA : 0U;
@@ -67,7 +70,7 @@ static bool put_measurements(cli_job *job, const cli_measurements *data)
     for (size_t i = 0; i < data->count; i++) {
         const lnse_complex omega = data->omegas != NULL ? data->omegas[i] : cli_omega(job);
         const size_t line = lnse_table_line(data->file.table, i);
-        if (cli_has(job, id) && cabs(omega - cli_omega(job)) > 1e-9 * cabs(omega)) {
+        if (cli_has(job, id) && cabs(omega - cli_omega(job)) > same_frequency * cabs(omega)) {
             continue;
         }
         if (put_measurement(job, omega, data->microphones,

@@ -5,6 +5,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* Up to as many tracks as there are colours, each has its own entry in the legend. */
+static const double most_named_tracks = 8.0;
+
 /* On the way to the inviscid limit, the printed Reynolds numbers span this factor. */
 static const double reynolds_span = 1e4;
 
@@ -200,7 +203,7 @@ static void plot_track(const cli_job *job, cli_figure *figure)
         {"k_re", "k_im"}, {"omega_re", "omega_im"}, {"frequency_re", "frequency_im"}};
     const char *const *plane = planes[!follows_frequencies(job) ? 0 : cli_is_si(job) ? 2 : 1];
     const size_t rows = cli_row_count(&job->sheet);
-    const bool are_few = rows > 0 && cli_row(&job->sheet, rows - 1)[0].number <= 8.0;
+    const bool are_few = rows > 0 && cli_row(&job->sheet, rows - 1)[0].number <= most_named_tracks;
     figure->panels[figure->count++] =
         (cli_panel){.style = STYLE_TRACKS,
                     .x = plane[0],

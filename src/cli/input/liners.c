@@ -9,6 +9,12 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* In metres, and far above any real liner's, so that more was probably typed in millimetres. */
+static const double deepest_cavity = 1.0;
+static const double widest_hole = 0.05;
+static const double thickest_sheet = 0.05;
+static const double thickest_layer = 0.2;
+
 enum { HARD, MSD, HELMHOLTZ, COTANGENT, PERFORATE };
 static const cli_form forms[] = {
     {"hard", "hard", {0, 0}},
@@ -168,12 +174,12 @@ static void doubt_formula(cli_job *job, cli_option_id option, const cli_formula 
 {
     const double *p = formula->parameters;
     if (formula->form == PERFORATE) {
-        doubt_length(job, option, "depth", p[0], 1.0);
-        doubt_length(job, option, "hole's diameter", p[1], 0.05);
-        doubt_length(job, option, "sheet's thickness", p[2], 0.05);
-        doubt_length(job, option, "displacement thickness", p[5], 0.2);
+        doubt_length(job, option, "depth", p[0], deepest_cavity);
+        doubt_length(job, option, "hole's diameter", p[1], widest_hole);
+        doubt_length(job, option, "sheet's thickness", p[2], thickest_sheet);
+        doubt_length(job, option, "displacement thickness", p[5], thickest_layer);
     } else if (formula->form == HELMHOLTZ) {
-        doubt_length(job, option, "depth", p[3], 1.0);
+        doubt_length(job, option, "depth", p[3], deepest_cavity);
         cli_doubt_impedance(job, option, p[2]);
     }
     /* A sheet may have next to no resistance, so beta is the better sign of rayls. */

@@ -8,6 +8,23 @@
 #include <math.h>
 #include <stdlib.h>
 
+/* These guess what a file leaves unsaid. An end of the table is near a wall if the flow there is
+ * below this share of the fastest, which leaves room for the scatter of a measured core. */
+static const double slow_share = 0.8;
+/* A traverse starts at the wall if its first position is below this share of its last. */
+static const double near_zero_share = 0.1;
+/* Radii that stop short of this share of the duct's are more likely in another unit. */
+static const double least_reach = 0.9;
+/* Distances from one wall end at a channel's middle; nearer the far wall, the scale is in doubt. */
+static const double most_channel_reach = 0.75;
+/* A last position may pass the wall by what rounding to seven digits leaves. */
+static const double position_rounding = 1e-6;
+
+/* A hyperbolic layer reaches about three nominal thicknesses, so from here it fills the duct. */
+static const double thickest_hyperbolic = 0.35;
+/* Of the duct's size. A search over the thickness replaces it. */
+static const double any_thickness = 1e-3;
+
 enum { HYPERBOLIC, UNIFORM, PARABOLIC, POWER, WALL_LAW };
 static const cli_form forms[] = {{"hyperbolic", "hyperbolic", {0, 0}},
                                  {"uniform", "uniform", {0, 0}},
@@ -90,10 +107,10 @@ static bool choose_coordinate(cli_job *job, const profile_table *profile, lnse_w
     const cli_file *file = &profile->file;
     const size_t column = profile->columns[POSITION];
     const double *velocities = profile->values[VELOCITY];
-    const bool slow_at_end = fabs(velocities[profile->most]) < 0.8 * profile->fastest;
-    const bool slow_at_start = fabs(velocities[profile->least]) < 0.8 * profile->fastest;
+    const bool slow_at_end = fabs(velocities[profile->most]) < slow_share * profile->fastest;
+    const bool slow_at_start = fabs(velocities[profile->least]) < slow_share * profile->fastest;
     const double start = profile->values[POSITION][profile->least];
-    const bool starts_at_zero = start < 0.1 * profile->values[POSITION][profile->most];
+    const bool starts_at_zero = start < near_zero_share * profile->values[POSITION][profile->most];
     const bool named_radius = column == cli_column_named(file, radius_names, length_words);
     if (cli_has(job, OPT_PROFILE_COORDINATE)) {
         *coordinate = (lnse_coordinate)cli_choice(job, OPT_PROFILE_COORDINATE);
@@ -146,9 +163,10 @@ static bool check_extent(cli_job *job, const profile_table *profile, lnse_wall w
     const bool meets_outer_wall = coordinate == LNSE_COORDINATE_RADIUS && wall != LNSE_WALL_INNER;
     const bool is_stated = cli_has(job, OPT_PROFILE_SCALE) || cli_has(job, OPT_PROFILE_UNIT);
     const bool spans_channel = cli_choice(job, OPT_GEOMETRY) == LNSE_GEOMETRY_CHANNEL &&
-                               coordinate == LNSE_COORDINATE_WALL_DISTANCE && end > 0.75 * scale;
-    if (end <= scale * (1.0 + 1e-6) &&
-        (is_stated || !((meets_outer_wall && end < 0.9 * scale) || spans_channel))) {
+                               coordinate == LNSE_COORDINATE_WALL_DISTANCE &&
+                               end > most_channel_reach * scale;
+    if (end <= scale * (1.0 + position_rounding) &&
+        (is_stated || !((meets_outer_wall && end < least_reach * scale) || spans_channel))) {
         return true;
     }
     return FAIL(OUTCOME_INVALID,
@@ -237,13 +255,12 @@ static lnse_status set_formula(const cli_job *job, lnse_flow *flow, lnse_wall wa
     }
 }
 
-/* A hyperbolic layer reaches well past its nominal thickness. */
 static void doubt_thickness(cli_job *job, cli_option_id thickness, bool is_hyperbolic)
 {
     const bool is_nominal = cli_choice(job, OPT_THICKNESS_MEASURE) == LNSE_THICKNESS_NOMINAL;
     const double delta = cli_real(job, thickness, 0.0);
     const double size = cli_scale(job, LNSE_QUANTITY_LENGTH);
-    if (delta > (is_hyperbolic && is_nominal ? 0.35 : 1.0) * size) {
+    if (delta > (is_hyperbolic && is_nominal ? thickest_hyperbolic : 1.0) * size) {
         cli_warn(job, OUTCOME_OK, "--%s is %s, and a layer of %g fills a duct of size %g",
                  cli_options[thickness].name, cli_is_si(job) ? "in metres" : "over the duct's size",
                  delta, size);
@@ -263,7 +280,7 @@ static bool set_profile(cli_job *job, lnse_flow *flow, lnse_wall wall, cli_optio
     doubt_thickness(job, thickness, formula.form == HYPERBOLIC);
     if (formula.form == HYPERBOLIC && delta == 0.0 &&
         cli_searches_over(job, LNSE_PARAMETER_THICKNESS)) {
-        delta = 1e-3 * cli_scale(job, LNSE_QUANTITY_LENGTH); /* The search replaces it. */
+        delta = any_thickness * cli_scale(job, LNSE_QUANTITY_LENGTH);
     }
     if (formula.form == UNIFORM || (formula.form == HYPERBOLIC && delta == 0.0 && !is_sheared)) {
         return cli_check(job, lnse_flow_set_uniform(flow, wall, job->report));

@@ -7,6 +7,10 @@
 #include <time.h>
 #include <unistd.h>
 
+/* In seconds: a quick call shows no bar, and a slow one does not flood the terminal. */
+static const double bar_delay = 0.2;
+static const double bar_interval = 0.1;
+
 enum { BAR_WIDTH = 40 };
 
 static double seconds(void)
@@ -31,7 +35,7 @@ int cli_progress_show(double fraction, void *progress)
         return 0;
     }
     const double now = seconds();
-    if (now - bar->started < 0.2 || (bar->is_visible && now - bar->drawn < 0.1)) {
+    if (now - bar->started < bar_delay || (bar->is_visible && now - bar->drawn < bar_interval)) {
         return 0;
     }
     char filling[BAR_WIDTH + 1] = "";

@@ -9,6 +9,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+/* The exit statuses that a shell would give. */
+enum { STATUS_NOT_FOUND = 127, STATUS_KILLED = 128 };
+
 extern char **environ;
 
 bool cli_check_plot(cli_job *job)
@@ -47,7 +50,7 @@ static int run_gnuplot(FILE *const files[3])
     if (error != 0) {
         return -error;
     }
-    return WIFEXITED(status) ? WEXITSTATUS(status) : 128;
+    return WIFEXITED(status) ? WEXITSTATUS(status) : STATUS_KILLED;
 }
 
 static bool copy_to(FILE *source, const char *path)
@@ -92,7 +95,7 @@ static void draw_with(cli_job *job, const cli_job *units_from, const cli_sheet *
     const int status = run_gnuplot(files);
     char line[MESSAGE_SIZE];
     last_line(files[2], line);
-    if (status == -ENOENT || status == 127) {
+    if (status == -ENOENT || status == STATUS_NOT_FOUND) {
         cli_warn(job, OUTCOME_INCOMPLETE,
                  "no plot: gnuplot is not installed, or not on the PATH (on Debian, install "
                  "gnuplot-nox)");

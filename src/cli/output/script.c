@@ -7,6 +7,9 @@
 #include <math.h>
 #include <string.h>
 
+/* With more points than this, marks of full size would hide each other. */
+enum { MOST_LARGE_MARKS = 400 };
+
 enum { MAX_SERIES = 16, COLOUR_SAMPLES = 1001 };
 
 /* The palette of Okabe and Ito, which colour-blind readers can tell apart, and marks to match. */
@@ -167,7 +170,8 @@ static void write_curves(drawing *d)
         fprintf(d->script, "%s$curve%zu using 1:2 with %s lw 1.6 lc rgb '%s'",
                 curve > 0 ? ", " : "", curve, styles[panel->style], colour);
         if (panel->style == STYLE_POINTS || panel->style == STYLE_MARKED_LINES) {
-            fprintf(d->script, " pt %d ps %g", mark, cli_row_count(d->sheet) > 400 ? 0.6 : 1.2);
+            fprintf(d->script, " pt %d ps %g", mark,
+                    cli_row_count(d->sheet) > MOST_LARGE_MARKS ? 0.6 : 1.2);
         }
         write_title(d, curve / ys, panel->ys[curve % ys]);
         if (panel->style == STYLE_TRACKS) {

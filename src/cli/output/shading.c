@@ -3,6 +3,9 @@
 #include <math.h>
 #include <string.h>
 
+/* A share of each axis, which keeps the outermost marks clear of the frame. */
+static const double axis_margin = 0.06;
+
 enum { MAX_CORNERS = 8 };
 
 /* Keeps the part of a convex polygon where Re(z/normal) <= limit; it may gain one corner. */
@@ -41,7 +44,7 @@ void cli_write_left_out(FILE *script, const cli_sheet *sheet)
     }
     const double spans[2] = {limits[0] + limits[1], limits[2] + limits[3]};
     for (size_t side = 0; side < 4; side++) {
-        limits[side] += spans[side / 2] > 0.0 ? 0.06 * spans[side / 2] : 1.0;
+        limits[side] += spans[side / 2] > 0.0 ? axis_margin * spans[side / 2] : 1.0;
     }
     fprintf(script, "set xrange [%.17g:%.17g]\nset yrange [%.17g:%.17g]\n", -limits[0], limits[1],
             -limits[2], limits[3]);

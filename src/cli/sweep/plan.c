@@ -10,6 +10,9 @@
 #include <string.h>
 #include <sys/stat.h>
 
+/* The limit of lnse_table_read. No case can read a larger file, so it is not worth hashing. */
+static const off_t largest_file = (off_t)1 << 26;
+
 /* The first case that is well formed gives the columns; this many are tried. */
 enum { TRIAL_CASES = 16 };
 
@@ -143,8 +146,7 @@ static bool mix_file(cli_job *job, uint64_t *hash, cli_option_id id, const char 
     NEED(S_ISREG(status.st_mode) ||
          FAIL(OUTCOME_INVALID, "--%s: a sweep reads %.300s many times, so it must be a plain file",
               cli_options[id].name, path));
-    FILE *file =
-        status.st_size <= (off_t)1 << 26 ? fopen(path, "rb") : NULL; /* Or no case can read it. */
+    FILE *file = status.st_size <= largest_file ? fopen(path, "rb") : NULL;
     if (file != NULL) {
         for (int byte = 0; (byte = getc(file)) != EOF;) {
             mix(hash, (unsigned char)byte);

@@ -7,6 +7,7 @@
 
 #include <pthread.h>
 
+/* Rows are written in order, so workers run at most QUEUE_WINDOW cases ahead of a slow one. */
 enum { QUEUE_WINDOW = 1024, MAX_THREADS = 256 };
 
 typedef struct cli_queue {

@@ -8,17 +8,21 @@
 #include <string.h>
 #include <time.h>
 
-/* A rank holds up to HAND cases, so that it never waits for the next. */
-enum { HAND = 16, TAG_PLAN = 1, TAG_CASE, TAG_LINES };
+/* A rank holds up to MAX_PENDING cases, so that it never waits for the next. */
+enum { MAX_PENDING = 16 };
+enum { TAG_PLAN = 1, TAG_CASE, TAG_LINES };
+
+/* Short beside a case, and long enough that polling costs rank 0 little. */
+enum { POLL_NANOSECONDS = 500000 };
 
 static const uint64_t no_more_cases = UINT64_MAX;
 
 /* The cases that a rank holds, oldest first. It answers them in that order. */
-typedef struct hand {
+typedef struct backlog {
     bool is_working;
     size_t first, count;
-    size_t cases[HAND];
-} hand;
+    size_t cases[MAX_PENDING];
+} backlog;
 
 static void leave(void)
 {
@@ -52,16 +56,16 @@ static void *allocate_or_abort(size_t count, size_t size)
 }
 
 /* Hands shrink towards the end, so that all ranks finish together. */
-static size_t deal(cli_queue *queue, hand hands[], int size)
+static size_t deal(cli_queue *queue, backlog backlogs[], int size)
 {
     size_t held = 0;
     for (int rank = 1; rank < size; rank++) {
-        hand *own = &hands[rank];
+        backlog *own = &backlogs[rank];
         size_t index = 0;
-        while (own->is_working && own->count < HAND &&
+        while (own->is_working && own->count < MAX_PENDING &&
                cli_take_case(queue, 4 * own->count * own->count * (size_t)size, false, &index)) {
             const uint64_t message = index;
-            own->cases[(own->first + own->count++) % HAND] = index;
+            own->cases[(own->first + own->count++) % MAX_PENDING] = index;
             MPI_Send(&message, 1, MPI_UINT64_T, rank, TAG_CASE, MPI_COMM_WORLD);
         }
         held += own->count;
@@ -70,7 +74,7 @@ static size_t deal(cli_queue *queue, hand hands[], int size)
 }
 
 /* Polls, since a blocking call of MPI would spin on the core that rank 0 computes on. */
-static void collect(cli_queue *queue, hand hands[])
+static void collect(cli_queue *queue, backlog backlogs[])
 {
     int has_arrived = 0;
     int length = 0;
@@ -80,7 +84,7 @@ static void collect(cli_queue *queue, hand hands[])
         MPI_Iprobe(MPI_ANY_SOURCE, TAG_LINES, MPI_COMM_WORLD, &has_arrived, &status);
     }
     if (!has_arrived) {
-        nanosleep(&(struct timespec){.tv_nsec = 500000}, NULL);
+        nanosleep(&(struct timespec){.tv_nsec = POLL_NANOSECONDS}, NULL);
         return;
     }
     MPI_Get_count(&status, MPI_CHAR, &length);
@@ -91,9 +95,9 @@ static void collect(cli_queue *queue, hand hands[])
         free(lines);
         lines = NULL;
     }
-    hand *own = &hands[status.MPI_SOURCE];
+    backlog *own = &backlogs[status.MPI_SOURCE];
     cli_return_case(queue, own->cases[own->first], lines);
-    own->first = (own->first + 1) % HAND;
+    own->first = (own->first + 1) % MAX_PENDING;
     own->count--;
 }
 
@@ -102,22 +106,22 @@ size_t cli_lead_ranks(cli_queue *queue)
     int size = 0;
     size_t idle = 0;
     MPI_Comm_size(MPI_COMM_WORLD, &size);
-    hand *hands = allocate_or_abort((size_t)size, sizeof *hands);
+    backlog *backlogs = allocate_or_abort((size_t)size, sizeof *backlogs);
     for (int rank = 1; rank < size; rank++) {
         char identity[WORD_SIZE] = "";
         MPI_Recv(identity, WORD_SIZE - 1, MPI_CHAR, rank, TAG_PLAN, MPI_COMM_WORLD,
                  MPI_STATUS_IGNORE);
-        hands[rank].is_working =
+        backlogs[rank].is_working =
             queue != NULL && strcmp(identity, queue->record->plan->identity) == 0;
-        idle += hands[rank].is_working ? 0 : 1;
+        idle += backlogs[rank].is_working ? 0 : 1;
     }
-    while (idle + 1 < (size_t)size && (deal(queue, hands, size) > 0 || cli_has_cases(queue))) {
-        collect(queue, hands);
+    while (idle + 1 < (size_t)size && (deal(queue, backlogs, size) > 0 || cli_has_cases(queue))) {
+        collect(queue, backlogs);
     }
     for (int rank = 1; rank < size; rank++) {
         MPI_Send(&no_more_cases, 1, MPI_UINT64_T, rank, TAG_CASE, MPI_COMM_WORLD);
     }
-    free(hands);
+    free(backlogs);
     leave();
     return idle;
 }
