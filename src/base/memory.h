@@ -13,6 +13,17 @@ void *vscl_allocate_raw(size_t count, size_t size, lnse_report *report);
 /* Like realloc: on failure the old block is untouched. */
 void *vscl_reallocate(void *block, size_t count, size_t size, lnse_report *report);
 
+/* Makes an array hold at least `count` items, or returns from the caller, which has a `report`. */
+#define RESERVE(items, capacity, count)                                                            \
+    if ((count) > (capacity)) {                                                                    \
+        void *grown = vscl_reallocate((items), 2 * (count), sizeof *(items), report);              \
+        if (grown == NULL) {                                                                       \
+            return LNSE_ERROR_MEMORY;                                                              \
+        }                                                                                          \
+        (items) = grown;                                                                           \
+        (capacity) = 2 * (count);                                                                  \
+    }
+
 /* A zeroed block that never changes once filled, so that handles can share it in place of a copy.
  */
 void *vscl_shared_allocate(size_t size, lnse_report *report);

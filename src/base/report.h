@@ -43,6 +43,13 @@ void vscl_report_merge(lnse_report *report, const lnse_report *from);
         }                                                                                          \
     } while (0)
 
+/* Whether a status only says that a point could not be computed. */
+static inline bool is_setback(lnse_status status)
+{
+    return status == LNSE_ERROR_SINGULAR || status == LNSE_ERROR_CONVERGENCE ||
+           status == LNSE_ERROR_LIMIT;
+}
+
 /* An error before a caveat before success. */
 static inline lnse_status worse_status(lnse_status a, lnse_status b)
 {

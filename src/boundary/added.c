@@ -46,7 +46,7 @@ static scaled_value relation(const fitted_duct *duct, lnse_wall wall, lnse_compl
     const lnse_complex of_wall = pressure * state.v;
     *response = pressure * state.p;
     return (scaled_value){of_duct - of_wall, core.log_scale,
-                          1e3 * DBL_EPSILON * (abs_sum(of_duct) + abs_sum(of_wall)), 0.0};
+                          1e3 * DBL_EPSILON * (abs_sum(of_duct) + abs_sum(of_wall))};
 }
 
 static lnse_status relation_at(lnse_complex k, value_grade grade, const void *context,

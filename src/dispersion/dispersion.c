@@ -77,24 +77,26 @@ lnse_status vscl_dispersion_response(const dispersion *d, lnse_wall wall, wave w
     return vscl_dispersion_sample(d, wall, w, response, &no_shape, report);
 }
 
+lnse_status vscl_dispersion_on(const dispersion *d, lnse_wall wall, wave w, wall_balance *balance,
+                               lnse_report *report)
+{
+    wall_state liner;
+    wall_response r;
+    TRY(vscl_liner_state(&d->solver->duct.liners[wall], w, &liner, report));
+    TRY(vscl_dispersion_response(d, wall, w, &r, report));
+    balance->d = (scaled_value){liner.v * r.state.p - liner.p * r.state.v, r.log_scale,
+                                abs_sum(liner.v) * r.p_error + abs_sum(liner.p) * r.v_error};
+    balance->by_impedance = -liner.v * r.state.v;
+    balance->size =
+        (abs_sum(r.state.p) + abs_sum(r.state.v)) * (abs_sum(liner.p) + abs_sum(liner.v));
+    return LNSE_OK;
+}
+
 lnse_status vscl_dispersion_at(const dispersion *d, wave w, scaled_value *value,
                                lnse_report *report)
 {
-    const lnse_duct *duct = &d->solver->duct;
-    wall_state liner;
-    wall_response r;
-    TRY(vscl_liner_state(&duct->liners[LNSE_WALL_OUTER], w, &liner, report));
-    TRY(vscl_dispersion_response(d, LNSE_WALL_OUTER, w, &r, report));
-    /* On a hard or pressure-release wall one term vanishes alone, so each takes on the other's
-     * size. */
-    const double typical = abs_sum(w.omega) / (abs_sum(w.omega) + abs_sum(w.k));
-    const double velocity = abs_sum(r.state.v) + abs_sum(r.state.p) * typical;
-    const double pressure = abs_sum(r.state.p) + abs_sum(r.state.v) * typical;
-    *value = (scaled_value){
-        .value = liner.v * r.state.p - liner.p * r.state.v,
-        .log_scale = r.log_scale,
-        .size = abs_sum(liner.v) * pressure + abs_sum(liner.p) * velocity,
-        .error = abs_sum(liner.v) * r.p_error + abs_sum(liner.p) * r.v_error,
-    };
+    wall_balance balance;
+    TRY(vscl_dispersion_on(d, LNSE_WALL_OUTER, w, &balance, report));
+    *value = balance.d;
     return LNSE_OK;
 }

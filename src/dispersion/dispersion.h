@@ -18,6 +18,13 @@ typedef struct {
     bool any_scale;   /* D need not be analytic, as only the wall impedance is wanted */
 } dispersion;
 
+/* D as it is seen from one wall. The last two are in the units of `d.value`. */
+typedef struct {
+    scaled_value d;
+    lnse_complex by_impedance; /* the derivative in that wall's Z */
+    double size;               /* what D would be if its terms did not cancel */
+} wall_balance;
+
 /* For waves with |omega| and |k| up to these. Only values from one `dispersion` are comparable. */
 dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double k_bound);
 
@@ -25,8 +32,12 @@ dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double
 lnse_status vscl_dispersion_at(const dispersion *d, wave w, scaled_value *value,
                                lnse_report *report);
 
-/* The response on `wall`, the other wall having its liner. With that wall's liner (p, v), D is
- * v response.p - p response.v. */
+/* With that wall's liner (p, v), D is v response.p - p response.v. The outer wall gives D itself.
+ */
+lnse_status vscl_dispersion_on(const dispersion *d, lnse_wall wall, wave w, wall_balance *balance,
+                               lnse_report *report);
+
+/* The response on `wall`, the other wall having its liner. */
 lnse_status vscl_dispersion_response(const dispersion *d, lnse_wall wall, wave w,
                                      wall_response *response, lnse_report *report);
 

@@ -29,7 +29,7 @@ static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave 
                                 lnse_report *report)
 {
     const double tolerance = solver->settings.tolerance;
-    const bool adaptive = !has_fixed_grid(solver);
+
     dispersion d = vscl_dispersion(solver, cabs(w.omega), cabs(w.k));
     d.tolerance = 0.25 * tolerance;
     d.any_scale = true;
@@ -44,8 +44,8 @@ static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave 
         const estimate z = quotient(&response);
         const bool improving = !(z.error > 0.5 * best.error);
         best = z.error > best.error ? best : z;
-        if (!(best.error > tolerance) || !improving || !adaptive || d.tolerance <= 1e-14 ||
-            best.error >= 1.0) {
+        if (!(best.error > tolerance) || !improving || has_fixed_grid(solver) ||
+            d.tolerance <= 1e-14 || best.error >= 1.0) {
             break;
         }
         d.tolerance *= fmin(0.03 * tolerance / best.error, 0.01);
@@ -76,9 +76,7 @@ lnse_status lnse_solver_impedance(const lnse_solver *solver, lnse_wall wall, lns
     const lnse_status status = impedance_at(solver, wall, w, &z, report);
     TRY(status);
     *impedance = z.value;
-    if (error != NULL) {
-        *error = z.error;
-    }
+    GIVE(error, z.error);
     return status;
 }
 

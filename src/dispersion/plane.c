@@ -4,18 +4,13 @@ static lnse_status value_at(lnse_complex z, value_grade grade, const void *conte
                             scaled_value *value, lnse_report *report)
 {
     const plane_function *f = context;
-    dispersion graded = grade == VALUE_ROUGH ? f->rough : f->fine;
-    graded.tolerance = grade == VALUE_BEST ? fmin(graded.tolerance, 1e-11) : graded.tolerance;
-    scaled_value d;
-    const lnse_status status =
-        vscl_dispersion_at(&graded, plane_wave(f->plane, f->w, z), &d, report);
-    if (status < 0) {
-        /* A wave that the mesh cannot resolve is one more point without a value. */
-        const bool local = status == LNSE_ERROR_LIMIT || status == LNSE_ERROR_CONVERGENCE;
-        return local ? LNSE_ERROR_SINGULAR : status;
+    dispersion d = f->d;
+    if (grade != VALUE_FINE) {
+        d.tolerance = grade == VALUE_BEST ? fmin(d.tolerance, 1e-11) : f->rough_tolerance;
     }
-    *value = d;
-    return LNSE_OK;
+    const lnse_status status = vscl_dispersion_at(&d, plane_wave(f->plane, f->w, z), value, report);
+    /* A wave that the mesh cannot resolve is one more point without a value. */
+    return is_setback(status) ? LNSE_ERROR_SINGULAR : status;
 }
 
 static bool is_allowed(lnse_complex z, const void *context)

@@ -28,7 +28,8 @@ typedef struct {
 typedef struct {
     root_plane plane;
     wave w;
-    dispersion fine, rough;       /* they differ only in their tolerance */
+    dispersion d;
+    double rough_tolerance;       /* of D on a contour; iterations use that of `d` */
     const polygon_list *excluded; /* regions that iterations keep out of; may be NULL */
 } plane_function;
 

@@ -3,7 +3,7 @@
 lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess, double range,
                               mode_root *root, size_t *evaluations, lnse_report *report)
 {
-    const plane_function context = {.plane = plane, .w = guess, .fine = *d, .rough = *d};
+    const plane_function context = {.plane = plane, .w = guess, .d = *d};
     const meromorphic f = vscl_plane_meromorphic(&context, d->tolerance);
     const polish_request request = {.guess = plane_unknown(plane, guess),
                                     .stride = fmin(vscl_plane_stride(plane, guess), 2.0 * range),
@@ -26,17 +26,12 @@ lnse_status vscl_root_refuse(const lnse_solver *solver, root_plane plane, wave g
 lnse_status vscl_root_polish(const dispersion *d, root_plane plane, wave guess, double range,
                              mode_root *root, lnse_report *report)
 {
-    mode_root found;
     size_t evaluations = 0;
-    TRY(vscl_root_iterate(d, plane, guess, range, &found, &evaluations, report));
-    if (found.multiplicity == 0) {
-        return vscl_root_refuse(d->solver, plane, guess, report);
-    }
-    *root = found;
-    return LNSE_OK;
+    TRY(vscl_root_iterate(d, plane, guess, range, root, &evaluations, report));
+    return root->multiplicity != 0 ? LNSE_OK : vscl_root_refuse(d->solver, plane, guess, report);
 }
 
-double vscl_root_step(const dispersion *d, root_plane plane, wave w)
+static double difference_step(const dispersion *d, root_plane plane, wave w)
 {
     /* D changes over a unit of alpha, and faster next to omega = 0 and omega = M k. */
     const double mach = d->solver->duct.section.mach;
@@ -46,20 +41,41 @@ double vscl_root_step(const dispersion *d, root_plane plane, wave w)
     return fmax(1e-4, 0.3 * cbrt(d->tolerance)) * length;
 }
 
+lnse_status vscl_root_slope(const dispersion *d, lnse_wall wall, root_plane plane, wave w,
+                            wall_balance *slope, lnse_report *report)
+{
+    const double step = difference_step(d, plane, w);
+    int sides = 0;
+    *slope = (wall_balance){.d.value = 0.0};
+    for (int sense = 1; sense >= -1; sense -= 2) {
+        const wave beside = plane_wave(plane, w, plane_unknown(plane, w) + sense * step);
+        wall_balance side;
+        SCRATCH_REPORT(trial);
+        const lnse_status status = vscl_dispersion_on(d, wall, beside, &side, &trial);
+        if (status == LNSE_ERROR_MEMORY || status == LNSE_ERROR_CALLBACK) {
+            return FAIL(report, status, "%s", trial.message);
+        }
+        if (status >= 0) {
+            slope->d.log_scale = sides++ == 0 ? side.d.log_scale : slope->d.log_scale;
+            const double factor = exp(side.d.log_scale - slope->d.log_scale);
+            slope->d.value += sense * factor * side.d.value;
+            slope->by_impedance += factor * side.by_impedance;
+        }
+    }
+    const double weight = sides > 0 ? 1.0 / sides : NAN;
+    slope->d.value *= weight / step;
+    slope->by_impedance *= weight;
+    return LNSE_OK;
+}
+
 lnse_status vscl_root_slopes(const dispersion *d, wave w, dispersion_slopes *slopes,
                              lnse_report *report)
 {
-    lnse_complex by[2] = {0.0, 0.0};
-    double log_scale = 0.0;
-    for (int i = 0; i < 4; i++) {
-        const root_plane plane = i < 2 ? PLANE_K : PLANE_OMEGA;
-        const double step = (i % 2 == 0 ? 1.0 : -1.0) * vscl_root_step(d, plane, w);
-        scaled_value value;
-        TRY(vscl_dispersion_at(d, plane_wave(plane, w, plane_unknown(plane, w) + step), &value,
-                               report));
-        log_scale = i == 0 ? value.log_scale : log_scale;
-        by[plane] += value.value * (exp(value.log_scale - log_scale) / (2.0 * step));
-    }
-    *slopes = (dispersion_slopes){by[PLANE_K], by[PLANE_OMEGA], log_scale};
+    wall_balance k;
+    wall_balance omega;
+    TRY(vscl_root_slope(d, LNSE_WALL_OUTER, PLANE_K, w, &k, report));
+    TRY(vscl_root_slope(d, LNSE_WALL_OUTER, PLANE_OMEGA, w, &omega, report));
+    *slopes = (dispersion_slopes){k.d.value, omega.d.value * exp(omega.d.log_scale - k.d.log_scale),
+                                  k.by_impedance};
     return LNSE_OK;
 }

@@ -16,16 +16,17 @@ lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess,
 lnse_status vscl_root_refuse(const lnse_solver *solver, root_plane plane, wave guess,
                              lnse_report *report);
 
-/* The true slopes are these times exp(log_scale). */
+/* Those of D, with a common factor left out. */
 typedef struct {
-    lnse_complex by_k, by_omega;
-    double log_scale;
+    lnse_complex by_k, by_omega, by_impedance;
 } dispersion_slopes;
 
-/* A step for central differences of D in k or in omega. */
-double vscl_root_step(const dispersion *d, root_plane plane, wave w);
+/* The slope of D along a plane at a root, as `d.value`, in two evaluations. It is one-sided at the
+ * end of a liner's table, and NaN if D has no value on either side. */
+lnse_status vscl_root_slope(const dispersion *d, lnse_wall wall, root_plane plane, wave w,
+                            wall_balance *slope, lnse_report *report);
 
-/* By central differences, in four evaluations. A liner that has no value at complex frequency is
+/* Along both planes, as seen from the outer wall. A liner that has no value at complex frequency is
  * asked only for real ones if omega is real. */
 lnse_status vscl_root_slopes(const dispersion *d, wave w, dispersion_slopes *slopes,
                              lnse_report *report);

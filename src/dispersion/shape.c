@@ -37,32 +37,21 @@ static void place_radii(const shape_job *job, const double radii[])
     }
 }
 
-static lnse_status relative_residual(const shape_job *job, lnse_wall wall, double *residual,
-                                     double *error, lnse_report *report)
-{
-    const dispersion d = vscl_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
-    wall_response r;
-    wall_state liner;
-    TRY(vscl_dispersion_response(&d, wall, job->w, &r, report));
-    TRY(vscl_liner_state(&job->solver->duct.liners[wall], job->w, &liner, report));
-    const double size = abs_sum(r.state.p) + abs_sum(r.state.v);
-    *residual = abs_sum(liner.v * r.state.p - liner.p * r.state.v) /
-                (size * (abs_sum(liner.p) + abs_sum(liner.v)));
-    *error = (r.p_error + r.v_error) / size;
-    return LNSE_OK;
-}
-
 /* A mode that clings to the inner wall is lost in a march away from it, so march towards it. */
 static lnse_status choose_direction(shape_job *job, lnse_report *report)
 {
-    double residuals[2];
-    double errors[2];
-    if (section_wall_count(&job->solver->duct.section) == 2) {
-        TRY(relative_residual(job, LNSE_WALL_OUTER, &residuals[0], &errors[0], report));
-        TRY(relative_residual(job, LNSE_WALL_INNER, &residuals[1], &errors[1], report));
-        if (residuals[1] < 1e-5 && residuals[1] + errors[1] < 0.01 * (residuals[0] + errors[0])) {
-            job->wall = LNSE_WALL_INNER;
-        }
+    if (section_wall_count(&job->solver->duct.section) == 1) {
+        return LNSE_OK;
+    }
+    const dispersion d = vscl_dispersion(job->solver, cabs(job->w.omega), cabs(job->w.k));
+    wall_balance outer;
+    wall_balance inner;
+    TRY(vscl_dispersion_on(&d, LNSE_WALL_OUTER, job->w, &outer, report));
+    TRY(vscl_dispersion_on(&d, LNSE_WALL_INNER, job->w, &inner, report));
+    if (abs_sum(inner.d.value) < 1e-5 * inner.size &&
+        (abs_sum(inner.d.value) + inner.d.error) / inner.size <
+            0.01 * (abs_sum(outer.d.value) + outer.d.error) / outer.size) {
+        job->wall = LNSE_WALL_INNER;
     }
     return LNSE_OK;
 }
@@ -127,18 +116,17 @@ static lnse_status deliver(const shape_job *job, lnse_field field, lnse_complex 
         values[i] = units_out(units, quantities[field], job->fine[i].of[field]);
     }
     const double estimate = (worst > 0.0 ? worst / largest : 0.0) + 64.0 * DBL_EPSILON;
-    if (error != NULL) {
-        *error = estimate;
-    }
+    GIVE(error, estimate);
     vscl_solver_check_validity(job->solver, job->w, report);
     return vscl_check_accuracy("the shape", estimate, job->solver->settings.tolerance, report);
 }
 
-static lnse_status run(shape_job *job, const double radii[], lnse_report *report)
+static lnse_status solve(shape_job *job, lnse_field field, lnse_complex values[], double *error,
+                         lnse_report *report)
 {
-    place_radii(job, radii);
     TRY(choose_direction(job, report));
-    return sample_twice(job, report);
+    TRY(sample_twice(job, report));
+    return deliver(job, field, values, error, report);
 }
 
 lnse_status lnse_solver_shape(const lnse_solver *solver, lnse_complex omega, lnse_complex k,
@@ -163,10 +151,8 @@ lnse_status lnse_solver_shape(const lnse_solver *solver, lnse_complex omega, lns
     job.coarse = job.fine + job.count;
     job.radii = (double *)(job.coarse + job.count);
     job.log_scales = job.radii + job.count;
-    lnse_status status = run(&job, radii, report);
-    if (status >= 0) {
-        status = deliver(&job, field, values, error, report);
-    }
+    place_radii(&job, radii);
+    const lnse_status status = solve(&job, field, values, error, report);
     free(job.fine);
     return status;
 }

@@ -34,8 +34,8 @@ static lnse_status plan(lnse_solver *solver, lnse_report *report)
     return integrated ? vscl_element_rules_create(&solver->rules, report) : LNSE_OK;
 }
 
-static lnse_status create(const solver_settings *settings, const lnse_duct *duct, lnse_model model,
-                          lnse_solver **solver, lnse_report *report)
+lnse_status vscl_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
+                                    lnse_model model, lnse_solver **solver, lnse_report *report)
 {
     REQUIRE(duct);
     REQUIRE(solver);
@@ -47,7 +47,7 @@ static lnse_status create(const solver_settings *settings, const lnse_duct *duct
     created->duct = *duct;
     vscl_duct_retain(duct);
     created->model = model;
-    created->settings = *settings;
+    created->settings = like->settings;
     const lnse_status status = plan(created, report);
     if (status < 0) {
         lnse_solver_destroy(created);
@@ -60,15 +60,11 @@ static lnse_status create(const solver_settings *settings, const lnse_duct *duct
 lnse_status lnse_solver_create(const lnse_duct *duct, lnse_model model, lnse_solver **solver,
                                lnse_report *report)
 {
-    const solver_settings defaults = {
-        .tolerance = 1e-8, .grid_points = DEFAULT_GRID, .threads = 1, .simd = lnse_simd_best()};
-    return create(&defaults, duct, model, solver, report);
-}
-
-lnse_status vscl_solver_create_like(const lnse_solver *like, const lnse_duct *duct,
-                                    lnse_model model, lnse_solver **solver, lnse_report *report)
-{
-    return create(&like->settings, duct, model, solver, report);
+    const lnse_solver defaults = {.settings = {.tolerance = 1e-8,
+                                               .grid_points = DEFAULT_GRID,
+                                               .threads = 1,
+                                               .simd = lnse_simd_best()}};
+    return vscl_solver_create_like(&defaults, duct, model, solver, report);
 }
 
 void lnse_solver_destroy(lnse_solver *solver)

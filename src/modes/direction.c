@@ -1,23 +1,16 @@
 /* Which way each mode travels. The sign of Im k says so unless the mode crosses the real axis as
  * Im omega is lowered, so only modes that might are followed down. */
-#include "dispersion/plane.h"
-#include "modes/list.h"
+#include "modes/direction.h"
+
+#include "modes/list_slopes.h"
 #include "search/kind.h"
-#include "tracking/follow.h"
+#include "tracking/briggs.h"
 
 typedef struct {
     const lnse_solver *solver;
     const lnse_modes *list;
     double speed, progress;
 } classifier;
-
-static lnse_direction direction_of(double sign)
-{
-    if (!(sign > 0.0) && !(sign < 0.0)) {
-        return LNSE_DIRECTION_UNKNOWN;
-    }
-    return sign > 0.0 ? LNSE_DIRECTION_DOWNSTREAM : LNSE_DIRECTION_UPSTREAM;
-}
 
 /* Unknown for a wavenumber that is real within its error. */
 static lnse_direction decay_direction(const mode_root *root)
@@ -121,50 +114,25 @@ static double depth_for(const lnse_solver *solver, wave w)
     return depth;
 }
 
-/* Once a mode is well into the half-plane of the flow and going on, it stays there: to come back
- * it would have to be an instability that travels against the flow. */
-static bool has_joined_flow(double mach, lnse_complex before, lnse_complex k)
-{
-    return mach * cimag(k) < -0.3 * fabs(mach) * cabs(k) && mach * cimag(k - before) < 0.0;
-}
-
-static lnse_status descend(const lnse_solver *solver, wave w, double progress,
-                           lnse_direction *direction, lnse_report *report)
-{
-    const double mach = solver->duct.section.mach;
-    const double depth = depth_for(solver, w);
-    const lnse_complex bottom = CMPLX(creal(w.omega), -depth);
-    follower mode;
-    lnse_status status = vscl_follow_start(&mode, solver, NULL, PLANE_K, w, report);
-    bool joined = false;
-    while (status >= 0 && !joined && growth_rate(mode.w) < depth) {
-        const lnse_complex before = mode.w.k;
-        TRY(vscl_solver_progress(solver, progress, report));
-        status = vscl_follow_step(&mode, bottom, report);
-        joined = has_joined_flow(mach, before, mode.w.k);
-    }
-    if (status < 0 && !is_setback(status)) {
-        return status;
-    }
-    /* The fastest instability of a shear layer grows at under half of the bound. A surface mode
-     * that has dissolved in the row of cut-off modes goes their way. */
-    const bool dissolved = fabs(cimag(mode.w.k)) > 5.0 * fabs(creal(mode.w.k)) &&
-                           mode.w.omega != w.omega && vscl_confinement(solver, mode.w) < 6.0;
-    if (status >= 0 || growth_rate(mode.w) > 0.5 * depth || dissolved) {
-        *direction = direction_of(-cimag(mode.w.k));
-    } else if (vscl_follow_fate(&mode) == LNSE_FATE_CUT) {
-        *direction = direction_of(mach);
-    }
-    return LNSE_OK;
-}
-
-/* The warnings on the way down are not about the caller's own waves. */
-static lnse_status follow_down(const lnse_solver *solver, wave w, double progress,
+static lnse_status follow_down(const classifier *c, const lnse_solver *solver, wave w,
                                lnse_direction *direction, lnse_report *report)
 {
-    SCRATCH_REPORT(trial);
-    const lnse_status status = descend(solver, w, progress, direction, &trial);
-    return status < 0 ? FAIL(report, status, "%s", trial.message) : LNSE_OK;
+    const briggs_descent descent = {depth_for(solver, w), .stops_early = true,
+                                    .progress = &c->progress};
+    briggs_end end;
+    /* The warnings on the way down are not about the caller's own waves. */
+SCRATCH_REPORT(trial);
+    const lnse_status status = vscl_briggs_descend(solver, w, descent, &end, &trial);
+    if (status < 0) {
+        return FAIL(report, status, "%s", trial.message);
+    }
+    /* The fastest instability of a shear layer grows at under half of the bound. A surface mode
+     * that has merged with the row of cut-off modes goes their way. */
+    const bool merged = fabs(cimag(end.w.k)) > 5.0 * fabs(creal(end.w.k)) &&
+                        end.w.omega != w.omega && vscl_confinement(solver, end.w) < 6.0;
+    const bool far_enough = growth_rate(end.w) > 0.5 * descent.depth || merged;
+    *direction = far_enough ? direction_of(-cimag(end.w.k)) : end.direction;
+    return LNSE_OK;
 }
 
 static lnse_status direct(const classifier *c, size_t index, lnse_direction *direction,
@@ -174,7 +142,7 @@ static lnse_status direct(const classifier *c, size_t index, lnse_direction *dir
     mode_root root;
     TRY(vscl_modes_isolate(c->solver, c->list, index, &alone, &root, report));
     TRY(freeze_liners(&alone, root.w, report));
-    TRY(follow_down(&alone, root.w, c->progress, direction, report));
+    TRY(follow_down(c, &alone, root.w, direction, report));
     const lnse_complex k = vscl_plane_out(c->solver, PLANE_K, root.w.k);
     if (*direction == LNSE_DIRECTION_UNKNOWN) {
         vscl_warn(report, LNSE_WARNING_DIRECTION,
@@ -206,7 +174,7 @@ lnse_status vscl_modes_classify(const lnse_solver *solver, lnse_modes *list, dou
         }
         mode->direction = plain_direction(&c, mode);
         if (mode->direction == LNSE_DIRECTION_UNKNOWN) {
-            c.progress = progress + (1.0 - progress) * (double)i / (double)list->count;
+            c.progress = share_at((progress_share){progress, 1.0}, (double)i / (double)list->count);
             TRY(direct(&c, i, &mode->direction, report));
         }
     }

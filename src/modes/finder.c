@@ -3,8 +3,7 @@
 #include "base/check.h"
 #include "base/memory.h"
 #include "dispersion/box_units.h"
-#include "dispersion/plane.h"
-#include "modes/list.h"
+#include "modes/list_create.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -21,29 +21,23 @@ struct lnse_modes {
     root_plane plane;
     size_t count;
     listed_mode *modes;
-    size_t counted, found, evaluations;
-    complex_box region;
-    size_t left_out_count;
-    polygon *left_out;
+    search_tally tally;
+    polygon_list left_out;
 };
 
-/* Classifies and orders the roots. It tells of its progress from `progress` to 1. */
-lnse_status vscl_modes_create(const lnse_solver *solver, root_plane plane,
-                              const search_result *result, double progress, lnse_modes **modes,
-                              lnse_report *report);
+static inline double absolute_error(const lnse_modes *list, const listed_mode *mode)
+{
+    return mode->root.error * cabs(plane_unknown(list->plane, mode->root.w));
+}
 
-/* Fills in the velocity and dk/dZ of each mode, and adds to the evaluations. */
-lnse_status vscl_modes_differentiate(const lnse_solver *solver, lnse_modes *list, double progress,
-                                     lnse_report *report);
-
-/* Fills in the kind and the direction, once the velocity is there. */
-lnse_status vscl_modes_classify(const lnse_solver *solver, lnse_modes *list, double progress,
-                                lnse_report *report);
-
-/* A surface mode that has a twin on the other wall cannot be told from it. This gives it a solver
- * whose other wall is hard, which borrows all it has from the given one, and the root there; it
- * leaves any other mode with the same solver and root. */
-lnse_status vscl_modes_isolate(const lnse_solver *solver, const lnse_modes *list, size_t index,
-                               lnse_solver *alone, mode_root *root, lnse_report *report);
+/* In nepers per unit length. A lossless mode has none, whatever the rounding left. */
+static inline double attenuation_of(const lnse_modes *list, const listed_mode *mode)
+{
+    const double growth = cimag(mode->root.w.k);
+    if (fabs(growth) <= (list->plane == PLANE_K ? absolute_error(list, mode) : 0.0)) {
+        return 0.0;
+    }
+    return mode->direction == LNSE_DIRECTION_UNKNOWN ? fabs(growth) : -mode->direction * growth;
+}
 
 #endif

@@ -1,6 +1,6 @@
-/* The group velocity and dk/dZ of each mode, by central differences. */
+#include "modes/list_slopes.h"
+
 #include "base/parallel.h"
-#include "modes/list.h"
 #include "search/kind.h"
 
 #include <stdatomic.h>
@@ -50,54 +50,6 @@ lnse_status vscl_modes_isolate(const lnse_solver *solver, const lnse_modes *list
     return LNSE_OK;
 }
 
-/* D as it is seen from one wall, and its derivative in that wall's Z. */
-typedef struct {
-    lnse_complex value, by_impedance;
-    double log_scale;
-    bool exists;
-} wall_balance;
-
-static lnse_status balance_at(const dispersion *d, lnse_wall wall, wave w, wall_balance *balance,
-                              lnse_report *report)
-{
-    wall_state liner = {0};
-    wall_response r = {0};
-    SCRATCH_REPORT(trial);
-    lnse_status status = vscl_liner_state(&d->solver->duct.liners[wall], w, &liner, &trial);
-    if (status >= 0) {
-        status = vscl_dispersion_response(d, wall, w, &r, &trial);
-    }
-    if (status == LNSE_ERROR_MEMORY || status == LNSE_ERROR_CALLBACK) {
-        vscl_report_merge(report, &trial);
-        return status;
-    }
-    *balance = (wall_balance){liner.v * r.state.p - liner.p * r.state.v, -liner.v * r.state.v,
-                              r.log_scale, status >= 0};
-    return LNSE_OK;
-}
-
-/* The slope of D along a plane, as `value`. At the end of a table it is one-sided. */
-static lnse_status slope_of(const dispersion *d, lnse_wall wall, root_plane plane, wave w,
-                            wall_balance *slope, lnse_report *report)
-{
-    const double step = vscl_root_step(d, plane, w);
-    wall_balance sides[2];
-    for (int i = 0; i < 2; i++) {
-        const lnse_complex z = plane_unknown(plane, w) + (i == 0 ? step : -step);
-        TRY(balance_at(d, wall, plane_wave(plane, w, z), &sides[i], report));
-    }
-    if (sides[0].exists && sides[1].exists) {
-        const double factor = exp(sides[1].log_scale - sides[0].log_scale);
-        *slope = sides[0];
-        slope->value = (sides[0].value - factor * sides[1].value) / (2.0 * step);
-        slope->by_impedance = 0.5 * (sides[0].by_impedance + factor * sides[1].by_impedance);
-    } else {
-        *slope = sides[sides[0].exists ? 0 : 1];
-        slope->value = slope->exists ? slope->value / (sides[0].exists ? step : -step) : NAN;
-    }
-    return LNSE_OK;
-}
-
 typedef struct {
     const lnse_solver *solver;
     lnse_modes *list;
@@ -117,21 +69,20 @@ static lnse_status differentiate_one(size_t offset, void *context, lnse_report *
         return LNSE_OK;
     }
     const dispersion d = dispersion_near(&alone, root.w);
-    wall_balance by_k;
-    wall_balance by_omega;
-    TRY(slope_of(&d, LNSE_WALL_OUTER, PLANE_K, root.w, &by_k, report));
-    TRY(slope_of(&d, LNSE_WALL_OUTER, PLANE_OMEGA, root.w, &by_omega, report));
-    mode->velocity = -by_k.value / by_omega.value * exp(by_k.log_scale - by_omega.log_scale);
+    dispersion_slopes slopes;
+    TRY(vscl_root_slopes(&d, root.w, &slopes, report));
+    mode->velocity = -slopes.by_k / slopes.by_omega;
     size_t evaluations = 4;
     const dispersion whole = dispersion_near(job->solver, root.w);
     const bool is_twin = root.w.k != mode->root.w.k || root.w.omega != mode->root.w.omega;
     for (int wall = 0; wall < job->list->walls && mode->root.multiplicity == 1; wall++) {
+        wall_balance k = {.d.value = slopes.by_k, .by_impedance = slopes.by_impedance};
         const bool hard = vscl_liner_is_hard(&job->solver->duct.liners[wall]);
         if (!hard && (wall == LNSE_WALL_INNER || is_twin)) {
-            TRY(slope_of(&whole, (lnse_wall)wall, PLANE_K, mode->root.w, &by_k, report));
+            TRY(vscl_root_slope(&whole, (lnse_wall)wall, PLANE_K, mode->root.w, &k, report));
             evaluations += 2;
         }
-        mode->dk_dz[wall] = hard ? 0.0 : -by_k.by_impedance / by_k.value;
+        mode->dk_dz[wall] = hard ? 0.0 : -k.by_impedance / k.d.value;
     }
     atomic_fetch_add(&job->evaluations, evaluations);
     return LNSE_OK;
@@ -149,6 +100,6 @@ lnse_status vscl_modes_differentiate(const lnse_solver *solver, lnse_modes *list
         TRY(vscl_parallel_for(left < AT_ONCE ? left : AT_ONCE, solver->settings.threads,
                               differentiate_one, &job, report));
     }
-    list->evaluations += atomic_load(&job.evaluations);
+    list->tally.evaluations += atomic_load(&job.evaluations);
     return LNSE_OK;
 }

@@ -1,8 +1,7 @@
 /* The mode nearest to a guess. */
 #include "base/check.h"
-#include "dispersion/plane.h"
 #include "modes/finder.h"
-#include "modes/list.h"
+#include "modes/list_create.h"
 #include "search/excluded.h"
 
 enum { SEARCH_BUDGET = 20000 };
@@ -66,7 +65,7 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
             nearest = distance_to(r, &r->root);
         }
     }
-    r->evaluations += result.evaluations;
+    r->evaluations += result.tally.evaluations;
     vscl_search_release(&result);
     return LNSE_OK;
 }
@@ -113,12 +112,9 @@ static lnse_status refine(const lnse_solver *solver, root_plane plane, lnse_comp
         return vscl_root_refuse(solver, plane, r.guess, report);
     }
     const lnse_complex z = plane_unknown(plane, r.root.w);
-    const search_result result = {.count = 1,
-                                  .roots = &r.root,
-                                  .counted = (size_t)r.root.multiplicity,
-                                  .found = (size_t)r.root.multiplicity,
-                                  .evaluations = r.evaluations,
-                                  .region = box_around(z, r.root.error * cabs(z))};
+    const size_t found = (size_t)r.root.multiplicity;
+    const search_tally tally = {found, found, r.evaluations, box_around(z, r.root.error * cabs(z))};
+    const search_result result = {.count = 1, .roots = &r.root, .tally = tally};
     TRY(vscl_modes_create(solver, plane, &result, 0.5, modes, report));
     return vscl_check_accuracy("the mode", r.root.error, solver->settings.tolerance, report);
 }

@@ -1,70 +1,64 @@
-/* The region of a search that was given no box. */
-#include "search/excluded.h"
+#include "search/default_region.h"
+
 #include "search/guesses.h"
 #include "search/kind.h"
-#include "search/region_search.h"
 
 enum { MOST_GROWTHS = 6 };
 
 /* No wave shorter than this is sought, unless sound itself is that short. */
 static const double LARGEST_WAVENUMBER = 2e4;
 
-static complex_box box_with(complex_box box, lnse_complex z)
-{
-    return (complex_box){fmin(box.re_min, creal(z)), fmax(box.re_max, creal(z)),
-                         fmin(box.im_min, cimag(z)), fmax(box.im_max, cimag(z))};
-}
-
 /* How far the walls may move a cut-off mode from where a hard duct has it. */
-static double stray(const duct_section *section)
+static double largest_shift(const duct_section *section)
 {
     return 4.0 / ((1.0 - section->hub) * sqrt(1.0 - section->mach * section->mach));
 }
 
-/* The plane waves, and the ladder up to `rungs` past cut-off. */
-static complex_box acoustic_box(const coverage *search, size_t rungs)
+/* The plane waves, and the modes up to `orders` radial orders past cut-off. */
+static complex_box acoustic_box(const region_search *search, size_t orders)
 {
     const duct_section *section = &search->solver->duct.section;
     const search_request *request = search->request;
     const double beta = sqrt(1.0 - section->mach * section->mach);
     const double cut_off = request->plane == PLANE_K ? cabs(request->w.omega) / beta : 0.0;
-    const double alphas[] = {0.0, vscl_ladder_above(section, request->w.m, cut_off, rungs)};
+    const double alphas[] = {0.0, vscl_alpha_above(section, request->w.m, cut_off, orders)};
     complex_box box = {INFINITY, -INFINITY, INFINITY, -INFINITY};
     for (int i = 0; i < 4; i++) {
-        box = box_with(box, vscl_ladder_unknown(section, request->plane, request->w, alphas[i / 2],
-                                                i % 2 == 0 ? 1.0 : -1.0));
+        box = box_with(box, vscl_uniform_flow_root(section, request->plane, request->w,
+                                                   alphas[i / 2], i % 2 == 0 ? 1.0 : -1.0));
     }
     return box;
 }
 
-static lnse_status cover_frequencies(coverage *search, complex_box *region, lnse_report *report)
+static lnse_status search_frequencies(region_search *search, complex_box *region,
+                                      lnse_report *report)
 {
     const search_request *request = search->request;
     const lnse_complex convected = search->solver->duct.section.mach * request->w.k;
     complex_box box = acoustic_box(search, request->cut_off_count);
     box = box_with(box_with(box, 0.0), convected);
     /* A growing wave lies in Howard's semicircle; that of a vortex sheet may stand out of it. */
-    const double margin = stray(&search->solver->duct.section);
+    const double margin = largest_shift(&search->solver->duct.section);
     *region = (complex_box){box.re_min - 0.25 * margin, box.re_max + 0.25 * margin,
                             box.im_min - margin - cabs(convected),
                             box.im_max + margin + 0.25 * cabs(convected)};
-    return vscl_cover(search, *region, NULL, report);
+    return vscl_region_search(search, *region, NULL, report);
 }
 
 /* The cut-off modes on one side of the real axis, by how far from it they are. */
 typedef struct {
-    const coverage *search;
+    const region_search *search;
     complex_box box;
     double speed, side;
 } cut_off_row;
 
 static double attenuation_in(const cut_off_row *row, zero_point point)
 {
-    const coverage *search = row->search;
+    const region_search *search = row->search;
     const wave w = plane_wave(PLANE_K, search->request->w, point.z);
     const double centre = -row->speed * cimag(w.omega) / (1.0 - row->speed * row->speed);
     const bool member = point.order > 0 && row->side * (cimag(point.z) - centre) > 0.0 &&
-                        vscl_cover_holds(search, row->box, point) &&
+                        vscl_region_holds(search, row->box, point) &&
                         vscl_kind_of(search->solver, PLANE_K, row->speed, w) == LNSE_KIND_CUT_OFF;
     return member ? row->side * cimag(point.z) : INFINITY;
 }
@@ -87,7 +81,7 @@ static void find_last(const cut_off_row *row, double *last, double *next)
 }
 
 /* Surface modes balance the wall's admittance against the decay of the pressure away from it. */
-static lnse_status surface_reach(const coverage *search, double *reach, lnse_report *report)
+static lnse_status surface_reach(const region_search *search, double *reach, lnse_report *report)
 {
     const lnse_solver *solver = search->solver;
     const duct_section *section = &solver->duct.section;
@@ -121,11 +115,11 @@ static lnse_status surface_reach(const coverage *search, double *reach, lnse_rep
     return LNSE_OK;
 }
 
-/* The corridor in which the row of cut-off modes goes on, from `start` to `end` off the axis. */
-static lnse_status skip_corridor(coverage *search, const cut_off_row *row, double start, double end,
-                                 lnse_report *report)
+/* The strip in which the row of cut-off modes goes on, from `start` to `end` off the axis. */
+static lnse_status skip_strip(region_search *search, const cut_off_row *row, double start,
+                              double end, lnse_report *report)
 {
-    const double margin = stray(&search->solver->duct.section);
+    const double margin = largest_shift(&search->solver->duct.section);
     const double centre =
         -row->speed * creal(search->request->w.omega) / (1.0 - row->speed * row->speed);
     complex_box span = {centre, centre, 0.0, 0.0};
@@ -140,29 +134,29 @@ static lnse_status skip_corridor(coverage *search, const cut_off_row *row, doubl
                                     CMPLX(span.re_max + margin, row->side * start),
                                     CMPLX(span.re_max + margin + spread, row->side * end),
                                     CMPLX(span.re_min - margin - spread, row->side * end)};
-    polygon corridor = {.count = 4};
+    polygon strip = {.count = 4};
     for (size_t i = 0; i < 4; i++) {
-        corridor.corners[i] = corners[row->side > 0.0 ? i : (5 - i) % 4];
+        strip.corners[i] = corners[row->side > 0.0 ? i : (5 - i) % 4];
     }
-    return vscl_polygons_add(&search->skipped, &corridor, 4, report);
+    return vscl_polygons_add(&search->skipped, &strip, 4, report);
 }
 
-/* Covers the cut-on modes and one more cut-off mode each way than is wanted. `starts` receives
+/* Finds the cut-on modes and one more cut-off mode each way than is wanted. `starts` receives
  * the attenuation between that one and the last, below the axis and above it. */
-static lnse_status cover_sound(coverage *search, cut_off_row *row, double starts[2],
-                               lnse_report *report)
+static lnse_status search_sound(region_search *search, cut_off_row *row, double starts[2],
+                                lnse_report *report)
 {
-    const double margin = stray(&search->solver->duct.section);
-    size_t rungs = search->request->cut_off_count + 2;
+    const double margin = largest_shift(&search->solver->duct.section);
+    size_t orders = search->request->cut_off_count + 2;
     complex_box done;
     bool enough = false;
     for (int growth = 0; growth < MOST_GROWTHS && !enough; growth++) {
-        row->box = acoustic_box(search, rungs);
+        row->box = acoustic_box(search, orders);
         const double sideways = 0.25 * margin + 0.03 * (row->box.re_max - row->box.re_min);
         const double centre = creal(box_centre(row->box));
         row->box.re_min = fmin(row->box.re_min - sideways, centre - margin);
         row->box.re_max = fmax(row->box.re_max + sideways, centre + margin);
-        TRY(vscl_cover(search, row->box, growth > 0 ? &done : NULL, report));
+        TRY(vscl_region_search(search, row->box, growth > 0 ? &done : NULL, report));
         done = row->box;
         enough = true;
         for (int i = 0; i < 2; i++) {
@@ -173,17 +167,18 @@ static lnse_status cover_sound(coverage *search, cut_off_row *row, double starts
             const double edge = i == 0 ? -done.im_min : done.im_max;
             starts[i] =
                 isfinite(next) ? 0.5 * (next + (isfinite(last) ? last : fmin(next, 0.0))) : edge;
-            /* Modes that a zone hides will not come of looking further. */
-            const bool hidden = vscl_polygons_hold(&search->zones, CMPLX(centre, row->side * edge));
+            /* Modes in an excluded region will not come of looking further. */
+            const bool hidden =
+                vscl_polygons_hold(&search->excluded, CMPLX(centre, row->side * edge));
             enough = enough && (isfinite(next) || hidden || zeros_exhausted(&search->zeros));
         }
-        rungs += 2 + rungs / 2;
+        orders += 2 + orders / 2;
     }
     return LNSE_OK;
 }
 
-/* Drops the cut-off modes past those that were wanted; they lie in the corridors. */
-static void drop_surplus(coverage *search, cut_off_row *row, const double starts[2])
+/* Drops the cut-off modes past those that were wanted; they lie in the strips. */
+static void drop_surplus(region_search *search, cut_off_row *row, const double starts[2])
 {
     zero_search *zeros = &search->zeros;
     size_t kept = 0;
@@ -203,31 +198,32 @@ static void drop_surplus(coverage *search, cut_off_row *row, const double starts
     zeros->count = kept;
 }
 
-static lnse_status cover_wavenumbers(coverage *search, complex_box *region, lnse_report *report)
+static lnse_status search_wavenumbers(region_search *search, complex_box *region,
+                                      lnse_report *report)
 {
     cut_off_row row = {.search = search, .speed = vscl_carrying_speed(search->solver)};
     double starts[2] = {0.0, 0.0};
     double reach = 0.0;
-    search->share[1] = 0.3;
-    TRY(cover_sound(search, &row, starts, report));
+    search->share.to = 0.3;
+    TRY(search_sound(search, &row, starts, report));
     TRY(surface_reach(search, &reach, report));
     const complex_box sound = row.box;
     reach = fmax(reach, 1.5 * box_reach(sound));
     *region = (complex_box){-reach, reach, -reach, reach};
     for (int i = 0; i < 2; i++) {
         row.side = i == 0 ? -1.0 : 1.0;
-        TRY(skip_corridor(search, &row, starts[i], 1.01 * reach, report));
+        TRY(skip_strip(search, &row, starts[i], 1.01 * reach, report));
     }
-    search->share[0] = search->share[1];
-    search->share[1] = 1.0;
-    TRY(vscl_cover(search, *region, &sound, report));
+    search->share = (progress_share){search->share.to, 1.0};
+    TRY(vscl_region_search(search, *region, &sound, report));
     row.box = *region;
     drop_surplus(search, &row, starts);
     return LNSE_OK;
 }
 
-lnse_status vscl_cover_default(coverage *search, complex_box *region, lnse_report *report)
+lnse_status vscl_search_default_region(region_search *search, complex_box *region,
+                                       lnse_report *report)
 {
-    return search->request->plane == PLANE_K ? cover_wavenumbers(search, region, report)
-                                             : cover_frequencies(search, region, report);
+    return search->request->plane == PLANE_K ? search_wavenumbers(search, region, report)
+                                             : search_frequencies(search, region, report);
 }

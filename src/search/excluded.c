@@ -5,7 +5,7 @@
 /* Half the width of the strip around a cut, over the modulus of its branch point. */
 static const double CUT_WIDTH = 1e-3;
 
-/* Hands each zone to a list, or tests whether it holds a point. */
+/* Hands each region to a list, or tests whether it holds a point. */
 typedef struct {
     const lnse_solver *solver;
     root_plane plane;
@@ -16,34 +16,34 @@ typedef struct {
     bool holds;
     lnse_status status;
     lnse_report *report;
-} zoning;
+} exclusion;
 
 /* The corners may run either way. The first edge is the first along which a search cuts. */
-static void add_zone(zoning *z, polygon zone)
+static void add_region(exclusion *z, polygon region)
 {
-    if (vscl_polygon_area(&zone) < 0.0) {
-        const polygon given = zone;
-        for (size_t i = 0; i < zone.count; i++) {
-            zone.corners[i] = given.corners[(zone.count + 1 - i) % zone.count];
+    if (vscl_polygon_area(&region) < 0.0) {
+        const polygon given = region;
+        for (size_t i = 0; i < region.count; i++) {
+            region.corners[i] = given.corners[(region.count + 1 - i) % region.count];
         }
     }
     if (z->list == NULL) {
-        z->holds = z->holds || vscl_polygon_holds(&zone, plane_unknown(z->plane, z->w));
+        z->holds = z->holds || vscl_polygon_holds(&region, plane_unknown(z->plane, z->w));
     } else if (z->status == LNSE_OK) {
-        z->status = vscl_polygons_add(z->list, &zone, POLYGON_MAX_CORNERS / 2, z->report);
+        z->status = vscl_polygons_add(z->list, &region, POLYGON_MAX_CORNERS / 2, z->report);
     }
 }
 
-static void add_strip(zoning *z, lnse_complex from, lnse_complex to, double half_width)
+static void add_strip(exclusion *z, lnse_complex from, lnse_complex to, double half_width)
 {
     const lnse_complex along = half_width * (to - from) / cabs(to - from);
     const lnse_complex across = times_i(along);
-    add_zone(z, (polygon){4,
-                          {from - along + across, from - along - across, to + along - across,
-                           to + along + across}});
+    add_region(z, (polygon){4,
+                            {from - along + across, from - along - across, to + along - across,
+                             to + along + across}});
 }
 
-static void add_ray(zoning *z, lnse_complex from, lnse_complex direction, double half_width)
+static void add_ray(exclusion *z, lnse_complex from, lnse_complex direction, double half_width)
 {
     add_strip(z, from, from + (z->far + cabs(from)) * direction, half_width);
 }
@@ -61,14 +61,14 @@ static void flow_speeds(const duct_section *section, double *slowest, double *fa
 }
 
 /* In the omega-plane a strip is thin enough to leave all but the weakest growth in sight. */
-static double frequency_margin(const zoning *z)
+static double frequency_margin(const exclusion *z)
 {
     const double convected = cabs(z->solver->duct.section.mach * z->w.k);
     return 5e-5 * fmin(fmax(convected, 1e-2), 1e3);
 }
 
 /* Where omega/k is a speed of the flow. */
-static void add_critical_layers(zoning *z)
+static void add_critical_layers(exclusion *z)
 {
     double speeds[2];
     flow_speeds(&z->solver->duct.section, &speeds[0], &speeds[1]);
@@ -84,7 +84,7 @@ static void add_critical_layers(zoning *z)
 }
 
 /* The outline is costly, so it is not drawn for a box that lies behind the apex. */
-static void add_wedge(zoning *z, const wedge *shape)
+static void add_wedge(exclusion *z, const wedge *shape)
 {
     const polygon box = vscl_polygon_of_box(z->box);
     const lnse_complex across = vscl_wedge_across(shape);
@@ -92,14 +92,14 @@ static void add_wedge(zoning *z, const wedge *shape)
         const lnse_complex offset = box.corners[i] - shape->apex;
         const double depth = creal((offset - across * creal(offset) / creal(across)) / shape->end);
         if (depth > -shape->rise) {
-            add_zone(z, vscl_wedge_outline(shape, 2.0 * z->far + 5.0 * cabs(shape->apex)));
+            add_region(z, vscl_wedge_outline(shape, 2.0 * z->far + 5.0 * cabs(shape->apex)));
             return;
         }
     }
 }
 
 /* Vorticity and heat obey i (omega - M k) + diffusivity (k^2 + s) = 0 in the core, with s >= 0. */
-static void add_convected_wavenumbers(zoning *z, wedge shape)
+static void add_convected_wavenumbers(exclusion *z, wedge shape)
 {
     const duct_section *section = &z->solver->duct.section;
     const double mach = section->mach;
@@ -135,7 +135,7 @@ static void add_convected_wavenumbers(zoning *z, wedge shape)
     }
 }
 
-static void add_convected_frequencies(zoning *z, wedge shape)
+static void add_convected_frequencies(exclusion *z, wedge shape)
 {
     const duct_section *section = &z->solver->duct.section;
     const lnse_complex convected = section->mach * z->w.k;
@@ -151,7 +151,7 @@ static void add_convected_frequencies(zoning *z, wedge shape)
 }
 
 /* The closed form and some liners hold a square root of i omega. */
-static void add_frequency_cut(zoning *z)
+static void add_frequency_cut(exclusion *z)
 {
     const lnse_duct *duct = &z->solver->duct;
     const model_traits traits = traits_of(z->solver->model);
@@ -165,7 +165,7 @@ static void add_frequency_cut(zoning *z)
     }
 }
 
-static void add_all(zoning *z)
+static void add_all(exclusion *z)
 {
     const lnse_solver *solver = z->solver;
     const model_shear shear = traits_of(solver->model).shear;
@@ -183,10 +183,10 @@ static void add_all(zoning *z)
 }
 
 lnse_status vscl_excluded_regions(const lnse_solver *solver, root_plane plane, wave w,
-                                  complex_box box, polygon_list *zones, lnse_report *report)
+                                  complex_box box, polygon_list *excluded, lnse_report *report)
 {
-    zoning z = {
-        .solver = solver, .plane = plane, .w = w, .box = box, .list = zones, .report = report};
+    exclusion z = {
+        .solver = solver, .plane = plane, .w = w, .box = box, .list = excluded, .report = report};
     add_all(&z);
     return z.status;
 }
@@ -194,7 +194,7 @@ lnse_status vscl_excluded_regions(const lnse_solver *solver, root_plane plane, w
 bool vscl_is_excluded(const lnse_solver *solver, root_plane plane, wave w)
 {
     const lnse_complex point = plane_unknown(plane, w);
-    zoning z = {.solver = solver, .plane = plane, .w = w, .box = box_around(point, 0.0)};
+    exclusion z = {.solver = solver, .plane = plane, .w = w, .box = box_around(point, 0.0)};
     add_all(&z);
     return z.holds;
 }

@@ -6,9 +6,9 @@
 #include "dispersion/root.h"
 #include "numerics/roots/polygon.h"
 
-/* Appends at least those zones that meet the box. The unknown of `w` is ignored. */
+/* Appends at least those regions that meet the box. The unknown of `w` is ignored. */
 lnse_status vscl_excluded_regions(const lnse_solver *solver, root_plane plane, wave w,
-                                  complex_box box, polygon_list *zones, lnse_report *report);
+                                  complex_box box, polygon_list *excluded, lnse_report *report);
 
 /* Whether a search of the plane would leave this wave out. */
 bool vscl_is_excluded(const lnse_solver *solver, root_plane plane, wave w);

@@ -6,8 +6,9 @@
 
 #include <stdlib.h>
 
-/* A flight is a run of rungs that one thread takes. Their lengths do not depend on the threads. */
-enum { FLIGHT_RUNGS = 64, FLIGHTS_AT_ONCE = 8, MOST_MODES = 20000, MOST_RUNGS = 2000000 };
+/* A batch is a run of radial orders that one thread takes. Their lengths do not depend on the
+ * threads. */
+enum { BATCH_ORDERS = 64, BATCHES_AT_ONCE = 8, MOST_MODES = 20000, MOST_ORDERS = 2000000 };
 
 static lnse_complex phase_from_caustic(lnse_complex alpha, double m)
 {
@@ -37,7 +38,7 @@ lnse_complex vscl_transverse_phase(const duct_section *section, lnse_complex alp
     return reaches ? outer - inner : outer;
 }
 
-/* The derivative of that phase in alpha, held away from 0 at the foot of the ladder. */
+/* The derivative of that phase in alpha, held away from 0 at the lowest order. */
 static double phase_rate(const duct_section *section, double m, double alpha)
 {
     const double lowest = fabs(m) + (section->geometry == LNSE_GEOMETRY_CHANNEL ? 1.0 : 0.5);
@@ -50,24 +51,24 @@ static double phase_rate(const duct_section *section, double m, double alpha)
     return (outer - sqrt(fmax(inner * inner - m * m, 0.0))) / a;
 }
 
-/* From alpha to the next rung up (sense 1) or down (-1). */
+/* From alpha to the next radial order up (sense 1) or down (-1). */
 static double spacing(const duct_section *section, double m, double alpha, double sense)
 {
     const double first = PI / phase_rate(section, m, alpha);
     return PI / phase_rate(section, m, alpha + 0.5 * sense * first);
 }
 
-double vscl_ladder_above(const duct_section *section, double m, double alpha, size_t rungs)
+double vscl_alpha_above(const duct_section *section, double m, double alpha, size_t orders)
 {
     alpha = fmax(alpha, fabs(m));
-    for (size_t i = 0; i < rungs; i++) {
+    for (size_t i = 0; i < orders; i++) {
         alpha += spacing(section, m, alpha, 1.0);
     }
     return alpha;
 }
 
-lnse_complex vscl_ladder_unknown(const duct_section *section, root_plane plane, wave w,
-                                 lnse_complex alpha, double branch)
+lnse_complex vscl_uniform_flow_root(const duct_section *section, root_plane plane, wave w,
+                                    lnse_complex alpha, double branch)
 {
     const double mach = section->mach;
     if (plane == PLANE_OMEGA) {
@@ -83,17 +84,17 @@ lnse_complex vscl_ladder_unknown(const duct_section *section, root_plane plane, 
 
 typedef struct {
     double top, bottom, branch; /* the ends are values of alpha */
-    size_t rungs, count, evaluations;
-    zero_point points[FLIGHT_RUNGS + 2];
-} flight;
+    size_t orders, count, evaluations;
+    zero_point points[BATCH_ORDERS + 2];
+} batch;
 
 typedef struct {
     const plane_function *function;
     const meromorphic *f;
-    flight *flights;
-    size_t allowance;        /* of evaluations, for each flight */
-    const zero_search *told; /* of each rung, if all are on the caller's thread; else NULL */
-} climb;
+    batch *batches;
+    size_t allowance;        /* of evaluations, for each batch */
+    const zero_search *told; /* of each order, if all are on the caller's thread; else NULL */
+} batch_job;
 
 /* What the walls add to the spacing changes slowly, so it is extrapolated from the last three. */
 static lnse_complex expected_shift(const lnse_complex shifts[3], int known)
@@ -102,21 +103,21 @@ static lnse_complex expected_shift(const lnse_complex shifts[3], int known)
         return known == 1 ? shifts[0] : 0.0;
     }
     const lnse_complex change = shifts[0] - shifts[1];
-    const lnse_complex bend = known > 2 ? change - shifts[1] + shifts[2] : 0.0;
-    return shifts[0] + change + (abs_sum(bend) < 0.5 * abs_sum(change) ? bend : 0.0);
+    const lnse_complex second = known > 2 ? change - shifts[1] + shifts[2] : 0.0;
+    return shifts[0] + change + (abs_sum(second) < 0.5 * abs_sum(change) ? second : 0.0);
 }
 
-static lnse_status descend_flight(size_t index, void *context, lnse_report *report)
+static lnse_status polish_batch(size_t index, void *context, lnse_report *report)
 {
-    const climb *job = context;
+    const batch_job *job = context;
     const plane_function *f = job->function;
-    const duct_section *section = &f->fine.solver->duct.section;
-    flight *run = &job->flights[index];
+    const duct_section *section = &f->d.solver->duct.section;
+    batch *run = &job->batches[index];
     lnse_complex shifts[3] = {0.0, 0.0, 0.0};
     int known = -1; /* how many shifts there are; -1 until alpha is that of a mode */
     lnse_complex alpha = run->top + spacing(section, f->w.m, run->top, 1.0);
-    lnse_complex above = vscl_ladder_unknown(section, f->plane, f->w, alpha, run->branch);
-    for (size_t rung = 0; rung < run->rungs + 2 && run->evaluations < job->allowance; rung++) {
+    lnse_complex above = vscl_uniform_flow_root(section, f->plane, f->w, alpha, run->branch);
+    for (size_t order = 0; order < run->orders + 2 && run->evaluations < job->allowance; order++) {
         const double step = spacing(section, f->w.m, creal(alpha), -1.0);
         const lnse_complex plain =
             creal(alpha) - step > 0.5 * fabs(f->w.m) ? alpha - step : fabs(f->w.m);
@@ -124,7 +125,8 @@ static lnse_status descend_flight(size_t index, void *context, lnse_report *repo
             break;
         }
         alpha = plain + expected_shift(shifts, known);
-        const lnse_complex guess = vscl_ladder_unknown(section, f->plane, f->w, alpha, run->branch);
+        const lnse_complex guess =
+            vscl_uniform_flow_root(section, f->plane, f->w, alpha, run->branch);
         const double gap = abs_sum(guess - above);
         const polish_request request = {
             .guess = guess, .stride = 0.3 * gap, .range = 1.5 * gap, .most_steps = 12};
@@ -150,46 +152,42 @@ static lnse_status descend_flight(size_t index, void *context, lnse_report *repo
 }
 
 typedef struct {
-    size_t count, modes;
-    flight *flights;
-} flight_list;
+    size_t count, capacity, modes;
+    batch *batches;
+} batch_list;
 
-static lnse_status add_rung(flight_list *list, bool continues, double alpha, double branch,
-                            lnse_report *report)
+static lnse_status add_order(batch_list *list, bool continues, double alpha, double branch,
+                             lnse_report *report)
 {
     if (++list->modes > MOST_MODES) {
         return FAIL(report, LNSE_ERROR_LIMIT,
                     "the region holds more than %d modes; take a smaller one", MOST_MODES);
     }
-    if (!continues || list->flights[list->count - 1].rungs == FLIGHT_RUNGS) {
-        flight *flights = vscl_reallocate(list->flights, list->count + 1, sizeof *flights, report);
-        if (flights == NULL) {
-            return LNSE_ERROR_MEMORY;
-        }
-        list->flights = flights;
-        flights[list->count++] = (flight){.bottom = alpha, .branch = branch};
+    if (!continues || list->batches[list->count - 1].orders == BATCH_ORDERS) {
+        RESERVE(list->batches, list->capacity, list->count + 1);
+        list->batches[list->count++] = (batch){.bottom = alpha, .branch = branch};
     }
-    list->flights[list->count - 1].top = alpha;
-    list->flights[list->count - 1].rungs++;
+    list->batches[list->count - 1].top = alpha;
+    list->batches[list->count - 1].orders++;
     return LNSE_OK;
 }
 
 /* Modes just outside the box are worth having too: divided out, they leave its edges smooth. */
-static lnse_status plan_flights(const plane_function *f, complex_box box, double branch,
-                                flight_list *list, lnse_report *report)
+static lnse_status plan_batches(const plane_function *f, complex_box box, double branch,
+                                batch_list *list, lnse_report *report)
 {
-    const duct_section *section = &f->fine.solver->duct.section;
+    const duct_section *section = &f->d.solver->duct.section;
     const double known = cabs(f->plane == PLANE_K ? f->w.omega : f->w.k);
     const double highest = 1.5 * (box_reach(box) + known);
     const double margin = fmin(box_radius(box), 1.5 * PI / (1.0 - section->hub));
     const complex_box near = box_widened(box, margin);
     bool continues = false;
     double alpha = fabs(f->w.m) + 0.3 * spacing(section, f->w.m, fabs(f->w.m), 1.0);
-    for (int rung = 0; rung < MOST_RUNGS && alpha < highest; rung++) {
+    for (int order = 0; order < MOST_ORDERS && alpha < highest; order++) {
         const bool wanted =
-            box_holds(near, vscl_ladder_unknown(section, f->plane, f->w, alpha, branch));
+            box_holds(near, vscl_uniform_flow_root(section, f->plane, f->w, alpha, branch));
         if (wanted) {
-            TRY(add_rung(list, continues, alpha, branch, report));
+            TRY(add_order(list, continues, alpha, branch, report));
         }
         continues = wanted;
         alpha += spacing(section, f->w.m, alpha, 1.0);
@@ -197,39 +195,39 @@ static lnse_status plan_flights(const plane_function *f, complex_box box, double
     return LNSE_OK;
 }
 
-static lnse_status take_flights(const plane_function *function, const flight_list *list,
-                                zero_search *zeros, lnse_report *report)
+static lnse_status run_batches(const plane_function *function, const batch_list *list,
+                               zero_search *zeros, lnse_report *report)
 {
     for (size_t first = 0; first < list->count && !zeros_exhausted(zeros);
-         first += FLIGHTS_AT_ONCE) {
+         first += BATCHES_AT_ONCE) {
         const size_t count =
-            list->count - first < FLIGHTS_AT_ONCE ? list->count - first : FLIGHTS_AT_ONCE;
-        climb job = {function, &zeros->f, list->flights + first,
-                     (zeros->budget - zeros->evaluations) / count,
-                     zeros->threads == 1 ? zeros : NULL};
+            list->count - first < BATCHES_AT_ONCE ? list->count - first : BATCHES_AT_ONCE;
+        batch_job job = {function, &zeros->f, list->batches + first,
+                         (zeros->budget - zeros->evaluations) / count,
+                         zeros->threads == 1 ? zeros : NULL};
         TRY(zeros_report_progress(zeros, report));
-        TRY(vscl_parallel_for(count, zeros->threads, descend_flight, &job, report));
+        TRY(vscl_parallel_for(count, zeros->threads, polish_batch, &job, report));
         for (size_t i = 0; i < count; i++) {
-            zeros->evaluations += job.flights[i].evaluations;
-            for (size_t j = 0; j < job.flights[i].count; j++) {
-                TRY(vscl_zeros_add(zeros, job.flights[i].points[j], report));
+            zeros->evaluations += job.batches[i].evaluations;
+            for (size_t j = 0; j < job.batches[i].count; j++) {
+                TRY(vscl_zeros_add(zeros, job.batches[i].points[j], report));
             }
         }
     }
     return LNSE_OK;
 }
 
-lnse_status vscl_ladder_climb(const plane_function *function, complex_box box, zero_search *zeros,
-                              lnse_report *report)
+lnse_status vscl_guess_acoustic_modes(const plane_function *function, complex_box box,
+                                      zero_search *zeros, lnse_report *report)
 {
-    flight_list list = {0};
-    lnse_status status = plan_flights(function, box, 1.0, &list, report);
+    batch_list list = {0};
+    lnse_status status = plan_batches(function, box, 1.0, &list, report);
     if (status >= 0) {
-        status = plan_flights(function, box, -1.0, &list, report);
+        status = plan_batches(function, box, -1.0, &list, report);
     }
     if (status >= 0) {
-        status = take_flights(function, &list, zeros, report);
+        status = run_batches(function, &list, zeros, report);
     }
-    free(list.flights);
+    free(list.batches);
     return status;
 }

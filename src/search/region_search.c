@@ -1,5 +1,6 @@
 #include "search/region_search.h"
 
+#include "numerics/roots/zeros_cluster.h"
 #include "search/excluded.h"
 #include "search/guesses.h"
 
@@ -16,25 +17,26 @@ static const double CALLBACK_RESOLUTION = 1e-8;
 static const double LEAST_COUPLING = 1e-3;
 
 /* A root this near to omega = 0 or omega = M k, relatively, comes of the way D is written. */
-static const double PUNCTURE = 1e-6;
+static const double REMOVABLE_RADIUS = 1e-6;
 
 static lnse_status tell_progress(double fraction, void *context, lnse_report *report)
 {
-    coverage *search = context;
+    region_search *search = context;
     const search_request *request = search->request;
-    const double own = search->share[0] + fraction * (search->share[1] - search->share[0]);
+    const double own = share_at(search->share, fraction);
     search->progress = fmin(fmax(search->progress, own), 1.0);
     return vscl_solver_progress(search->solver, share_at(request->progress, search->progress),
                                 report);
 }
 
-void vscl_cover_start(coverage *search, const lnse_solver *solver, const search_request *request)
+void vscl_region_start(region_search *search, const lnse_solver *solver,
+                       const search_request *request)
 {
-    *search = (coverage){
+    *search = (region_search){
         .solver = solver,
         .request = request,
         .tolerance = request->tolerance > 0.0 ? request->tolerance : solver->settings.tolerance,
-        .function = {.plane = request->plane, .w = request->w, .excluded = &search->zones},
+        .function = {.plane = request->plane, .w = request->w, .excluded = &search->excluded},
         .share = {0.0, 1.0}};
     search->zeros = (zero_search){
         .f = vscl_plane_meromorphic(&search->function, fmin(search->tolerance, LOOSEST_ROOT)),
@@ -44,16 +46,16 @@ void vscl_cover_start(coverage *search, const lnse_solver *solver, const search_
         .progress_context = search};
 }
 
-void vscl_cover_release(coverage *search)
+void vscl_region_release(region_search *search)
 {
     vscl_zeros_release(&search->zeros);
-    free(search->zones.items);
+    free(search->excluded.items);
     free(search->skipped.items);
 }
 
 /* The poles of a viscous layer are shear waves, which are damped and slower than the flow, and
  * viscous waves that cross the duct, which are next to omega = M k. */
-static bool meets_shear_waves(const coverage *search, complex_box box)
+static bool meets_shear_waves(const region_search *search, complex_box box)
 {
     const search_request *request = search->request;
     const double mach = search->solver->duct.section.mach;
@@ -71,7 +73,7 @@ static bool meets_shear_waves(const coverage *search, complex_box box)
 }
 
 /* A zero that is nearer than this to a pole of the layer hardly couples to the wall. */
-static double least_coupling(const coverage *search)
+static double least_coupling(const region_search *search)
 {
     const wave w = search->request->w;
     const double mach = fabs(search->solver->duct.section.mach);
@@ -89,7 +91,7 @@ bool vscl_has_callback(const lnse_solver *solver)
            (section_wall_count(&duct->section) > 1 && duct->liners[1].kind == LINER_CALLBACK);
 }
 
-static double resolution_for(const coverage *search, complex_box box)
+static double resolution_for(const region_search *search, complex_box box)
 {
     if (vscl_has_callback(search->solver)) {
         return CALLBACK_RESOLUTION;
@@ -98,28 +100,28 @@ static double resolution_for(const coverage *search, complex_box box)
     return meets_shear_waves(search, box) ? fmin(fmax(needed, 1e-7), 1e-4) : 0.0;
 }
 
-static void prepare_function(coverage *search, complex_box box)
+static void prepare_function(region_search *search, complex_box box)
 {
     const wave largest = plane_wave(search->request->plane, search->request->w, box_reach(box));
     plane_function *function = &search->function;
-    function->fine = vscl_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
-    function->fine.tolerance = fmax(0.3 * search->zeros.f.tolerance, TIGHTEST_D);
-    function->rough = function->fine;
+    function->d = vscl_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
+    function->d.tolerance = fmax(0.3 * search->zeros.f.tolerance, TIGHTEST_D);
 }
 
-static lnse_status sweep_cells(coverage *search, const polygon_list *cells, lnse_report *report)
+static lnse_status sweep_cells(region_search *search, const polygon_list *cells,
+                               lnse_report *report)
 {
     for (size_t i = 0; i < cells->count; i++) {
         const double resolution = resolution_for(search, vscl_polygon_bounds(&cells->items[i]));
         search->zeros.resolution = resolution;
-        search->function.rough.tolerance = resolution > 0.0 ? 0.1 * resolution : 1e-5;
+        search->function.rough_tolerance = resolution > 0.0 ? 0.1 * resolution : 1e-5;
         search->zeros.fraction = (double)i / (double)cells->count;
         TRY(vscl_zeros_sweep(&search->zeros, &cells->items[i], 1.0 / (double)cells->count, report));
     }
     return LNSE_OK;
 }
 
-static size_t punctures_of(const coverage *search, zero_point punctures[2])
+static size_t removable_points(const region_search *search, zero_point removable[2])
 {
     const double mach = search->solver->duct.section.mach;
     const wave w = search->request->w;
@@ -127,25 +129,26 @@ static size_t punctures_of(const coverage *search, zero_point punctures[2])
     size_t count = 0;
     if (mach != 0.0 && (in_k || w.k != 0.0)) {
         const lnse_complex convected = in_k ? w.omega / mach : mach * w.k;
-        punctures[count++] = (zero_point){convected, 0, PUNCTURE * cabs(convected)};
+        removable[count++] = (zero_point){convected, 0, REMOVABLE_RADIUS * cabs(convected)};
     }
     if (!in_k) {
-        const double scale = count > 0 ? fmin(cabs(punctures[0].z), 1.0) : 1.0;
-        punctures[count++] = (zero_point){0.0, 0, PUNCTURE * scale};
+        const double scale = count > 0 ? fmin(cabs(removable[0].z), 1.0) : 1.0;
+        removable[count++] = (zero_point){0.0, 0, REMOVABLE_RADIUS * scale};
     }
     return count;
 }
 
-/* Where no zone hides them, D has at worst a pole or a false zero at these points. */
-static lnse_status mark_punctures(coverage *search, complex_box box, lnse_report *report)
+/* Where they are not excluded, D has at worst a pole or a false zero at these points. */
+static lnse_status mark_removable_points(region_search *search, complex_box box,
+                                         lnse_report *report)
 {
     const search_request *request = search->request;
     zero_search *zeros = &search->zeros;
-    zero_point punctures[2];
-    const size_t count = punctures_of(search, punctures);
+    zero_point removable[2];
+    const size_t count = removable_points(search, removable);
     zeros->singular_count = 0;
     for (size_t i = 0; i < count; i++) {
-        zero_point point = punctures[i];
+        zero_point point = removable[i];
         double radius = 0.0;
         if (!box_holds(box_widened(box, 0.3 * box_radius(box)), point.z)) {
             continue;
@@ -162,7 +165,7 @@ static lnse_status mark_punctures(coverage *search, complex_box box, lnse_report
     return LNSE_OK;
 }
 
-static lnse_status try_seeds(coverage *search, lnse_report *report)
+static lnse_status try_seeds(region_search *search, lnse_report *report)
 {
     const search_request *request = search->request;
     for (size_t i = 0; i < request->seed_count; i++) {
@@ -185,7 +188,7 @@ static complex_box padded(complex_box box)
                          box.im_min - 3.142 * up, box.im_max + 0.577 * up};
 }
 
-static lnse_status cut_cells(const coverage *search, complex_box box, const complex_box *done,
+static lnse_status cut_cells(const region_search *search, complex_box box, const complex_box *done,
                              polygon_list *cells, lnse_report *report)
 {
     const polygon whole = vscl_polygon_of_box(box);
@@ -197,25 +200,25 @@ static lnse_status cut_cells(const coverage *search, complex_box box, const comp
     for (size_t i = 0; i < search->skipped.count; i++) {
         TRY(vscl_polygons_subtract(cells, &search->skipped.items[i], report));
     }
-    for (size_t i = 0; i < search->zones.count; i++) {
-        TRY(vscl_polygons_subtract(cells, &search->zones.items[i], report));
+    for (size_t i = 0; i < search->excluded.count; i++) {
+        TRY(vscl_polygons_subtract(cells, &search->excluded.items[i], report));
     }
     return LNSE_OK;
 }
 
-lnse_status vscl_cover(coverage *search, complex_box box, const complex_box *done,
-                       lnse_report *report)
+lnse_status vscl_region_search(region_search *search, complex_box box, const complex_box *done,
+                               lnse_report *report)
 {
     const search_request *request = search->request;
     const complex_box outer = padded(box);
     prepare_function(search, outer);
     search->zeros.fraction = 0.0;
-    search->zones.count = 0;
-    TRY(vscl_excluded_regions(search->solver, request->plane, request->w, outer, &search->zones,
+    search->excluded.count = 0;
+    TRY(vscl_excluded_regions(search->solver, request->plane, request->w, outer, &search->excluded,
                               report));
-    TRY(mark_punctures(search, outer, report));
+    TRY(mark_removable_points(search, outer, report));
     if (done == NULL) {
-        TRY(vscl_ladder_climb(&search->function, box, &search->zeros, report));
+        TRY(vscl_guess_acoustic_modes(&search->function, box, &search->zeros, report));
         TRY(try_seeds(search, report));
     }
     polygon_list cells = {0};
@@ -229,7 +232,7 @@ lnse_status vscl_cover(coverage *search, complex_box box, const complex_box *don
 
 /* Some waves of vorticity and entropy are so nearly free of the wall that each all but cancels a
  * pole of D, or cancels it exactly. No count can be sure of them, so none is returned. */
-static bool is_uncoupled(const coverage *search, zero_point point)
+static bool is_uncoupled(const region_search *search, zero_point point)
 {
     const zero_search *zeros = &search->zeros;
     if (point.order < 0 || vscl_has_callback(search->solver) ||
@@ -251,25 +254,26 @@ static bool is_uncoupled(const coverage *search, zero_point point)
     return false;
 }
 
-static bool lies_in(const coverage *search, complex_box box, zero_point point)
+static bool lies_in(const region_search *search, complex_box box, zero_point point)
 {
-    zero_point punctures[2];
-    const size_t count = punctures_of(search, punctures);
+    zero_point removable[2];
+    const size_t count = removable_points(search, removable);
     for (size_t i = 0; i < count; i++) {
-        if (abs_sum(point.z - punctures[i].z) <= punctures[i].error + point.error) {
+        if (abs_sum(point.z - removable[i].z) <= removable[i].error + point.error) {
             return false;
         }
     }
     return box_holds(box_widened(box, point.error), point.z) &&
-           !vscl_polygons_hold(&search->zones, point.z);
+           !vscl_polygons_hold(&search->excluded, point.z);
 }
 
-bool vscl_cover_holds(const coverage *search, complex_box box, zero_point point)
+bool vscl_region_holds(const region_search *search, complex_box box, zero_point point)
 {
     return lies_in(search, box, point) && !is_uncoupled(search, point);
 }
 
-void vscl_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report)
+void vscl_region_warn_of_uncoupled(const region_search *search, complex_box box,
+                                   lnse_report *report)
 {
     const root_plane plane = search->request->plane;
     for (size_t i = 0; i < search->zeros.count; i++) {

@@ -1,10 +1,9 @@
-/* A search under way: it covers one box after another, and keeps the roots that it has found. */
+/* A search under way: it searches one box after another, and keeps the roots that it has found. */
 #ifndef VSCL_SEARCH_REGION_SEARCH_H
 #define VSCL_SEARCH_REGION_SEARCH_H
 
-#include "dispersion/plane.h"
 #include "numerics/roots/zeros.h"
-#include "search/search.h"
+#include "search/request.h"
 
 /* The tightest tolerance that D is asked for. */
 #define TIGHTEST_D 1e-13
@@ -16,33 +15,29 @@ typedef struct {
     double tolerance; /* of the roots */
     plane_function function;
     zero_search zeros;
-    polygon_list zones;   /* around the last box */
-    polygon_list skipped; /* what the search chose to leave out of its own region */
-    double share[2];      /* of the request's progress, for the box in hand */
+    polygon_list excluded; /* the excluded regions around the last box */
+    polygon_list skipped;  /* what the search chose to leave out of its own region */
+    progress_share share;  /* of the request's progress, for the box in hand */
     double progress;
-} coverage;
+} region_search;
 
 /* Whether a liner is the caller's own, and so may have poles anywhere. */
 bool vscl_has_callback(const lnse_solver *solver);
 
-void vscl_cover_start(coverage *search, const lnse_solver *solver, const search_request *request);
-void vscl_cover_release(coverage *search);
+void vscl_region_start(region_search *search, const lnse_solver *solver,
+                       const search_request *request);
+void vscl_region_release(region_search *search);
 
-/* Finds every root in the box that is neither in a zone nor in `done` (which may be NULL) nor in
+/* Finds every root in the box that is neither excluded nor in `done` (which may be NULL) nor in
  * what is skipped. With no `done` it starts from the acoustic modes and the request's seeds. */
-lnse_status vscl_cover(coverage *search, complex_box box, const complex_box *done,
-                       lnse_report *report);
+lnse_status vscl_region_search(region_search *search, complex_box box, const complex_box *done,
+                               lnse_report *report);
 
 /* Whether a point that the search has found is a mode in this box. */
-bool vscl_cover_holds(const coverage *search, complex_box box, zero_point point);
+bool vscl_region_holds(const region_search *search, complex_box box, zero_point point);
 
 /* Warns of a zero in this box that is left out for being next to a pole of the layer. */
-void vscl_cover_warn_of_uncoupled(const coverage *search, complex_box box, lnse_report *report);
-
-/* Solves again, with all the accuracy that D has, for each root that is short of the tolerance. */
-lnse_status vscl_cover_sharpen(coverage *search, complex_box box, lnse_report *report);
-
-/* Chooses a region and covers it. */
-lnse_status vscl_cover_default(coverage *search, complex_box *region, lnse_report *report);
+void vscl_region_warn_of_uncoupled(const region_search *search, complex_box box,
+                                   lnse_report *report);
 
 #endif

@@ -2,12 +2,13 @@
 
 #include "base/check.h"
 #include "base/memory.h"
-#include "search/excluded.h"
-#include "search/region_search.h"
+#include "search/default_region.h"
+#include "search/sharpen.h"
 
 #include <stdlib.h>
 
-static lnse_status collect_roots(const coverage *search, search_result *result, lnse_report *report)
+static lnse_status collect_roots(const region_search *search, search_result *result,
+                                 lnse_report *report)
 {
     const zero_search *zeros = &search->zeros;
     const root_plane plane = search->request->plane;
@@ -17,12 +18,12 @@ static lnse_status collect_roots(const coverage *search, search_result *result, 
     }
     for (size_t i = 0; i < zeros->count; i++) {
         const zero_point point = zeros->points[i];
-        if (!vscl_cover_holds(search, result->region, point)) {
+        if (!vscl_region_holds(search, result->tally.region, point)) {
             continue;
         }
         if (point.order > 0) {
             result->roots[result->count++] = vscl_plane_root(plane, search->request->w, point);
-            result->found += (size_t)point.order;
+            result->tally.found += (size_t)point.order;
         } else if (vscl_has_callback(search->solver)) {
             const lnse_complex pole = vscl_plane_out(search->solver, plane, point.z);
             vscl_warn(report, LNSE_WARNING_POLES,
@@ -30,8 +31,8 @@ static lnse_status collect_roots(const coverage *search, search_result *result, 
                       plane_name(plane), creal(pole), cimag(pole));
         }
     }
-    result->counted = result->found + zeros->missing;
-    result->evaluations = zeros->evaluations;
+    result->tally.counted = result->tally.found + zeros->missing;
+    result->tally.evaluations = zeros->evaluations;
     return LNSE_OK;
 }
 
@@ -46,7 +47,7 @@ static lnse_status add_pieces(const polygon_list *shapes, complex_box region, po
     return LNSE_OK;
 }
 
-static void warn_of_zone(const coverage *search, const polygon *piece, lnse_report *report)
+static void warn_of_excluded(const region_search *search, const polygon *piece, lnse_report *report)
 {
     const root_plane plane = search->request->plane;
     const complex_box bounds = vscl_polygon_bounds(piece);
@@ -61,21 +62,21 @@ static void warn_of_zone(const coverage *search, const polygon *piece, lnse_repo
               creal(high), fmin(cimag(low), cimag(high)), fmax(cimag(low), cimag(high)));
 }
 
-static lnse_status judge(const coverage *search, const search_result *result, bool has_gaps,
+static lnse_status judge(const region_search *search, const search_result *result, bool has_gaps,
                          lnse_report *report)
 {
     if (has_gaps && zeros_exhausted(&search->zeros)) {
         return FAIL(report, LNSE_INCOMPLETE,
                     "the budget of %zu evaluations ran out with %zu modes found and %zu counted so "
                     "far; raise it, or search a smaller region",
-                    search->zeros.budget, result->found, result->counted);
+                    search->zeros.budget, result->tally.found, result->tally.counted);
     }
-    if (has_gaps || result->counted != result->found) {
+    if (has_gaps || result->tally.counted != result->tally.found) {
         return FAIL(report, LNSE_INCOMPLETE,
                     "%zu modes were found and %zu counted, but in part of the region the "
                     "dispersion relation is not analytic or cannot be computed; that part is "
                     "listed as left out",
-                    result->found, result->counted);
+                    result->tally.found, result->tally.counted);
     }
     double worst = 0.0;
     for (size_t i = 0; i < result->count; i++) {
@@ -84,25 +85,25 @@ static lnse_status judge(const coverage *search, const search_result *result, bo
     return vscl_check_accuracy("a mode", worst, search->tolerance, report);
 }
 
-static lnse_status run(coverage *search, search_result *result, polygon_list *left_out,
-                       lnse_report *report)
+static lnse_status run(region_search *search, search_result *result, lnse_report *report)
 {
+    polygon_list *left_out = &result->left_out;
     if (search->request->box != NULL) {
-        result->region = *search->request->box;
-        TRY(vscl_cover(search, result->region, NULL, report));
+        result->tally.region = *search->request->box;
+        TRY(vscl_region_search(search, result->tally.region, NULL, report));
     } else {
-        TRY(vscl_cover_default(search, &result->region, report));
+        TRY(vscl_search_default_region(search, &result->tally.region, report));
     }
-    TRY(vscl_cover_sharpen(search, result->region, report));
+    TRY(vscl_region_sharpen(search, result->tally.region, report));
     TRY(collect_roots(search, result, report));
-    TRY(add_pieces(&search->zones, result->region, left_out, report));
+    TRY(add_pieces(&search->excluded, result->tally.region, left_out, report));
     if (left_out->count > 0) {
-        warn_of_zone(search, &left_out->items[0], report);
+        warn_of_excluded(search, &left_out->items[0], report);
     }
-    vscl_cover_warn_of_uncoupled(search, result->region, report);
-    TRY(add_pieces(&search->skipped, result->region, left_out, report));
+    vscl_region_warn_of_uncoupled(search, result->tally.region, report);
+    TRY(add_pieces(&search->skipped, result->tally.region, left_out, report));
     const size_t planned = left_out->count;
-    TRY(add_pieces(&search->zeros.uncounted, result->region, left_out, report));
+    TRY(add_pieces(&search->zeros.uncounted, result->tally.region, left_out, report));
     TRY(vscl_solver_progress(search->solver, search->request->progress.to, report));
     return judge(search, result, left_out->count > planned, report);
 }
@@ -110,14 +111,13 @@ static lnse_status run(coverage *search, search_result *result, polygon_list *le
 lnse_status vscl_search(const lnse_solver *solver, const search_request *request,
                         search_result *result, lnse_report *report)
 {
-    coverage search;
+    region_search search;
     search_result found = {0};
-    polygon_list left_out = {0};
-    vscl_cover_start(&search, solver, request);
-    const lnse_status status = run(&search, &found, &left_out, report);
-    vscl_cover_release(&search);
-    found.left_out = left_out.items;
-    found.left_out_count = left_out.count;
+
+    vscl_region_start(&search, solver, request);
+    const lnse_status status = run(&search, &found, report);
+    vscl_region_release(&search);
+
     if (status < 0) {
         vscl_search_release(&found);
     } else {
@@ -129,5 +129,5 @@ lnse_status vscl_search(const lnse_solver *solver, const search_request *request
 void vscl_search_release(search_result *result)
 {
     free(result->roots);
-    free(result->left_out);
+    free(result->left_out.items);
 }

@@ -2,30 +2,19 @@
 #ifndef VSCL_SEARCH_SEARCH_H
 #define VSCL_SEARCH_SEARCH_H
 
-#include "base/progress.h"
 #include "dispersion/root.h"
-#include "numerics/roots/polygon.h"
+#include "search/request.h"
 
-/* Zeros give the defaults. */
 typedef struct {
-    root_plane plane;
-    wave w;                 /* its unknown is ignored */
-    const complex_box *box; /* NULL to let the search choose its region */
-    size_t cut_off_count;   /* without a box, the region holds at least this many each way */
-    size_t budget;          /* of evaluations */
-    double tolerance;       /* of the roots; 0 for the solver's */
-    size_t seed_count;      /* guesses of the unknown, such as the roots of a nearby case */
-    const lnse_complex *seeds;
-    progress_share progress; /* this search's share of the caller's progress */
-} search_request;
+    size_t counted, found, evaluations;
+    complex_box region;
+} search_tally;
 
 typedef struct {
     size_t count;
     mode_root *roots; /* in no particular order */
-    size_t counted, found, evaluations;
-    complex_box region;
-    size_t left_out_count;
-    polygon *left_out; /* of three or four corners */
+    search_tally tally;
+    polygon_list left_out; /* of three or four corners each */
 } search_result;
 
 /* LNSE_INCOMPLETE if roots may be missing, LNSE_INACCURATE if one is short of the tolerance. Unless

@@ -1,10 +1,10 @@
-/* A second look at the roots that came out short of the tolerance. */
-#include "search/kind.h"
-#include "search/region_search.h"
+#include "search/sharpen.h"
 
-/* Like walls each hold the same surface mode. Rounding blurs the double root, but not the root
+#include "search/kind.h"
+
+/* Like walls each hold the same surface mode. Rounding spreads the double root, but not the root
  * that each wall has alone, and the two differ by about what tunnels across the duct. */
-static lnse_status sharpen_twins(coverage *search, zero_point *point, lnse_report *report)
+static lnse_status sharpen_twins(region_search *search, zero_point *point, lnse_report *report)
 {
     const root_plane plane = search->request->plane;
     const wave w = plane_wave(plane, search->request->w, point->z);
@@ -17,7 +17,7 @@ static lnse_status sharpen_twins(coverage *search, zero_point *point, lnse_repor
     }
     for (int wall = 0; wall < 2; wall++) {
         const lnse_solver single = vscl_solver_with_one_liner(search->solver, (lnse_wall)wall);
-        dispersion d = search->function.fine;
+        dispersion d = search->function.d;
         mode_root root;
         d.solver = &single;
         TRY(vscl_root_iterate(&d, plane, w, 1e-3 * size, &root, &search->zeros.evaluations,
@@ -33,7 +33,7 @@ static lnse_status sharpen_twins(coverage *search, zero_point *point, lnse_repor
     return LNSE_OK;
 }
 
-static lnse_status sharpen_simple(coverage *search, size_t index, lnse_report *report)
+static lnse_status sharpen_simple(region_search *search, size_t index, lnse_report *report)
 {
     zero_search *zeros = &search->zeros;
     const zero_point old = zeros->points[index];
@@ -48,7 +48,7 @@ static lnse_status sharpen_simple(coverage *search, size_t index, lnse_report *r
 }
 
 /* Searches the root's own surroundings afresh, since it may now come apart. */
-static lnse_status sharpen_multiple(coverage *search, size_t index, lnse_report *report)
+static lnse_status sharpen_multiple(region_search *search, size_t index, lnse_report *report)
 {
     zero_search *zeros = &search->zeros;
     const zero_point old = zeros->points[index];
@@ -73,20 +73,19 @@ static lnse_status sharpen_multiple(coverage *search, size_t index, lnse_report 
     return status;
 }
 
-lnse_status vscl_cover_sharpen(coverage *search, complex_box box, lnse_report *report)
+lnse_status vscl_region_sharpen(region_search *search, complex_box box, lnse_report *report)
 {
     const search_request *request = search->request;
     plane_function *function = &search->function;
-    const bool may_tighten =
-        function->fine.tolerance > TIGHTEST_D && !has_fixed_grid(search->solver);
-    function->fine.tolerance = fmax(1e-4 * function->fine.tolerance, TIGHTEST_D);
-    function->rough = function->fine;
+    const bool may_tighten = function->d.tolerance > TIGHTEST_D && !has_fixed_grid(search->solver);
+    function->d.tolerance = fmax(1e-4 * function->d.tolerance, TIGHTEST_D);
+    function->rough_tolerance = function->d.tolerance;
     const size_t count = search->zeros.count;
     for (size_t i = 0; i < count && !zeros_exhausted(&search->zeros); i++) {
         const zero_point point = search->zeros.points[i];
         if (point.order > 0 &&
             vscl_plane_root(request->plane, request->w, point).error > search->tolerance &&
-            vscl_cover_holds(search, box, point)) {
+            vscl_region_holds(search, box, point)) {
             TRY(search->zeros.progress(1.0, search, report));
             if (may_tighten) {
                 TRY((point.order == 1 ? sharpen_simple : sharpen_multiple)(search, i, report));

@@ -16,7 +16,7 @@ static const double MOST_SHEAR_AMPLIFICATION = 3.5;
 /* The e-folds by which a viscous wave must decay to be gone, beyond those of the sound. */
 static const double DYING_OUT = 32.0;
 
-/* How far the zone opens at least, in radians: towards the shear waves, and towards the sound
+/* How far the region opens at least, in radians: towards the shear waves, and towards the sound
  * before and after it is half way there. Around a cut, and around a row of modes. */
 static const double OPENINGS[2][3] = {{0.02, 0.02, 0.01}, {0.1, 0.07, 0.02}};
 
@@ -92,7 +92,7 @@ static bool dies_out(const outline *o, double depth, double distance)
 }
 
 /* Viscous waves that cross the duct take hundreds of elements, and bring a crowd of poles. Where
- * they would do so on a side of the zone, that side opens further. */
+ * they would do so on a side of the region, that side opens further. */
 static void choose_openings(const outline *o, double opening[3])
 {
     const wedge *shape = o->shape;
@@ -159,14 +159,14 @@ static polygon place(const outline *o, const polygon *local)
             first = i;
         }
     }
-    polygon zone = {0};
+    polygon region = {0};
     for (size_t i = 0; i < local->count; i++) {
         const lnse_complex corner = to_plane(o, local->corners[(first + i) % local->count]);
-        if (zone.count == 0 || abs_sum(corner - zone.corners[zone.count - 1]) > least) {
-            zone.corners[zone.count++] = corner;
+        if (region.count == 0 || abs_sum(corner - region.corners[region.count - 1]) > least) {
+            region.corners[region.count++] = corner;
         }
     }
-    return zone;
+    return region;
 }
 
 double vscl_wedge_focus(const wedge *shape)
@@ -221,10 +221,10 @@ polygon vscl_wedge_outline(const wedge *shape, double length)
     for (int i = 1; i < SIDES; i++) {
         o.supports[i] = fmax(o.supports[i], vscl_wedge_focus(shape) / cos(angles[i]));
     }
-    polygon zone =
+    polygon region =
         vscl_polygon_of_box((complex_box){-shape->rise, length, -2.0 * length, 2.0 * length});
     for (int i = 1; i < SIDES; i++) {
-        zone = vscl_polygon_clip(&zone, o.supports[i] * o.normals[i], times_i(o.normals[i]));
+        region = vscl_polygon_clip(&region, o.supports[i] * o.normals[i], times_i(o.normals[i]));
     }
-    return place(&o, &zone);
+    return place(&o, &region);
 }

@@ -1,5 +1,5 @@
-/* The zone around a line of viscous waves. Beside the line they decay too slowly to be resolved,
- * and in a shear layer they grow until rounding hides the sound. */
+/* The excluded region around a line of viscous waves. Beside the line they decay too slowly to be
+ * resolved, and in a shear layer they grow until rounding hides the sound. */
 #ifndef VSCL_SEARCH_WEDGE_H
 #define VSCL_SEARCH_WEDGE_H
 
@@ -16,7 +16,7 @@ typedef struct {
     lnse_complex end;    /* its direction far from there: i or -i */
     double lean;         /* the angle towards the sound at which it starts */
     double to_sound;     /* the real part of the way from the apex to the acoustic modes */
-    double margin, rise; /* of the zone, beside the apex and behind it */
+    double margin, rise; /* of the region, beside the apex and behind it */
 } wedge;
 
 /* `resolved` has a meaning only where the viscous waves die out before they cross the duct. They

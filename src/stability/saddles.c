@@ -18,8 +18,10 @@ lnse_status vscl_saddle_classify(const lnse_solver *solver, const landmark *mark
     lnse_direction directions[2];
     for (int i = 0; i < 2; i++) {
         const wave root = {omega, mark->w.k + (i == 0 ? arm : -arm), mark->w.m};
-        TRY(vscl_briggs_direction(solver, root, fmax(depth, 1.2 * growth_rate(root)),
-                                  &directions[i], report));
+        const briggs_descent descent = {.depth = fmax(depth, 1.2 * growth_rate(root))};
+        briggs_end end;
+        TRY(vscl_briggs_descend(solver, root, descent, &end, report));
+        directions[i] = end.direction;
     }
     if (directions[0] == LNSE_DIRECTION_UNKNOWN || directions[1] == LNSE_DIRECTION_UNKNOWN) {
         *kind = LNSE_SADDLE_UNKNOWN;

@@ -46,7 +46,7 @@ static lnse_status search_growing(const station_row *row, double k, double margi
     if (status < 0 && !is_setback(status)) {
         return FAIL(report, status, "%s", aside.message);
     }
-    return status < 0 || status == LNSE_INCOMPLETE || found->left_out_count > 0 ? LNSE_INCOMPLETE
+    return status < 0 || status == LNSE_INCOMPLETE || found->left_out.count > 0 ? LNSE_INCOMPLETE
                                                                                 : LNSE_OK;
 }
 

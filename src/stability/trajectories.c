@@ -11,7 +11,8 @@ static lnse_status judge_mode(const survey *temporal, mode_track *track, lnse_re
     const path_point start = track->points.at[0];
     const double depth = vscl_survey_depth(temporal, creal(start.w.omega));
     briggs_end end;
-    TRY(vscl_briggs_trajectory(solver, start.w, depth, &track->points, &end, report));
+    TRY(vscl_briggs_descend(solver, start.w, (briggs_descent){depth, .points = &track->points},
+                            &end, report));
     vscl_solver_check_validity(solver, start.w, report);
     track->fate = end.fate;
     track->direction = end.direction;

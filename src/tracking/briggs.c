@@ -1,57 +1,57 @@
 #include "tracking/briggs.h"
 
-static lnse_direction direction_of(double sign)
+enum { DRAWN_LEGS = 12 }; /* the fewest points that draw a smooth trajectory */
+
+/* Once a mode is well into the half-plane of the flow and going on, it stays there: to come back
+ * it would have to be an instability that travels against the flow. */
+static bool has_joined_flow(double mach, lnse_complex before, lnse_complex k)
 {
-    return sign > 0.0 ? LNSE_DIRECTION_DOWNSTREAM : LNSE_DIRECTION_UPSTREAM;
+    return mach * cimag(k) < -0.3 * fabs(mach) * cabs(k) && mach * cimag(k - before) < 0.0;
 }
 
-static lnse_status descend(follower *mode, lnse_complex bottom, point_list *points,
-                           lnse_report *report)
+static lnse_status descend(follower *mode, briggs_descent descent, lnse_report *report)
 {
-    if (points == NULL) {
-        return vscl_follow_to(mode, bottom, report);
-    }
-    /* Enough points to draw. */
     const lnse_complex top = mode->w.omega;
-    const int legs = 12;
+    const lnse_complex bottom = CMPLX(creal(top), -descent.depth);
+    const int legs = descent.points != NULL ? DRAWN_LEGS : 1;
+    if (descent.points != NULL) {
+        vscl_follow_set_accuracy(mode, mode->solver->settings.tolerance);
+    }
     for (int leg = 1; leg <= legs;) {
         const lnse_complex target = leg == legs ? bottom : top + (bottom - top) * leg / legs;
+        const lnse_complex before = mode->w.k;
+        if (descent.progress != NULL) {
+            TRY(vscl_solver_progress(mode->solver, *descent.progress, report));
+        }
         TRY(vscl_follow_step(mode, target, report));
-        TRY(vscl_points_add(points, (path_point){mode->w, mode->error, mode->w.omega}, report));
+        if (descent.points != NULL) {
+            TRY(vscl_points_add(descent.points, (path_point){mode->w, mode->error, mode->w.omega},
+                                report));
+        }
+        if (descent.stops_early &&
+            has_joined_flow(mode->solver->duct.section.mach, before, mode->w.k)) {
+            break;
+        }
         leg += follow_position(mode) == target;
     }
     return LNSE_OK;
 }
 
-lnse_status vscl_briggs_trajectory(const lnse_solver *solver, wave root, double depth,
-                                   point_list *points, briggs_end *end, lnse_report *report)
+lnse_status vscl_briggs_descend(const lnse_solver *solver, wave root, briggs_descent descent,
+                                briggs_end *end, lnse_report *report)
 {
     follower mode;
     lnse_status status = vscl_follow_start(&mode, solver, NULL, PLANE_K, root, report);
-    if (status >= 0 && growth_rate(root) < depth) {
-        if (points != NULL) {
-            vscl_follow_set_accuracy(&mode, solver->settings.tolerance);
-        }
-        status = descend(&mode, CMPLX(creal(root.omega), -depth), points, report);
+    if (status >= 0 && growth_rate(root) < descent.depth) {
+        status = descend(&mode, descent, report);
     }
-    if (status < 0 && status != LNSE_ERROR_CONVERGENCE) {
+    if (status < 0 && !is_setback(status)) {
         return status;
     }
-    *end = (briggs_end){mode.w, status < 0 ? vscl_follow_fate(&mode) : LNSE_FATE_ARRIVED,
-                        LNSE_DIRECTION_UNKNOWN};
-    if (end->fate == LNSE_FATE_ARRIVED) {
-        end->direction = direction_of(-cimag(mode.w.k));
-    } else if (end->fate == LNSE_FATE_CUT && solver->duct.section.mach != 0.0) {
-        end->direction = direction_of(solver->duct.section.mach);
+    *end = (briggs_end){mode.w, LNSE_FATE_ARRIVED, direction_of(-cimag(mode.w.k))};
+    if (status < 0) {
+        end->fate = vscl_follow_fate(&mode);
+        end->direction = direction_of(end->fate == LNSE_FATE_CUT ? solver->duct.section.mach : 0.0);
     }
-    return LNSE_OK;
-}
-
-lnse_status vscl_briggs_direction(const lnse_solver *solver, wave root, double depth,
-                                  lnse_direction *direction, lnse_report *report)
-{
-    briggs_end end;
-    TRY(vscl_briggs_trajectory(solver, root, depth, NULL, &end, report));
-    *direction = end.direction;
     return LNSE_OK;
 }

@@ -7,10 +7,12 @@
 
 #include <lnse/modes.h>
 
-/* Follows one k-root down to Im omega = -depth. A root that is lost has an unknown direction; one
- * that joins the convected modes travels with the flow. Fails only for memory or a callback. */
-lnse_status vscl_briggs_direction(const lnse_solver *solver, wave root, double depth,
-                                  lnse_direction *direction, lnse_report *report);
+typedef struct {
+    double depth;           /* Im omega is lowered to minus this */
+    point_list *points;     /* receives each step, at the solver's tolerance; may be NULL */
+    bool stops_early;       /* once the mode is well into the half-plane of the flow */
+    const double *progress; /* told to the solver's callback at each step; may be NULL */
+} briggs_descent;
 
 typedef struct {
     wave w;
@@ -18,8 +20,16 @@ typedef struct {
     lnse_direction direction;
 } briggs_end;
 
-/* The same, with each step added to `points` unless that is NULL. */
-lnse_status vscl_briggs_trajectory(const lnse_solver *solver, wave root, double depth,
-                                   point_list *points, briggs_end *end, lnse_report *report);
+/* Downstream if positive, and unknown for 0 or NaN. */
+static inline lnse_direction direction_of(double sign)
+{
+    const lnse_direction otherwise = sign < 0.0 ? LNSE_DIRECTION_UPSTREAM : LNSE_DIRECTION_UNKNOWN;
+    return sign > 0.0 ? LNSE_DIRECTION_DOWNSTREAM : otherwise;
+}
+
+/* Follows one k-root down. A root that is lost has an unknown direction; one that joins the
+ * convected modes travels with the flow. Fails only for memory or a callback. */
+lnse_status vscl_briggs_descend(const lnse_solver *solver, wave root, briggs_descent descent,
+                                briggs_end *end, lnse_report *report);
 
 #endif

@@ -36,11 +36,10 @@ static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, scale
     }
     dispersion d = vscl_dispersion(solver, mode->omega_bound, mode->k_bound);
     /* Close neighbours call for finer values. */
-    const double room = mode->path.known > 0 ? mode->path.history[0].room / cabs(z) : 0.01;
+    const double room = mode->path.known > 0 ? mode->path.history[0].separation / cabs(z) : 0.01;
     d.tolerance =
         fmax(mode->tightening * fmin(1e-6 * fmin(room, 0.1), 0.1 * mode->accuracy), 1e-13);
-    TRY(vscl_dispersion_at(&d, w, sample, report));
-    return LNSE_OK;
+    return vscl_dispersion_at(&d, w, sample, report);
 }
 
 static double mach_at(const follower *mode, lnse_complex t)

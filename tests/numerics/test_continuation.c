@@ -17,7 +17,7 @@ static lnse_status evaluate(void *context, lnse_complex t, lnse_complex z, scale
     const lnse_complex noise = random_complex(&problem->seed, 0.5 * problem->noise);
     /* An exponential factor, such as D has, must not shorten the steps. */
     *sample = (scaled_value){(problem->f(t, z, problem->gap) + noise) * cexp(I * cimag(z)),
-                             creal(z), problem->noise + 1e-15, 0.0};
+                             creal(z), problem->noise + 1e-15};
     return LNSE_OK;
 }
 

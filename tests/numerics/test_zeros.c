@@ -24,7 +24,7 @@ static lnse_status product_at(lnse_complex z, value_grade grade, const void *con
         }
     }
     result += f->noise * cexp(CMPLX(0.0, 1e15 * creal(z) + 3e14 * cimag(z)));
-    *value = (scaled_value){result, creal(f->rate * z), f->noise + 1e-14 * cabs(result), 0.0};
+    *value = (scaled_value){result, creal(f->rate * z), f->noise + 1e-14 * cabs(result)};
     return LNSE_OK;
 }
 
@@ -77,7 +77,7 @@ static lnse_status combustor_at(lnse_complex z, value_grade grade, const void *c
     const lnse_complex a = z * 0.25 / sqrt(1.4 * 287.0 * 300.0);
     const lnse_complex b = 1.5 * a;
     const lnse_complex flame = 1.0 + 10.0 * cexp(0.005 * times_i(z));
-    *value = (scaled_value){2.0 * ccos(a) * ccos(b) - flame * csin(a) * csin(b), 0.0, 1e-13, 0.0};
+    *value = (scaled_value){2.0 * ccos(a) * ccos(b) - flame * csin(a) * csin(b), 0.0, 1e-13};
     return LNSE_OK;
 }
 

@@ -14,15 +14,11 @@ static inline bool box_holds(complex_box box, lnse_complex z)
            cimag(z) <= box.im_max;
 }
 
-static inline bool box_is_empty(complex_box box)
+/* The least box that also holds z. */
+static inline complex_box box_with(complex_box box, lnse_complex z)
 {
-    return !(box.re_min < box.re_max && box.im_min < box.im_max);
-}
-
-static inline complex_box box_overlap(complex_box a, complex_box b)
-{
-    return (complex_box){fmax(a.re_min, b.re_min), fmin(a.re_max, b.re_max),
-                         fmax(a.im_min, b.im_min), fmin(a.im_max, b.im_max)};
+    return (complex_box){fmin(box.re_min, creal(z)), fmax(box.re_max, creal(z)),
+                         fmin(box.im_min, cimag(z)), fmax(box.im_max, cimag(z))};
 }
 
 static inline complex_box box_widened(complex_box box, double margin)

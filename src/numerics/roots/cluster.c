@@ -2,13 +2,14 @@
 
 enum { MAX_TERMS = 5, MAX_CORRECTIONS = 8, SPLIT_ITERATIONS = 60 };
 
-/* In units of the room. Wide enough for high differences to stand clear of the noise. */
+/* In units of the separation. Wide enough for high differences to stand clear of the noise. */
 static const double STENCIL_SPACING = 0.07;
 
-/* A polynomial in x = (z - origin)/unit that stands for the function over its expected tilt. */
+/* A polynomial in x = (z - origin)/unit that stands for the function over the exponential
+ * that its expected g'/g gives. */
 typedef struct {
     cluster_function function;
-    lnse_complex origin, unit, tilt;
+    lnse_complex origin, unit, log_slope;
     double log_scale, noise;
     int size;
     lnse_complex terms[MAX_TERMS];
@@ -25,7 +26,8 @@ static lnse_status residual_at(local_model *model, lnse_complex x, lnse_complex 
     if (isnan(model->log_scale)) {
         model->log_scale = sample.log_scale;
     }
-    const lnse_complex weight = cexp(sample.log_scale - model->log_scale - model->tilt * shift);
+    const lnse_complex weight =
+        cexp(sample.log_scale - model->log_scale - model->log_slope * shift);
     model->noise = fmax(model->noise, sample.error * cabs(weight));
     lnse_complex expected = 0.0;
     for (int i = MAX_TERMS - 1; i >= 0; i--) {
@@ -111,12 +113,12 @@ static void read_surroundings(const local_model *model, root_cluster *found)
     const lnse_complex x = found->centre;
     const lnse_complex value = rest[0] + x * (rest[1] + x * rest[2]);
     const lnse_complex slope = (rest[1] + 2.0 * x * rest[2]) / value;
-    const lnse_complex bend = 2.0 * rest[2] / value - slope * slope;
-    found->tilt = model->tilt + slope / model->unit;
-    found->bend = bend / (model->unit * model->unit);
+    const lnse_complex log_curvature = 2.0 * rest[2] / value - slope * slope;
+    found->log_slope = model->log_slope + slope / model->unit;
+    found->log_curvature = log_curvature / (model->unit * model->unit);
     /* What the highest difference typically makes of the noise is no sign of a neighbour. */
-    const double blur = 0.2 * model->noise / cabs(value) / pow(STENCIL_SPACING, model->size + 2);
-    found->room = cabs(model->unit) / sqrt(fmax(cabs(bend) - blur, 0.0));
+    const double noise = 0.2 * model->noise / cabs(value) / pow(STENCIL_SPACING, model->size + 2);
+    found->separation = cabs(model->unit) / sqrt(fmax(cabs(log_curvature) - noise, 0.0));
 }
 
 static lnse_status correct_at_roots(local_model *model, const root_cluster *found,
@@ -134,8 +136,8 @@ lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *
     const lnse_complex ray = guess->centre == 0.0 ? 1.0 : guess->centre / cabs(guess->centre);
     local_model model = {.function = function,
                          .origin = guess->centre,
-                         .unit = guess->room * ray,
-                         .tilt = guess->tilt,
+                         .unit = guess->separation * ray,
+                         .log_slope = guess->log_slope,
                          .log_scale = NAN,
                          .size = guess->size};
     const double h = STENCIL_SPACING;
@@ -157,11 +159,11 @@ lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *
             fmin(cabs(next.offset - found.offset), cabs(next.offset + found.offset));
         found.centre = next.centre;
         found.offset = next.offset;
-        if (change <= fmax(tolerance / guess->room, 4.0 * next.error)) {
+        if (change <= fmax(tolerance / guess->separation, 4.0 * next.error)) {
             found.centre = model.origin + found.centre * model.unit;
             found.offset *= model.unit;
             /* Each correction gains a factor of 20 at the very least. */
-            found.error = (next.error + 0.05 * change) * guess->room;
+            found.error = (next.error + 0.05 * change) * guess->separation;
             *cluster = found;
             return LNSE_OK;
         }

@@ -15,9 +15,10 @@ typedef struct {
 typedef struct {
     int size; /* 1 or 2 */
     lnse_complex centre, offset;
-    lnse_complex tilt; /* g'/g */
-    lnse_complex bend; /* (log g)'', which is minus the sum of 1/distance^2 to the other roots */
-    double room;       /* about the distance to the nearest other root */
+    lnse_complex log_slope; /* g'/g */
+    lnse_complex
+        log_curvature; /* (log g)'', which is minus the sum of 1/distance^2 to the other roots */
+    double separation; /* about the distance to the nearest other root */
     double error;      /* absolute, of centre + offset */
 } root_cluster;
 

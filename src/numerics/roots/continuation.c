@@ -2,9 +2,9 @@
 
 enum { MAX_TRIALS = 24, MAX_START_TRIALS = 10 };
 
-/* The largest miss of the prediction, and change of tilt, in units of the room. */
+/* The largest miss of the prediction, and change of g'/g, in units of the root separation. */
 static const double MISS_LIMIT = 0.15;
-static const double TILT_LIMIT = 0.6;
+static const double LOG_SLOPE_LIMIT = 0.6;
 
 typedef struct {
     const root_family *family;
@@ -28,14 +28,15 @@ static lnse_status measure(const continuation *path, const root_family *family, 
 {
     family_member member = {family, t};
     const double scale = scale_at(path, guess->centre);
-    const double tolerance = fmin(path->tolerance * scale, 1e-3 * guess->room);
+    const double tolerance = fmin(path->tolerance * scale, 1e-3 * guess->separation);
     const lnse_status status = vscl_cluster_measure((cluster_function){evaluate_member, &member},
                                                     guess, tolerance, found, report);
     if (status < 0) {
         return is_setback(status) ? LNSE_ERROR_CONVERGENCE : status;
     }
-    found->room = fmin(fmin(found->room, path->most_room), fmin(0.5 * scale, 5.0 * guess->room));
-    return found->error < 0.02 * found->room ? LNSE_OK : LNSE_ERROR_CONVERGENCE;
+    found->separation = fmin(fmin(found->separation, path->most_separation),
+                             fmin(0.5 * scale, 5.0 * guess->separation));
+    return found->error < 0.02 * found->separation ? LNSE_OK : LNSE_ERROR_CONVERGENCE;
 }
 
 static root_cluster single_of(root_cluster pair)
@@ -43,8 +44,8 @@ static root_cluster single_of(root_cluster pair)
     const double gap = 2.0 * cabs(pair.offset);
     return (root_cluster){.size = 1,
                           .centre = pair.centre + pair.offset,
-                          .tilt = pair.tilt + 0.5 / pair.offset,
-                          .room = fmin(gap, pair.room),
+                          .log_slope = pair.log_slope + 0.5 / pair.offset,
+                          .separation = fmin(gap, pair.separation),
                           .error = pair.error};
 }
 
@@ -60,29 +61,32 @@ static lnse_status regroup(continuation *path, const root_family *family, lnse_r
 {
     const root_cluster now = path->history[0];
     if (now.size == 2) {
-        if (cabs(now.offset) > 0.25 * now.room) {
+        if (cabs(now.offset) > 0.25 * now.separation) {
             part(path);
         }
         return LNSE_OK;
     }
-    /* One neighbour at a distance d gives a tilt of -1/d and a bend of -1/d^2. */
-    if (cabs(now.tilt * now.tilt + now.bend) > 0.3 * abs_squared(now.tilt) ||
-        now.room > 0.03 * scale_at(path, now.centre)) {
+    /* One neighbour at a distance d gives g'/g = -1/d and (log g)'' = -1/d^2. */
+    if (cabs(now.log_slope * now.log_slope + now.log_curvature) >
+            0.3 * abs_squared(now.log_slope) ||
+        now.separation > 0.03 * scale_at(path, now.centre)) {
         return LNSE_OK;
     }
-    const lnse_complex offset = 0.5 / now.tilt;
-    const root_cluster guess = {
-        .size = 2, .centre = now.centre - offset, .offset = offset, .room = 10.0 * cabs(offset)};
+    const lnse_complex offset = 0.5 / now.log_slope;
+    const root_cluster guess = {.size = 2,
+                                .centre = now.centre - offset,
+                                .offset = offset,
+                                .separation = 10.0 * cabs(offset)};
     root_cluster pair;
     const lnse_status status = measure(path, family, path->t[0], &guess, &pair, report);
-    if (status == LNSE_OK && cabs(pair.offset) < 0.12 * pair.room) {
+    if (status == LNSE_OK && cabs(pair.offset) < 0.12 * pair.separation) {
         path->history[0] = pair;
         path->known = 1;
     }
     return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
 }
 
-/* Measures with a stencil that suits the room that it finds. */
+/* Measures with a stencil that suits the separation that it finds. */
 static lnse_status settle(const continuation *path, const root_family *family, lnse_complex t,
                           root_cluster *cluster, lnse_report *report)
 {
@@ -94,7 +98,7 @@ static lnse_status settle(const continuation *path, const root_family *family, l
         if (status < 0) {
             return status == LNSE_ERROR_CONVERGENCE ? outcome : status;
         }
-        const double ratio = found.room / cluster->room;
+        const double ratio = found.separation / cluster->separation;
         if (creal((z - found.centre) * conj(found.offset)) < 0.0) {
             found.offset = -found.offset;
         }
@@ -112,17 +116,18 @@ lnse_status vscl_continuation_start(continuation *path, const root_family *famil
 {
     const double scale = scale_at(path, z);
     /* From small to large, since a stencil that spans several roots can look smooth. */
-    const double rooms[] = {fmin(2e-3 * scale, 1.0), 2e-5 * scale, 0.05 * scale};
-    path->most_room = INFINITY;
+    const double separations[] = {fmin(2e-3 * scale, 1.0), 2e-5 * scale, 0.05 * scale};
+    path->most_separation = INFINITY;
     for (int trial = 0; trial < 6; trial++) {
-        root_cluster cluster = {.size = 1 + trial % 2, .centre = z, .room = rooms[trial / 2]};
+        root_cluster cluster = {
+            .size = 1 + trial % 2, .centre = z, .separation = separations[trial / 2]};
         const lnse_status status = settle(path, family, t, &cluster, report);
         if (status == LNSE_OK) {
             path->t[0] = t;
             path->history[0] = cluster;
             path->known = 1;
             path->at_cut = false;
-            path->step = 0.02 * path->stride * cluster.room / scale;
+            path->step = 0.02 * path->stride * cluster.separation / scale;
             return regroup(path, family, report);
         }
         if (status != LNSE_ERROR_CONVERGENCE) {
@@ -150,20 +155,21 @@ static root_cluster predict(const continuation *path, lnse_complex t)
 }
 
 /* By how much the step could have been longer; it is too long if that is below 1. */
-static double headroom(const continuation *path, const root_cluster *guess,
-                       const root_cluster *found)
+static double step_factor(const continuation *path, const root_cluster *guess,
+                          const root_cluster *found)
 {
     const root_cluster *before = &path->history[0];
-    const double room = fmin(before->room, found->room);
-    const double miss = cabs(found->centre - guess->centre) / room;
+    const double separation = fmin(before->separation, found->separation);
+    const double miss = cabs(found->centre - guess->centre) / separation;
     double factor = pow(MISS_LIMIT / miss, 1.0 / path->known);
-    factor = fmin(factor, TILT_LIMIT / (cabs(found->tilt - before->tilt) * room));
-    if (found->room < 0.4 * before->room) {
+    factor =
+        fmin(factor, LOG_SLOPE_LIMIT / (cabs(found->log_slope - before->log_slope) * separation));
+    if (found->separation < 0.4 * before->separation) {
         factor = fmin(factor, 0.9);
     }
     if (found->size == 2) {
-        const double blur = fmax(1e-4 * room, 10.0 * fmax(found->error, before->error));
-        factor = fmin(factor, (0.5 * fmin(cabs(before->offset), cabs(found->offset)) + blur) /
+        const double noise = fmax(1e-4 * separation, 10.0 * fmax(found->error, before->error));
+        factor = fmin(factor, (0.5 * fmin(cabs(before->offset), cabs(found->offset)) + noise) /
                                   cabs(found->offset - before->offset));
     }
     return factor;
@@ -195,13 +201,14 @@ static bool crosses_cut(const continuation *path, const root_family *family, lns
 static lnse_status look_closer(continuation *path, const root_family *family, lnse_report *report)
 {
     const root_cluster now = path->history[0];
-    if (now.size == 2 && cabs(now.offset) > fmax(0.003 * now.room, 100.0 * now.error)) {
+    if (now.size == 2 && cabs(now.offset) > fmax(0.003 * now.separation, 100.0 * now.error)) {
         /* It may be the twin that cannot go on. */
         part(path);
     }
     root_cluster *present = &path->history[0];
-    present->room = fmax(0.2 * present->room, fmin(present->room, 300.0 * present->error));
-    path->most_room = present->room;
+    present->separation =
+        fmax(0.2 * present->separation, fmin(present->separation, 300.0 * present->error));
+    path->most_separation = present->separation;
     root_cluster found;
     const lnse_status status = measure(path, family, path->t[0], present, &found, report);
     if (status == LNSE_OK) {
@@ -226,7 +233,7 @@ lnse_status vscl_continuation_step(continuation *path, const root_family *family
         if (status < 0 && status != LNSE_ERROR_CONVERGENCE) {
             return status;
         }
-        const double factor = status < 0 ? 0.0 : headroom(path, &guess, &found);
+        const double factor = status < 0 ? 0.0 : step_factor(path, &guess, &found);
         const root_cluster *landed = factor < 1.0 ? &guess : &found;
         if (crosses_cut(path, family, t, landed->centre + landed->offset)) {
             path->at_cut = true;
@@ -244,7 +251,7 @@ lnse_status vscl_continuation_step(continuation *path, const root_family *family
             remember(path, t, &found);
             path->step = length < wanted && factor > 1.5 ? fmax(grown, wanted) : grown;
             path->at_cut = false;
-            path->most_room *= 2.0;
+            path->most_separation *= 2.0;
             return regroup(path, family, report);
         }
     }

@@ -29,8 +29,8 @@ typedef struct {
     int turn;      /* through an exact collision a root turns right (1) or left (-1) */
     bool at_cut;   /* why it stalled */
     double step;
-    double most_room; /* lowered by setbacks, and raised again by each step */
-    int known;        /* points of the history, latest first */
+    double most_separation; /* lowered by setbacks, and raised again by each step */
+    int known;              /* points of the history, latest first */
     lnse_complex t[CONTINUATION_MEMORY];
     root_cluster history[CONTINUATION_MEMORY];
 } continuation;
@@ -38,13 +38,6 @@ typedef struct {
 static inline lnse_complex continuation_root(const continuation *path)
 {
     return path->history[0].centre + path->history[0].offset;
-}
-
-/* Whether a status only says that a point could not be computed. */
-static inline bool is_setback(lnse_status status)
-{
-    return status == LNSE_ERROR_SINGULAR || status == LNSE_ERROR_CONVERGENCE ||
-           status == LNSE_ERROR_LIMIT;
 }
 
 /* Each gives LNSE_ERROR_CONVERGENCE, with no message, if it cannot go on, and stays where it was.

@@ -26,9 +26,7 @@ complex_box vscl_polygon_bounds(const polygon *shape)
 {
     complex_box box = {INFINITY, -INFINITY, INFINITY, -INFINITY};
     for (size_t i = 0; i < shape->count; i++) {
-        const lnse_complex z = shape->corners[i];
-        box = (complex_box){fmin(box.re_min, creal(z)), fmax(box.re_max, creal(z)),
-                            fmin(box.im_min, cimag(z)), fmax(box.im_max, cimag(z))};
+        box = box_with(box, shape->corners[i]);
     }
     return box;
 }
@@ -95,12 +93,8 @@ lnse_status vscl_polygons_add(polygon_list *list, const polygon *shape, size_t m
                               lnse_report *report)
 {
     for (size_t next = 1; next + 1 < shape->count; next--) {
-        polygon *items = vscl_reallocate(list->items, list->count + 1, sizeof *items, report);
-        if (items == NULL) {
-            return LNSE_ERROR_MEMORY;
-        }
-        list->items = items;
-        polygon *piece = &items[list->count++];
+        RESERVE(list->items, list->capacity, list->count + 1);
+        polygon *piece = &list->items[list->count++];
         *piece = (polygon){1, {shape->corners[0]}};
         while (piece->count < most_corners && next < shape->count) {
             piece->corners[piece->count++] = shape->corners[next++];

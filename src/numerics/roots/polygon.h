@@ -15,7 +15,7 @@ typedef struct {
 
 /* All zeros is an empty list; release `items` with free. */
 typedef struct {
-    size_t count;
+    size_t count, capacity;
     polygon *items;
 } polygon_list;
 

@@ -1,6 +1,6 @@
 #include "numerics/roots/zeros.h"
 
-#include "numerics/roots/zeros_contour.h"
+#include "numerics/roots/zeros_moments.h"
 
 #include <stdlib.h>
 
@@ -22,7 +22,7 @@ typedef struct {
 } cell;
 
 typedef struct {
-    bool finished, blind;
+    bool finished, unresolved;
     int winding;
 } cell_outcome;
 
@@ -36,19 +36,19 @@ static int net_order_inside(const zero_search *search, const polygon *shape)
 }
 
 /* What the errors of the known points and of the function may leave in the sums. */
-static double blur_of(const zero_search *search, const contour_moments *moments)
+static double noise_of(const zero_search *search, const contour_moments *moments)
 {
-    double blur = 0.0;
+    double error = 0.0;
     for (size_t i = 0; i < search->count; i++) {
         const zero_point *point = &search->points[i];
         if (abs_squared(point->z - moments->centre) <= moments->radius * moments->radius) {
-            blur += abs(point->order) * point->error;
+            error += abs(point->order) * point->error;
         }
     }
-    return 3.0 * blur / moments->radius + moments->noise;
+    return 3.0 * error / moments->radius + moments->noise;
 }
 
-static double residue_of(const contour_moments *moments)
+static double largest_sum(const contour_moments *moments)
 {
     double largest = 0.0;
     for (int p = 1; p <= CHECKED_SUMS; p++) {
@@ -67,26 +67,26 @@ static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, 
     const double target = here->gap > 0.0 ? fmin(here->gap / moments.radius, 1e-2) : 1e-2;
     for (int round = 0; round < MOST_ROUNDS; round++) {
         TRY(vscl_contour_measure(c, here->shape.count, here->edges, &moments, report));
-        outcome->blind = moments.blind;
-        if (moments.blind) {
+        outcome->unresolved = moments.unresolved;
+        if (moments.unresolved) {
             break;
         }
         outcome->winding = (int)lround(creal(moments.sums[0]));
-        const double residue = residue_of(&moments);
-        outcome->finished = outcome->winding == 0 && residue <= target + blur_of(search, &moments);
+        const double largest = largest_sum(&moments);
+        outcome->finished = outcome->winding == 0 && largest <= target + noise_of(search, &moments);
         if (outcome->finished || abs(outcome->winding) > MOST_AT_ONCE) {
             break;
         }
         const size_t version = search->version;
         const int inside = net_order_inside(search, &here->shape);
-        if (outcome->winding != 0 || residue > 3.0 * moments.error) {
+        if (outcome->winding != 0 || largest > 3.0 * moments.error) {
             TRY(vscl_zeros_follow_moments(search, &moments, report));
             outcome->winding -= net_order_inside(search, &here->shape) - inside;
         }
         if (search->version == version) {
             /* Better sums help only while their error is what is in the way. */
             if (moments.accuracy < (outcome->winding == 0 ? 0.1 * target : 1e-3) ||
-                moments.error < 0.003 * residue) {
+                moments.error < 0.003 * largest) {
                 break;
             }
             moments.accuracy *= 0.09;
@@ -95,31 +95,31 @@ static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, 
     return LNSE_OK;
 }
 
-/* Stations number the corners and the middles of the edges, in turn, round a polygon. */
-static lnse_complex station(const polygon *shape, size_t index)
+/* The places where a chord may end: the corners and the middles of the edges, in turn. */
+static lnse_complex vertex(const polygon *shape, size_t index)
 {
     const lnse_complex corner = shape->corners[index / 2 % shape->count];
     return index % 2 == 0 ? corner
                           : 0.5 * (corner + shape->corners[(index / 2 + 1) % shape->count]);
 }
 
-/* The chord between two stations that leaves the shortest perimeters. */
+/* The chord between two vertices that leaves the shortest perimeters. */
 static void choose_chord(const polygon *shape, size_t ends[2])
 {
-    const size_t stations = 2 * shape->count;
+    const size_t vertices = 2 * shape->count;
     double along[2 * POLYGON_MAX_CORNERS + 1] = {0.0};
-    for (size_t i = 0; i < stations; i++) {
-        along[i + 1] = along[i] + cabs(station(shape, i + 1) - station(shape, i));
+    for (size_t i = 0; i < vertices; i++) {
+        along[i + 1] = along[i] + cabs(vertex(shape, i + 1) - vertex(shape, i));
     }
     double best = INFINITY;
-    for (size_t from = 0; from < stations; from++) {
-        for (size_t to = from + 2; to < stations; to++) {
+    for (size_t from = 0; from < vertices; from++) {
+        for (size_t to = from + 2; to < vertices; to++) {
             /* Each side needs a corner between the ends, and so has at most one more than now. */
             const size_t between = (to - 1) / 2 - from / 2;
             const size_t beyond = shape->count - between - (from % 2 == 0) - (to % 2 == 0);
             const double arc = along[to] - along[from];
             const double perimeter =
-                fmax(arc, along[stations] - arc) + cabs(station(shape, to) - station(shape, from));
+                fmax(arc, along[vertices] - arc) + cabs(vertex(shape, to) - vertex(shape, from));
             if (between > 0 && beyond > 0 && between + 2 <= POLYGON_MAX_CORNERS &&
                 beyond + 2 <= POLYGON_MAX_CORNERS && perimeter < best) {
                 best = perimeter;
@@ -130,7 +130,7 @@ static void choose_chord(const polygon *shape, size_t ends[2])
     }
 }
 
-/* The part of a cell from one station round to another, closed by the chord. */
+/* The part of a cell from one vertex round to another, closed by the chord. */
 static lnse_status part_of(contour *c, const cell *whole, size_t from, size_t to,
                            contour_edge chord, cell *part, lnse_report *report)
 {
@@ -143,11 +143,11 @@ static lnse_status part_of(contour *c, const cell *whole, size_t from, size_t to
         if (!entire) {
             TRY(vscl_contour_halve(c, edge, halves, report));
         }
-        part->shape.corners[count] = station(&whole->shape, at);
+        part->shape.corners[count] = vertex(&whole->shape, at);
         part->edges[count] = halves[at % 2];
         at += entire ? 2 : 1;
     }
-    part->shape.corners[count] = station(&whole->shape, to);
+    part->shape.corners[count] = vertex(&whole->shape, to);
     part->edges[count] = chord;
     part->shape.count = count + 1;
     part->share = 0.5 * whole->share;
@@ -163,8 +163,8 @@ static lnse_status sweep_halves(contour *c, const cell *whole, lnse_report *repo
     contour_edge chord;
     cell part;
     choose_chord(&whole->shape, ends);
-    TRY(vscl_contour_edge(c, station(&whole->shape, ends[1]), station(&whole->shape, ends[0]),
-                          &chord, report));
+    TRY(vscl_contour_edge(c, vertex(&whole->shape, ends[1]), vertex(&whole->shape, ends[0]), &chord,
+                          report));
     TRY(part_of(c, whole, ends[0], ends[1], chord, &part, report));
     TRY(sweep_cell(c, &part, report));
     chord.reversed = true;
@@ -190,7 +190,7 @@ static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
     if (!outcome.finished) {
         const int counted = outcome.winding + net_order_inside(search, &here->shape);
         const bool stalled = outcome.winding == 0 && search->version == version;
-        here->stalls += outcome.blind ? 2 : stalled;
+        here->stalls += outcome.unresolved ? 2 : stalled;
         const bool halved = may_halve(search, here);
         TRY(halved ? sweep_halves(c, here, report)
                    : vscl_polygons_add(&search->uncounted, &here->shape, 4, report));

@@ -1,6 +1,6 @@
 /* On a circle around n zeros, log f = n log(z - c) - sum of s_p/(p (z - c)^p) + an analytic part,
  * where s_p is the sum of the p-th powers of their offsets from the centre c. */
-#include "numerics/roots/zeros_polish.h"
+#include "numerics/roots/zeros_cluster.h"
 
 #include <float.h>
 

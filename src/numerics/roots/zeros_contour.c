@@ -11,15 +11,7 @@ static const double MOST_NOISE = 0.05;
 
 static lnse_status add_panel(contour *c, contour_panel panel, lnse_report *report)
 {
-    if (c->panel_count == c->panel_capacity) {
-        const size_t capacity = 2 * c->panel_capacity + 32;
-        contour_panel *panels = vscl_reallocate(c->panels, capacity, sizeof *panels, report);
-        if (panels == NULL) {
-            return LNSE_ERROR_MEMORY;
-        }
-        c->panels = panels;
-        c->panel_capacity = capacity;
-    }
+    RESERVE(c->panels, c->panel_capacity, c->panel_count + 1);
     c->panels[c->panel_count++] = panel;
     return LNSE_OK;
 }
@@ -85,27 +77,13 @@ static lnse_status sample_node(size_t i, void *context, lnse_report *report)
                               : LNSE_OK;
 }
 
-static lnse_status reserve_samples(contour *c, size_t count, lnse_report *report)
-{
-    if (c->sample_count + count > c->sample_capacity) {
-        const size_t capacity = 2 * c->sample_capacity + 512;
-        scaled_value *samples = vscl_reallocate(c->samples, capacity, sizeof *samples, report);
-        if (samples == NULL) {
-            return LNSE_ERROR_MEMORY;
-        }
-        c->samples = samples;
-        c->sample_capacity = capacity;
-    }
-    return LNSE_OK;
-}
-
 /* Samples a panel for the first time, or doubles its degree. */
 static lnse_status raise_degree(contour *c, contour_panel *panel, lnse_report *report)
 {
     zero_search *search = c->search;
     const int degree = panel->degree > 0 ? 2 * panel->degree : FIRST_DEGREE;
     TRY(zeros_report_progress(search, report));
-    TRY(reserve_samples(c, (size_t)degree + 1, report));
+    RESERVE(c->samples, c->sample_capacity, c->sample_count + (size_t)degree + 1);
     scaled_value *values = c->samples + c->sample_count;
     batch nodes = {.search = search};
     for (int j = 0; j <= degree; j++) {
@@ -140,10 +118,10 @@ static lnse_status probe(contour *c, contour_panel *panel, lnse_report *report)
 }
 
 /* Dividing out what lies next to an edge costs far less than resolving it. */
-static lnse_status hunt(contour *c, contour_panel *panel, lnse_report *report)
+static lnse_status deflate_kink(contour *c, contour_panel *panel, lnse_report *report)
 {
     const double width = fabs(panel->kink_width);
-    panel->hunted = true;
+    panel->kink_tried = true;
     if (panel->kink_width < 0.0 && c->search->resolution == 0.0) {
         return LNSE_OK;
     }
@@ -154,7 +132,7 @@ static lnse_status hunt(contour *c, contour_panel *panel, lnse_report *report)
                                     .most_steps = 30};
     const size_t version = c->search->version;
     TRY(vscl_zeros_try(c->search, request, report));
-    panel->hunted = c->search->version == version;
+    panel->kink_tried = c->search->version == version;
     return LNSE_OK;
 }
 
@@ -192,19 +170,19 @@ static bool sees_singularities(const zero_search *search, const contour_panel *p
     return true;
 }
 
-typedef enum { PANEL_RESOLVED, PANEL_BLIND, PANEL_TOO_LONG } panel_verdict;
+typedef enum { PANEL_RESOLVED, PANEL_UNRESOLVED, PANEL_TOO_LONG } panel_verdict;
 
 static lnse_status resolve(contour *c, contour_panel *panel, const contour_moments *moments,
                            panel_verdict *verdict, lnse_report *report)
 {
     const double half = 0.5 * abs_sum(panel->to - panel->from) / moments->radius;
     const double wanted = fmin(SAFE_TAIL, moments->accuracy / half);
-    *verdict = PANEL_BLIND;
+    *verdict = PANEL_UNRESOLVED;
     if (panel->degree == 0 && panel->depth < MOST_HALVINGS &&
         (panel->halves != 0 || !sees_singularities(c->search, panel, PANEL_MAX_DEGREE))) {
         *verdict = PANEL_TOO_LONG;
     }
-    while (*verdict == PANEL_BLIND && !zeros_exhausted(c->search)) {
+    while (*verdict == PANEL_UNRESOLVED && !zeros_exhausted(c->search)) {
         if (panel->degree == 0) {
             TRY(raise_degree(c, panel, report));
         } else if (panel->version != c->search->version) {
@@ -222,8 +200,8 @@ static lnse_status resolve(contour *c, contour_panel *panel, const contour_momen
             *verdict = PANEL_RESOLVED;
         } else if (!panel->probed && panel->tail > SAFE_TAIL + 4.0 * panel->real_tail) {
             TRY(probe(c, panel, report));
-        } else if (panel->degree > FIRST_DEGREE && panel->kink_width != 0.0 && !panel->hunted) {
-            TRY(hunt(c, panel, report));
+        } else if (panel->degree > FIRST_DEGREE && panel->kink_width != 0.0 && !panel->kink_tried) {
+            TRY(deflate_kink(c, panel, report));
         } else if (may_double && (panel->degree == FIRST_DEGREE || panel->doubled_tail < wanted ||
                                   panel->noise > SAFE_TAIL)) {
             TRY(raise_degree(c, panel, report));
@@ -239,15 +217,15 @@ static lnse_status resolve(contour *c, contour_panel *panel, const contour_momen
 static lnse_status integrate(contour *c, size_t index, double sense, contour_moments *moments,
                              lnse_report *report)
 {
-    panel_verdict verdict = PANEL_BLIND;
+    panel_verdict verdict = PANEL_UNRESOLVED;
     TRY(resolve(c, &c->panels[index], moments, &verdict, report));
     if (verdict == PANEL_RESOLVED) {
         accumulate(&c->panels[index], sense, moments);
-    } else if (verdict == PANEL_BLIND) {
-        moments->blind = true;
+    } else if (verdict == PANEL_UNRESOLVED) {
+        moments->unresolved = true;
     } else {
         TRY(halve_panel(c, index, report));
-        for (size_t side = 0; side < 2 && !moments->blind; side++) {
+        for (size_t side = 0; side < 2 && !moments->unresolved; side++) {
             TRY(integrate(c, c->panels[index].halves + side, sense, moments, report));
         }
     }
@@ -262,9 +240,9 @@ lnse_status vscl_contour_measure(contour *c, size_t count, const contour_edge ed
         version = c->search->version;
         *moments = (contour_moments){
             .centre = moments->centre, .radius = moments->radius, .accuracy = moments->accuracy};
-        for (size_t i = 0; i < count && !moments->blind; i++) {
+        for (size_t i = 0; i < count && !moments->unresolved; i++) {
             TRY(integrate(c, edges[i].panel, edges[i].reversed ? -1.0 : 1.0, moments, report));
         }
-    } while (version != c->search->version && !moments->blind);
+    } while (version != c->search->version && !moments->unresolved);
     return LNSE_OK;
 }

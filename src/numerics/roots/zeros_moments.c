@@ -1,6 +1,7 @@
-/* From the power sums of a few unknown zeros and poles to the points themselves. */
+/* The Hankel pencil of Kravanja and Van Barel (2000), a form of Prony's method. */
+#include "numerics/roots/zeros_moments.h"
+
 #include "numerics/linalg/lapack.h"
-#include "numerics/roots/zeros_contour.h"
 
 enum { MOST_POINTS = CONTOUR_MOMENTS / 2, ENTRIES = MOST_POINTS * MOST_POINTS };
 

@@ -1,5 +1,4 @@
-/* The Chebyshev series of the deflated logarithm on one panel. */
-#include "numerics/roots/zeros_contour.h"
+#include "numerics/roots/zeros_panel.h"
 
 #include <stdlib.h>
 
@@ -94,20 +93,20 @@ static void unwrap(int degree, const double t[], double slope, lnse_complex g[])
 static void find_kink(contour_panel *panel, const double t[], const lnse_complex z[],
                       const lnse_complex g[])
 {
-    double bends[MOST_NODES] = {0};
+    double curvatures[MOST_NODES] = {0};
     for (int j = 1; j < panel->degree; j++) {
         const double before = creal(g[j] - g[j - 1]) / (t[j] - t[j - 1]);
         const double after = creal(g[j + 1] - g[j]) / (t[j + 1] - t[j]);
-        bends[j] = 0.5 * (after - before) * (t[j + 1] - t[j - 1]);
+        curvatures[j] = 0.5 * (after - before) * (t[j + 1] - t[j - 1]);
     }
     double sharpest = 0.7;
     panel->kink_width = 0.0;
     for (int j = 1; j < panel->degree; j++) {
-        if (fabs(bends[j]) > sharpest &&
-            fmin(bends[j - 1] / bends[j], bends[j + 1] / bends[j]) < -0.05) {
-            sharpest = fabs(bends[j]);
+        if (fabs(curvatures[j]) > sharpest &&
+            fmin(curvatures[j - 1] / curvatures[j], curvatures[j + 1] / curvatures[j]) < -0.05) {
+            sharpest = fabs(curvatures[j]);
             panel->kink = z[j];
-            panel->kink_width = copysign(0.5 * abs_sum(z[j + 1] - z[j - 1]), bends[j]);
+            panel->kink_width = copysign(0.5 * abs_sum(z[j + 1] - z[j - 1]), curvatures[j]);
         }
     }
 }

@@ -1,7 +1,7 @@
-/* The list of the zeros and poles that a search has found. */
-#include "numerics/roots/zeros.h"
+#include "numerics/roots/zeros_points.h"
 
 #include "base/memory.h"
+#include "numerics/roots/zeros_cluster.h"
 
 #include <stdlib.h>
 
@@ -19,15 +19,7 @@ static const zero_point *twin_of(const zero_search *search, zero_point point)
 
 lnse_status vscl_zeros_append(zero_search *search, zero_point point, lnse_report *report)
 {
-    if (search->count == search->capacity) {
-        const size_t capacity = 2 * search->capacity + 64;
-        zero_point *points = vscl_reallocate(search->points, capacity, sizeof *points, report);
-        if (points == NULL) {
-            return LNSE_ERROR_MEMORY;
-        }
-        search->points = points;
-        search->capacity = capacity;
-    }
+    RESERVE(search->points, search->capacity, search->count + 1);
     search->points[search->count++] = point;
     search->version++;
     return LNSE_OK;

@@ -39,7 +39,7 @@ lnse_status vscl_zeros_value(const meromorphic *f, lnse_complex z, value_grade g
         return status;
     }
     if (status < 0 || !is_finite(value->value) || !isfinite(value->log_scale + value->error)) {
-        *value = (scaled_value){1.0, 0.0, INFINITY, 0.0};
+        *value = (scaled_value){1.0, 0.0, INFINITY};
     }
     normalise(value);
     return LNSE_OK;
@@ -94,8 +94,8 @@ typedef struct {
     int count;
     lnse_complex z[3];
     scaled_value values[3];
-    lnse_complex anchor;    /* the latest point that is clear of the noise */
-    double anchor_noise;    /* the relative error there; infinite while there is none */
+    lnse_complex clear;     /* the latest point that is clear of the noise */
+    double clear_noise;     /* the relative error there; infinite while there is none */
     scaled_value starts[2]; /* at the first two points */
     size_t evaluations;
 } iteration;
@@ -124,7 +124,7 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
     vscl_zeros_deflate(request->known_count, request->known, 1, &z, &value);
     if (request->pole) {
         const double size = abs_squared(value.value);
-        value = (scaled_value){conj(value.value) / size, -value.log_scale, value.error / size, 0.0};
+        value = (scaled_value){conj(value.value) / size, -value.log_scale, value.error / size};
     }
     if (isfinite(value.error)) {
         for (int i = 2; i > 0; i--) {
@@ -138,8 +138,8 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
         }
         it->count++;
         if (noise_of(value) < 0.25) {
-            it->anchor = z;
-            it->anchor_noise = noise_of(value);
+            it->clear = z;
+            it->clear_noise = noise_of(value);
         }
         *visited = true;
     }
@@ -156,9 +156,10 @@ static lnse_complex earlier_value(const iteration *it, int i)
 /* What the last points say of the zero. */
 typedef struct {
     lnse_complex step;
-    double span; /* between the last two points */
-    double blur; /* the error that the noise causes */
-    double bend; /* the relative change of slope over the span: about 1 next to a multiple zero */
+    double span;         /* between the last two points */
+    double noise;        /* the error that the noise causes */
+    double slope_change; /* the relative change of slope over the span: about 1 next to a multiple
+                            zero */
 } forecast;
 
 /* The step is to the zero of the ratio of two linear functions through three points, which
@@ -168,7 +169,7 @@ static forecast look_ahead(const iteration *it)
     const lnse_complex latest = it->values[0].value;
     const lnse_complex previous = earlier_value(it, 1);
     const lnse_complex u1 = it->z[1] - it->z[0];
-    forecast next = {.span = modulus(u1), .bend = INFINITY};
+    forecast next = {.span = modulus(u1), .slope_change = INFINITY};
     if (it->count < 3) {
         next.step = latest * u1 / (latest - previous);
         return next;
@@ -178,10 +179,11 @@ static forecast look_ahead(const iteration *it)
     const lnse_complex near = (latest - previous) * u2;
     const lnse_complex far = (latest - oldest) * u1;
     next.step = latest * (previous - oldest) * u1 * u2 / (far * previous - near * oldest);
-    next.bend = next.span * modulus(far - near) / (modulus(near) * modulus(u2 - u1));
+    next.slope_change = next.span * modulus(far - near) / (modulus(near) * modulus(u2 - u1));
     /* A jump looks like a zero beside a pole, but the secant does not agree. */
-    next.bend += abs_squared(latest * u1) > 4.0 * abs_squared(next.step * previous) ? 1.0 : 0.0;
-    next.blur = it->values[0].error * next.span / modulus(latest - previous);
+    next.slope_change +=
+        abs_squared(latest * u1) > 4.0 * abs_squared(next.step * previous) ? 1.0 : 0.0;
+    next.noise = it->values[0].error * next.span / modulus(latest - previous);
     return next;
 }
 
@@ -195,14 +197,15 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
     const double length = modulus(next.step);
     const bool in_noise = noise_of(it->values[0]) >= 1.0;
     *step = next.step;
-    if (next.bend < 0.25 && length < 0.5 * next.span && noise_of(it->values[1]) < 0.25) {
-        const double left = length * fmax(2.0 * length / next.span, next.bend * next.bend);
-        *error = left + next.blur + 2.0 * DBL_EPSILON * scale;
+    if (next.slope_change < 0.25 && length < 0.5 * next.span && noise_of(it->values[1]) < 0.25) {
+        const double left =
+            length * fmax(2.0 * length / next.span, next.slope_change * next.slope_change);
+        *error = left + next.noise + 2.0 * DBL_EPSILON * scale;
         return left <= wanted || in_noise ? CONVERGED : GOING_ON;
     }
     if (in_noise || noise_of(it->values[1]) >= 1.0) {
         *step = in_noise ? 0.0 : it->z[1] - it->z[0];
-        if (isfinite(it->anchor_noise)) {
+        if (isfinite(it->clear_noise)) {
             return LOST_IN_NOISE;
         }
         *step = 10.0 * next.span * ASIDE;
@@ -229,10 +232,10 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
  * the noise by much more than a multiple one. */
 static lnse_status measure_noise(iteration *it, zero_point *point, lnse_report *report)
 {
-    const double distance = modulus(it->anchor - point->z);
-    const double radius = distance * fmin(1.0, 3.0 * sqrt(it->anchor_noise));
+    const double distance = modulus(it->clear - point->z);
+    const double radius = distance * fmin(1.0, 3.0 * sqrt(it->clear_noise));
     const double rounding = 2.0 * DBL_EPSILON * fmax(modulus(point->z), it->f->floor);
-    const double cubic = distance * cbrt(it->anchor_noise);
+    const double cubic = distance * cbrt(it->clear_noise);
     bool visited = false;
     TRY(visit(it, point->z + (radius + rounding) * ASIDE, &visited, report));
     const double noise = visited ? noise_of(it->values[0]) : 1.0;
@@ -275,7 +278,7 @@ static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report
 lnse_status vscl_zeros_polish(const meromorphic *f, const polish_request *request,
                               zero_point *point, size_t *evaluations, lnse_report *report)
 {
-    iteration it = {.f = f, .request = request, .anchor_noise = INFINITY};
+    iteration it = {.f = f, .request = request, .clear_noise = INFINITY};
     *point = (zero_point){request->guess, 0, INFINITY};
     const lnse_status status = iterate(&it, point, report);
     *evaluations += it.evaluations;

@@ -49,10 +49,4 @@ void vscl_zeros_deflate(size_t known_count, const zero_point known[], size_t cou
 lnse_status vscl_zeros_polish(const meromorphic *f, const polish_request *request,
                               zero_point *point, size_t *evaluations, lnse_report *report);
 
-/* Replaces the point by all that lies in the smallest circle around it that is clear of the noise:
- * its net order, its centroid, and its spread as the error. `radius` receives that of the circle,
- * or 0 if there is none. */
-lnse_status vscl_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
-                               size_t *evaluations, lnse_report *report);
-
 #endif

@@ -12,7 +12,6 @@ typedef struct {
     lnse_complex value;
     double log_scale;
     double error; /* absolute, in the units of `value` */
-    double size;  /* of the terms that cancel at a zero, in the same units; 0 if unknown */
 } scaled_value;
 
 /* mantissa 2^exponent */
