@@ -4,6 +4,14 @@
 
 #include "base/report.h"
 
+/* Returns from the caller if an allocation below has failed. */
+#define REQUIRE_MEMORY(block)                                                                      \
+    do {                                                                                           \
+        if ((block) == NULL) {                                                                     \
+            return LNSE_ERROR_MEMORY;                                                              \
+        }                                                                                          \
+    } while (0)
+
 /* Zeroed; release with free. */
 void *vscl_allocate(size_t count, size_t size, lnse_report *report);
 

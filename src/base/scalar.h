@@ -37,6 +37,12 @@ static inline double abs_sum(lnse_complex z)
     return fabs(creal(z)) + fabs(cimag(z));
 }
 
+/* For qsort: in rising order of a double, or of a struct's first member, which is one. */
+static inline int by_leading_double(const void *a, const void *b)
+{
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
 static inline lnse_complex times_i(lnse_complex z)
 {
     return CMPLX(-cimag(z), creal(z));

@@ -48,9 +48,7 @@ lnse_status lnse_units_create(lnse_units **units, lnse_report *report)
 {
     REQUIRE(units);
     lnse_units *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     *created = vscl_units_or_default(NULL);
     *units = created;
     return LNSE_OK;

@@ -2,12 +2,13 @@
 
 #include <float.h>
 
+/* The integral only sizes an error, so a coarse midpoint rule will do. */
 enum { GROWTH_SAMPLES = 16 };
 
 static lnse_complex local_square(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                                  double radius)
 {
-    const double n = geometry == LNSE_GEOMETRY_CHANNEL || m == 0.0 ? m : m / radius;
+    const double n = geometry_is_flat(geometry) || m == 0.0 ? m : m / radius;
     return alpha_squared - n * n;
 }
 
@@ -39,7 +40,7 @@ core_point vscl_core_from_axis(lnse_complex alpha_squared, double m, double radi
 double vscl_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, double m, double from,
                         double to)
 {
-    const bool flat = geometry == LNSE_GEOMETRY_CHANNEL;
+    const bool flat = geometry_is_flat(geometry);
     const int samples = flat || m == 0.0 ? 1 : GROWTH_SAMPLES;
     const double ratio = flat ? 1.0 : pow(to / from, 1.0 / samples);
     double growth = flat ? 0.0 : 0.5 * log(from / to);

@@ -1,6 +1,11 @@
+/* Helmholtz's equation across the duct: Bessel functions if it is round, exponentials if flat. */
 #include "duct/core.h"
 
 #include "numerics/special/bessel.h"
+
+/* A gap is thin, and its Taylor series reaches rounding within the terms allowed, if it is this
+ * share of the radius and the square of the phase across it is at most this. */
+static const double THIN_GAP = 0.125, THIN_PHASE_SQUARED = 4.0, MAX_TAYLOR_TERMS = 60;
 
 static const long double LOG_2 = 0.693147180559945309417232121458176568L;
 
@@ -80,7 +85,7 @@ static core_state carry_thin(lnse_complex z_squared, int n, core_state state, do
     lnse_complex c[4] = {0.0, 0.0, state.p / h, state.dp_dr * from};
     lnse_complex change = c[3];
     lnse_complex slope = c[3];
-    for (int j = 0; j < 60; j++) {
+    for (int j = 0; j < MAX_TAYLOR_TERMS; j++) {
         const lnse_complex inertia =
             (j * j + local) * c[2] + z_squared * h * (2.0 * c[1] + h * c[0]);
         const lnse_complex term =
@@ -148,13 +153,14 @@ core_state vscl_core_carry(lnse_geometry geometry, lnse_complex alpha_squared, d
     if (from == to) {
         return state;
     }
-    if (geometry == LNSE_GEOMETRY_CHANNEL) {
+    if (geometry_is_flat(geometry)) {
         return carry_plane(m * m - alpha_squared, state, to - from);
     }
     const int n = (int)fabs(m);
     const double h = (to - from) / from;
     const lnse_complex z_squared = alpha_squared * (from * from);
     const double turns = h * h * (abs_sum(z_squared - m * m) + 2.0 * fabs(h) * abs_sum(z_squared));
-    return fabs(h) <= 0.125 && turns <= 4.0 ? carry_thin(z_squared, n, state, from, h)
-                                            : carry_round(alpha_squared, n, state, from, to);
+    return fabs(h) <= THIN_GAP && turns <= THIN_PHASE_SQUARED
+               ? carry_thin(z_squared, n, state, from, h)
+               : carry_round(alpha_squared, n, state, from, to);
 }

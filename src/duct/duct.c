@@ -44,9 +44,7 @@ lnse_status lnse_duct_create(lnse_geometry geometry, double hub, const lnse_flow
     REQUIRE(duct);
     TRY(check_geometry(geometry, hub, flow_length(flow), report));
     lnse_duct *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     const lnse_status status =
         vscl_section_plan(geometry, fabs(hub) / flow_length(flow), flow, &created->section, report);
     if (status < 0) {
@@ -104,7 +102,7 @@ lnse_status lnse_duct_set_liner(lnse_duct *duct, lnse_wall wall, const lnse_line
             vscl_liner_retain(liner);
             vscl_liner_release(&duct->liners[i]);
             duct->liners[i] = *liner;
-            duct->liners[i].planar = duct->section.geometry == LNSE_GEOMETRY_CHANNEL;
+            duct->liners[i].planar = geometry_is_flat(duct->section.geometry);
         }
     }
     return LNSE_OK;

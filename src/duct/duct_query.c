@@ -28,7 +28,7 @@ lnse_status vscl_duct_wave(const lnse_duct *duct, lnse_complex omega, lnse_compl
                            wave *w, lnse_report *report)
 {
     const lnse_units *units = &duct->units;
-    const bool round = duct->section.geometry != LNSE_GEOMETRY_CHANNEL;
+    const bool round = !geometry_is_flat(duct->section.geometry);
     const double frequency = units->scale[LNSE_QUANTITY_FREQUENCY];
     const double wavenumber = units->scale[LNSE_QUANTITY_WAVENUMBER];
     const double m_scale = round ? 1.0 : wavenumber;

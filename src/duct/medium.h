@@ -20,18 +20,18 @@ lnse_status vscl_check_wall_flow(const duct_section *section, lnse_wall wall, ln
 /* The factor of areas at a distance from a wall: the radius, or 1 in a channel. */
 static inline double metric_at(const duct_section *section, lnse_wall wall, double y)
 {
-    return section->geometry == LNSE_GEOMETRY_CHANNEL ? 1.0 : section_radius(section, wall, y);
+    return geometry_is_flat(section->geometry) ? 1.0 : section_radius(section, wall, y);
 }
 
 static inline double inverse_metric(const duct_section *section, double radius)
 {
-    return section->geometry == LNSE_GEOMETRY_CHANNEL ? 1.0 : 1.0 / radius;
+    return geometry_is_flat(section->geometry) ? 1.0 : 1.0 / radius;
 }
 
 /* The derivative of that factor in the radius. */
 static inline double metric_slope(const duct_section *section)
 {
-    return section->geometry == LNSE_GEOMETRY_CHANNEL ? 0.0 : 1.0;
+    return geometry_is_flat(section->geometry) ? 0.0 : 1.0;
 }
 
 /* The distance of a radius from a wall. */

@@ -3,6 +3,12 @@
 #include "base/memory.h"
 #include "flow/flow.h"
 
+/* The mean velocity depends so weakly on the Mach number that each step gains over a digit. */
+static const double MAX_BULK_STEPS = 50, BULK_PRECISION = 1e-13;
+
+/* The first step, from the bulk Mach number itself, overshoots, but not this far. */
+static const double LARGEST_FIRST_MACH = 1.1;
+
 static void release_profiles(const duct_section *section)
 {
     vscl_shared_release(section->profiles[0]);
@@ -30,7 +36,7 @@ static lnse_status plan_profiles(const lnse_flow *flow, duct_section *section, l
 
 double vscl_section_mean_velocity(const duct_section *section)
 {
-    const bool round = section->geometry != LNSE_GEOMETRY_CHANNEL;
+    const bool round = !geometry_is_flat(section->geometry);
     double flux = 0.0;
     for (int i = 0; i < section_wall_count(section); i++) {
         const lnse_wall wall = (lnse_wall)i;
@@ -41,18 +47,18 @@ double vscl_section_mean_velocity(const duct_section *section)
     return round ? 2.0 * flux / (1.0 - section->hub * section->hub) : flux;
 }
 
-/* An iteration, because the shape of the wall law depends on the centreline speed. */
+/* A fixed-point iteration, because the shape of the wall law depends on the centreline speed. */
 static lnse_status plan_for_bulk_mach(const lnse_flow *flow, duct_section *section,
                                       lnse_report *report)
 {
-    for (int i = 0; i < 50; i++) {
+    for (int i = 0; i < MAX_BULK_STEPS; i++) {
         TRY(plan_profiles(flow, section, report));
         const double mach = flow->mach / vscl_section_mean_velocity(section);
-        if (fabs(mach - section->mach) <= 1e-13 * fabs(mach)) {
+        if (fabs(mach - section->mach) <= BULK_PRECISION * fabs(mach)) {
             return LNSE_OK;
         }
         release_profiles(section);
-        if (!(fabs(mach) < (i == 0 ? 1.1 : 1.0))) {
+        if (!(fabs(mach) < (i == 0 ? LARGEST_FIRST_MACH : 1.0))) {
             return FAIL(report, LNSE_ERROR_ARGUMENT,
                         "bulk mach is %g, which with this profile makes the centreline Mach number "
                         "%.3g; that must be between -1 and 1",

@@ -2,9 +2,8 @@
 #ifndef VSCL_DUCT_SECTION_H
 #define VSCL_DUCT_SECTION_H
 
+#include "duct/geometry.h"
 #include "flow/profile.h"
-
-#include <lnse/duct.h>
 
 /* A value; its profiles belong to the duct. Arrays are indexed by lnse_wall. */
 typedef struct {
@@ -18,7 +17,7 @@ typedef struct {
 
 static inline int section_wall_count(const duct_section *section)
 {
-    return section->geometry == LNSE_GEOMETRY_CYLINDER ? 1 : 2;
+    return geometry_wall_count(section->geometry);
 }
 
 /* dr/dy, for the distance y from a wall. */

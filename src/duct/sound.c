@@ -25,7 +25,7 @@ field_values vscl_sound_fields(const duct_section *section, wave w, const sound_
 {
     /* On the axis only |m| = 1 has a swirl, and there the potential over the radius is its slope.
      */
-    const bool on_axis = radius == 0.0 && section->geometry != LNSE_GEOMETRY_CHANNEL;
+    const bool on_axis = radius == 0.0 && !geometry_is_flat(section->geometry);
     const lnse_complex over_radius =
         on_axis ? potential.dp_dr : potential.p * inverse_metric(section, radius);
     field_values fields;

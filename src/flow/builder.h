@@ -1,4 +1,5 @@
-/* The inside of a wall profile, and the steps that plan it. */
+/* The inside of a wall profile, and the steps that build it, each in its own file. builder.c runs
+ * them in order. */
 #ifndef VSCL_FLOW_BUILDER_H
 #define VSCL_FLOW_BUILDER_H
 
@@ -36,16 +37,29 @@ struct profile_series {
 /* A profile whose arrays are still separate allocations. */
 typedef struct {
     const lnse_flow *flow;
+    const profile_request *request; /* of this wall */
     profile_place place;
     wall_profile profile; /* with a Mach number of 1 until it is finished */
     profile_series series;
     double *breaks;
-} profile_draft;
+} profile_builder;
 
-static inline double draft_radius(const profile_draft *draft, double y)
+static inline double builder_radius(const profile_builder *builder, double y)
 {
-    return draft->place.wall == LNSE_WALL_OUTER ? 1.0 - y : draft->place.hub + y;
+    return builder->place.wall == LNSE_WALL_OUTER ? 1.0 - y : builder->place.hub + y;
 }
+
+/* The spans are the pieces of the shape's series, or the panels of the closed form. */
+static inline size_t span_count(const wall_profile *profile)
+{
+    return profile->series->shape.count > 0 ? profile->series->shape.count : profile->panel_count;
+}
+
+/* Beyond this many deltas, sech is below rounding. */
+#define HYPERBOLIC_END 40.0
+
+/* The last break of a hyperbolic layer, in deltas, where sech has just reached rounding. */
+#define LAST_DELTA 38.0
 
 /* H and dH/dt. */
 static inline series_pair viscosity_law(lnse_viscosity law, double sutherland, double t)
@@ -64,10 +78,10 @@ double vscl_profile_crossing(const wall_profile *profile, bool slope, double lev
 
 /* f and t, for a layer whose own parameter is `thickness`; a table or callback is stretched by
  * that factor. */
-lnse_status vscl_draft_shape(profile_draft *draft, double thickness, lnse_report *report);
+lnse_status vscl_build_shape(profile_builder *builder, double thickness, lnse_report *report);
 
-lnse_status vscl_draft_wall_law(profile_draft *draft, double thickness, lnse_report *report);
-lnse_status vscl_draft_table(profile_draft *draft, lnse_report *report);
+lnse_status vscl_build_wall_law(profile_builder *builder, double thickness, lnse_report *report);
+lnse_status vscl_build_table(profile_builder *builder, lnse_report *report);
 
 /* The thickness in wall units of van Driest's profile, from U thickness/nu. */
 double vscl_wall_law_friction_reynolds(double layer_reynolds);
@@ -76,13 +90,13 @@ double vscl_wall_law_friction_reynolds(double layer_reynolds);
 #define KARMAN 0.41
 #define DAMPING_LENGTH 26.0
 
-/* Fills the series of H, if one is needed, from the finished survey of the shape. */
-lnse_status vscl_draft_viscosity(profile_draft *draft, lnse_report *report);
+/* Fills the series of H, if one is needed, once the shape is measured. */
+lnse_status vscl_build_viscosity(profile_builder *builder, lnse_report *report);
 
 /* Chooses the panels. */
-lnse_status vscl_draft_panels(profile_draft *draft, lnse_report *report);
+lnse_status vscl_build_panels(profile_builder *builder, lnse_report *report);
 
 /* Fills the panels, samples, thicknesses and flags. */
-lnse_status vscl_draft_survey(profile_draft *draft, lnse_report *report);
+lnse_status vscl_measure_profile(profile_builder *builder, lnse_report *report);
 
 #endif

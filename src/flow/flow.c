@@ -26,9 +26,7 @@ lnse_status lnse_flow_create(const lnse_units *units, lnse_flow **flow, lnse_rep
 {
     REQUIRE(flow);
     lnse_flow *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     const lnse_units own = vscl_units_or_default(units);
     *created = (lnse_flow){.units = own,
                            .reynolds = own.reynolds,

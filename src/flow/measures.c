@@ -3,14 +3,22 @@
 #include "flow/builder.h"
 #include "numerics/approx/quadrature.h"
 
-enum { SAMPLES_PER_SPAN = 16, GAUSS_POINTS = 16 };
+/* A closed form holds this many deltas off the axis, under half way to the poles of tanh. No
+ * profile is followed further than a share of its depth, to keep clear of the duct's axis. */
+static const double HYPERBOLIC_REACH = 0.7, LARGEST_REACH = 0.25;
 
-/* The spans are the pieces of the shape's series, or the panels of the closed form. */
-static size_t span_count(const wall_profile *profile)
-{
-    const size_t pieces = profile->series->shape.count;
-    return pieces > 0 ? pieces : profile->panel_count;
-}
+/* A change of f that is rounding, and one that is no more than the error of a fitted shape. The
+ * latter is also the share of a step within which an extremum is at its sample. */
+static const double ROUNDING = 1e-13, NEGLIGIBLE = 1e-9;
+
+/* A thermal layer ends where it has fallen to this share, as sech has at about two deltas. */
+static const double THERMAL_EDGE = 0.3;
+
+/* The share of its scale above which dT/dy on the wall is not the error of a fit. */
+static const double LEAST_HEAT_FLUX = 1e-2;
+
+/* Either resolves a span, on which the profile is a polynomial of degree SERIES_DEGREE. */
+enum { SAMPLES_PER_SPAN = 16, GAUSS_POINTS = 16 };
 
 static double span_start(const wall_profile *profile, size_t index)
 {
@@ -57,73 +65,71 @@ double vscl_profile_flux(const wall_profile *profile, double intercept, double s
     return intercept * (depth - sums.deficit) + slope * (0.5 * depth * depth - sums.moment);
 }
 
-static double span_reach(const profile_draft *draft, size_t index, bool at_start)
+static double span_reach(const profile_builder *builder, size_t index, bool at_start)
 {
-    const profile_series *s = &draft->series;
+    const profile_series *s = &builder->series;
     if (s->shape.count == 0) {
         /* Short of the poles of tanh at i pi/2, and of the zeros of a cooled wall's t. */
-        return s->own.delta * fmin(0.7, 0.5 * acos(fmax(0.0, -s->own.heat)));
+        return s->own.delta * fmin(HYPERBOLIC_REACH, 0.5 * acos(fmax(0.0, -s->own.heat)));
     }
     return at_start && index > 0 ? vscl_series_joint_reach(&s->shape, index)
                                  : vscl_series_reach(&s->shape.pieces[index]);
 }
 
-static void add_sample(profile_draft *draft, double y, double reach, const profile_point *point)
+static void add_sample(profile_builder *builder, double y, double reach, const profile_point *point)
 {
-    profile_series *s = &draft->series;
-    const double departure = fmax(fabs(draft->place.mach * (point->u - 1.0)),
+    profile_series *s = &builder->series;
+    const double departure = fmax(fabs(builder->place.mach * (point->u - 1.0)),
                                   fmax(fabs(point->t - 1.0), fabs(point->h - 1.0)));
-    s->samples[s->sample_count++] =
-        (profile_sample){y, point->u, fmin(reach, 0.25 * draft->profile.depth), departure};
+    s->samples[s->sample_count++] = (profile_sample){
+        y, point->u, fmin(reach, LARGEST_REACH * builder->profile.depth), departure};
     s->f_min = fmin(s->f_min, point->u);
     s->t_min = fmin(s->t_min, point->t);
     s->f_max = fmax(s->f_max, point->u);
 }
 
-static void sample_span(profile_draft *draft, size_t index)
+static void sample_span(profile_builder *builder, size_t index)
 {
-    const wall_profile *profile = &draft->profile;
+    const wall_profile *profile = &builder->profile;
     const double from = span_start(profile, index);
     const double to = span_start(profile, index + 1);
     const double step = (to - from) / SAMPLES_PER_SPAN;
-    const double reach = span_reach(draft, index, false);
+    const double reach = span_reach(builder, index, false);
     /* A break belongs to the span before, whose slope and eddy viscosity may differ. */
     profile_point point = profile_point_at(profile, index > 0 ? nextafter(from, to) : from);
     for (int j = 0; j < SAMPLES_PER_SPAN; j++) {
         const double y = from + j * step;
         const double next_y = j + 1 < SAMPLES_PER_SPAN ? y + step : to;
         const profile_point next = profile_point_at(profile, next_y);
-        add_sample(draft, y, j == 0 ? span_reach(draft, index, true) : reach, &point);
-        if (point.du * next.du < 0.0 && fmin(fabs(point.du), fabs(next.du)) * step > 1e-13) {
+        add_sample(builder, y, j == 0 ? span_reach(builder, index, true) : reach, &point);
+        if (point.du * next.du < 0.0 && fmin(fabs(point.du), fabs(next.du)) * step > ROUNDING) {
             const double turn = vscl_profile_crossing(profile, true, 0.0, y, next_y);
             const profile_point extremum = profile_point_at(profile, turn);
-            if (turn > y + 1e-9 * step && turn < next_y - 1e-9 * step) {
-                add_sample(draft, turn, reach, &extremum);
+            if (turn > y + NEGLIGIBLE * step && turn < next_y - NEGLIGIBLE * step) {
+                add_sample(builder, turn, reach, &extremum);
             }
         }
         point = next;
     }
 }
 
-static lnse_status take_samples(profile_draft *draft, lnse_report *report)
+static lnse_status take_samples(profile_builder *builder, lnse_report *report)
 {
-    profile_series *s = &draft->series;
-    const size_t spans = span_count(&draft->profile);
+    profile_series *s = &builder->series;
+    const size_t spans = span_count(&builder->profile);
     profile_sample *samples =
         vscl_reallocate(s->samples, 2 * spans * SAMPLES_PER_SPAN + 1, sizeof *samples, report);
-    if (samples == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(samples);
     s->samples = samples;
     s->sample_count = 0;
     s->f_min = INFINITY;
     s->t_min = INFINITY;
     s->f_max = -INFINITY;
     for (size_t i = 0; i < spans; i++) {
-        sample_span(draft, i);
+        sample_span(builder, i);
     }
-    const profile_point centre = profile_point_at(&draft->profile, draft->profile.depth);
-    add_sample(draft, draft->profile.depth, 0.0, &centre);
+    const profile_point centre = profile_point_at(&builder->profile, builder->profile.depth);
+    add_sample(builder, builder->profile.depth, 0.0, &centre);
     for (size_t i = 1; i < s->sample_count; i++) {
         const double step = samples[i].y - samples[i - 1].y;
         samples[i].reach = fmin(samples[i].reach, samples[i - 1].reach + step);
@@ -149,27 +155,29 @@ static double thickness_99(const wall_profile *profile)
     return profile->depth;
 }
 
-lnse_status vscl_draft_survey(profile_draft *draft, lnse_report *report)
+lnse_status vscl_measure_profile(profile_builder *builder, lnse_report *report)
 {
-    wall_profile *profile = &draft->profile;
-    profile_series *s = &draft->series;
+    wall_profile *profile = &builder->profile;
+    profile_series *s = &builder->series;
     s->no_slip = false;
     const profile_point wall = profile_point_at(profile, 0.0);
     /* A callback's radius is rounded, so its wall may be a little off ours. */
-    profile->slips = fabs(wall.u) > 1e-9 + 1e-15 * fabs(wall.du);
+    profile->slips = fabs(wall.u) > NEGLIGIBLE + 1e-15 * fabs(wall.du);
     s->no_slip = !profile->slips;
-    TRY(vscl_draft_panels(draft, report));
-    TRY(take_samples(draft, report));
+    TRY(vscl_build_panels(builder, report));
+    TRY(take_samples(builder, report));
     const layer_integrals sums = integrate(profile);
     profile->measures[LNSE_THICKNESS_DISPLACEMENT] = sums.deficit;
     profile->measures[LNSE_THICKNESS_MOMENTUM] = sums.momentum;
     profile->measures[LNSE_THICKNESS_99] = thickness_99(profile);
     /* The delta of the tanh profile with this displacement; failing that, of the thermal layer. */
     profile->thickness = s->own.delta > 0.0 ? s->own.delta : sums.spread / log(2.0);
-    if (profile->thickness < 1e-14 && s->facing.delta == 0.0) {
-        profile->thickness = vscl_profile_edge(profile, 0.3 * s->samples[0].beyond + 1e-14);
+    if (profile->thickness < SERIES_ROUNDING && s->facing.delta == 0.0) {
+        profile->thickness =
+            vscl_profile_edge(profile, THERMAL_EDGE * s->samples[0].beyond + SERIES_ROUNDING);
     }
-    profile->wall_heat_flux = fabs(wall.dt) * profile->thickness > 1e-2 * fabs(wall.t - 1.0) + 1e-9;
+    profile->wall_heat_flux =
+        fabs(wall.dt) * profile->thickness > LEAST_HEAT_FLUX * fabs(wall.t - 1.0) + NEGLIGIBLE;
     profile->linear_viscosity = s->law == LNSE_VISCOSITY_LINEAR && s->viscosity.count == 0;
     return LNSE_OK;
 }

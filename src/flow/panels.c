@@ -4,6 +4,19 @@
 
 #include <stdlib.h>
 
+/* What a panel's polynomial may leave out: the default tolerance of a solver. */
+static const double PANEL_TOLERANCE = 1e-8;
+
+/* Towards an infinite shear, a panel within this share of the depth counts in proportion to its
+ * width, and so may be that much less exact, up to a limit. */
+static const double GRADED_SHARE = 0.01, LARGEST_SLACK = 1e3;
+
+/* A break of a hyperbolic layer past this share of the depth would leave a sliver. */
+static const double LAST_BREAK = 0.75;
+
+/* Breaks this close, relatively, are one joint of two series. */
+static const double SAME_BREAK = 1e-9;
+
 enum { PANEL_DEGREE = 11, FIXED_CANDIDATES = 12 };
 
 typedef struct {
@@ -11,12 +24,6 @@ typedef struct {
     bool kept; /* whatever the neighbours */
     bool kink;
 } candidate;
-
-static int by_distance(const void *a, const void *b)
-{
-    const double difference = ((const candidate *)a)->y - ((const candidate *)b)->y;
-    return (difference > 0.0) - (difference < 0.0);
-}
 
 static size_t add_joints(const series *s, candidate list[], size_t count)
 {
@@ -27,35 +34,36 @@ static size_t add_joints(const series *s, candidate list[], size_t count)
     return count;
 }
 
-static size_t list_candidates(const profile_draft *draft, candidate list[])
+static size_t list_candidates(const profile_builder *builder, candidate list[])
 {
-    static const double deltas[] = {1.0, 2.0, 4.0, 8.0, 16.0, 38.0};
-    const profile_series *s = &draft->series;
-    const double depth = draft->profile.depth;
+    static const double deltas[] = {1.0, 2.0, 4.0, 8.0, 16.0, LAST_DELTA};
+    const profile_series *s = &builder->series;
+    const double depth = builder->profile.depth;
     size_t count = add_joints(&s->viscosity, list, add_joints(&s->shape, list, 0));
     for (size_t i = 0; s->own.delta > 0.0 && i < sizeof deltas / sizeof *deltas; i++) {
-        if (deltas[i] * s->own.delta < 0.75 * depth) {
+        if (deltas[i] * s->own.delta < LAST_BREAK * depth) {
             list[count++] = (candidate){.y = deltas[i] * s->own.delta, .kept = true};
         }
     }
+    /* Graded towards the centreline, where the tail of the facing layer is steepest. */
     if (s->facing.delta > 0.0) {
         list[count++] = (candidate){.y = 0.6 * depth};
         list[count++] = (candidate){.y = 0.85 * depth};
     }
-    qsort(list, count, sizeof *list, by_distance);
+    qsort(list, count, sizeof *list, by_leading_double);
     list[count++] = (candidate){.y = depth, .kept = true};
     return count;
 }
 
-static bool is_simple(const profile_draft *draft, double from, double to)
+static bool is_simple(const profile_builder *builder, double from, double to)
 {
     double nodes[SERIES_NODES];
     profile_point points[SERIES_NODES];
     vscl_series_nodes(nextafter(from, to), to, nodes);
-    vscl_profile_at(&draft->profile, SERIES_NODES, nodes, points);
-    /* Towards an infinite shear, a panel counts in proportion to its width. */
-    const double slack = draft->profile.infinite_shear ? 0.01 * draft->profile.depth / to : 1.0;
-    const double tolerance = 1e-8 * fmin(fmax(slack, 1.0), 1e3);
+    vscl_profile_at(&builder->profile, SERIES_NODES, nodes, points);
+    const double slack =
+        builder->profile.infinite_shear ? GRADED_SHARE * builder->profile.depth / to : 1.0;
+    const double tolerance = PANEL_TOLERANCE * fmin(fmax(slack, 1.0), LARGEST_SLACK);
     for (int pass = 0; pass < 2; pass++) {
         series_pair values[SERIES_NODES];
         for (int j = 0; j < SERIES_NODES; j++) {
@@ -73,36 +81,32 @@ static bool is_simple(const profile_draft *draft, double from, double to)
     return true;
 }
 
-lnse_status vscl_draft_panels(profile_draft *draft, lnse_report *report)
+lnse_status vscl_build_panels(profile_builder *builder, lnse_report *report)
 {
     const size_t most =
-        draft->series.shape.count + draft->series.viscosity.count + FIXED_CANDIDATES;
-    double *breaks = vscl_reallocate(draft->breaks, most, sizeof *breaks, report);
-    if (breaks == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
-    draft->breaks = breaks;
+        builder->series.shape.count + builder->series.viscosity.count + FIXED_CANDIDATES;
+    double *breaks = vscl_reallocate(builder->breaks, most, sizeof *breaks, report);
+    REQUIRE_MEMORY(breaks);
+    builder->breaks = breaks;
     candidate *list = vscl_allocate_raw(most, sizeof *list, report);
-    if (list == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
-    const size_t count = list_candidates(draft, list);
+    REQUIRE_MEMORY(list);
+    const size_t count = list_candidates(builder, list);
     bool smooth = true;
     size_t panels = 0;
     breaks[0] = 0.0;
     for (size_t i = 0; i + 1 < count; i++) {
         smooth = smooth && !list[i].kink;
-        if (list[i + 1].y - list[i].y <= 1e-9 * list[i].y) {
+        if (list[i + 1].y - list[i].y <= SAME_BREAK * list[i].y) {
             list[i + 1].kept = list[i + 1].kept || list[i].kept;
-        } else if (list[i].kept || !is_simple(draft, breaks[panels], list[i + 1].y)) {
+        } else if (list[i].kept || !is_simple(builder, breaks[panels], list[i + 1].y)) {
             breaks[++panels] = list[i].y;
         }
     }
-    breaks[++panels] = draft->profile.depth;
+    breaks[++panels] = builder->profile.depth;
     free(list);
-    draft->profile.breaks = breaks;
-    draft->profile.panel_count = panels;
-    draft->profile.analytic = smooth && !draft->profile.infinite_shear &&
-                              draft->flow->walls[draft->place.wall].kind != PROFILE_TABLE;
+    builder->profile.breaks = breaks;
+    builder->profile.panel_count = panels;
+    builder->profile.analytic =
+        smooth && !builder->profile.infinite_shear && builder->request->kind != PROFILE_TABLE;
     return LNSE_OK;
 }

@@ -1,8 +1,9 @@
 /* Evaluation of a planned profile. */
 #include "flow/builder.h"
+#include "numerics/roots/real_root.h"
 
-/* Beyond this many deltas, sech is below rounding. */
-static const double HYPERBOLIC_END = 40.0;
+/* Relative. Closer than this, the rounding of f hides on which side a point is. */
+static const double CROSSING_PRECISION = 1e-14;
 
 typedef struct {
     double tanh, sech;
@@ -141,30 +142,23 @@ double vscl_profile_edge(const wall_profile *profile, double tolerance)
     return samples[low].y;
 }
 
-/* Newton's method for f, kept within the bracket; bisection for its slope. */
+typedef struct {
+    const wall_profile *profile;
+    int which; /* of the values of shape_at */
+    double level;
+} crossing;
+
+static double excess_at(double y, const void *context)
+{
+    const crossing *c = context;
+    double values[4];
+    shape_at(c->profile, y, values);
+    return values[c->which] - c->level;
+}
+
 double vscl_profile_crossing(const wall_profile *profile, bool slope, double level, double low,
                              double high)
 {
-    const int which = slope ? 2 : 0;
-    double values[4];
-    shape_at(profile, low, values);
-    if (values[which] == level) {
-        return low;
-    }
-    const bool rising = values[which] < level;
-    double y = 0.5 * (low + high);
-    for (int i = 0; i < 60; i++) {
-        shape_at(profile, y, values);
-        const double excess = values[which] - level;
-        if (!slope && fabs(excess) <= 4e-16 * fabs(level)) {
-            break;
-        }
-        *((excess < 0.0) == rising ? &low : &high) = y;
-        const double newton = slope ? low : y - excess / values[2];
-        if (!slope && fabs(newton - y) <= 1e-14 * y) {
-            return newton;
-        }
-        y = newton > low && newton < high ? newton : 0.5 * (low + high);
-    }
-    return y;
+    return vscl_real_root(excess_at, &(crossing){profile, slope ? 2 : 0, level}, low, high,
+                          CROSSING_PRECISION * high);
 }

@@ -132,9 +132,7 @@ lnse_status lnse_flow_set_table(lnse_flow *flow, lnse_wall wall, lnse_coordinate
     TRY(check_rows(count, positions, velocities, temperatures, report));
     profile_table *table =
         vscl_shared_allocate(sizeof *table + count * sizeof *table->rows, report);
-    if (table == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(table);
     table->coordinate = coordinate;
     table->both_walls = wall == LNSE_WALL_BOTH;
     table->count = count;

@@ -3,6 +3,16 @@
 
 #include <float.h>
 
+/* A callback is warned of if it is further from 1 on the centreline than rounded constants would
+ * put it, or if its noise comes near a solver's default tolerance. */
+static const double CENTRE_SLACK = 1e-3, NOTABLE_NOISE = 1e-9;
+
+/* Within rounding, a shape ends on the centreline, and ends in the uniform flow. */
+static const double END_SLACK = 1e-12, PLUG_SLACK = 1e-11;
+
+/* What the centreline may cut off a stretched shape: a solver's default tolerance. */
+static const double LARGEST_CUT = 1e-8;
+
 static const series_pair PLUG = {{1.0, 1.0}};
 
 /* A power law is a line within 2^-36 of its thickness, where it no longer affects any wave. */
@@ -16,26 +26,26 @@ static lnse_status append_line(series *shape, double from, double to, series_pai
     return vscl_series_append(shape, &piece, report);
 }
 
-static lnse_status draft_hyperbolic(profile_draft *draft, double delta, lnse_report *report)
+static lnse_status build_hyperbolic(profile_builder *builder, double delta, lnse_report *report)
 {
-    const double tau = draft->flow->walls[draft->place.wall].tau;
-    const double t0 = 1.0 / (draft->flow->gamma - 1.0);
+    const double tau = builder->request->tau;
+    const double t0 = 1.0 / (builder->flow->gamma - 1.0);
     if (tau < -0.8 * t0 || tau > 10.0 * t0) {
         return FAIL(report, LNSE_ERROR_ARGUMENT, "tau is %g; it must be from %g to %g", tau,
                     -0.8 * t0, 10.0 * t0);
     }
     /* The paper's polynomial brings U to M, with no slope, on the centreline. */
-    const double depth = draft->profile.depth;
+    const double depth = builder->profile.depth;
     const double x = depth / delta;
-    const double deficit = x > 40.0 ? 0.0 : 2.0 / (exp(2.0 * x) + 1.0);
-    const double bend = (2.0 - deficit) * x + 1.0;
-    draft->series.own = (hyperbolic_layer){delta, tau / t0};
-    draft->series.linear = deficit * (bend + 1.0) / depth;
-    draft->series.quadratic = -deficit * bend / (depth * depth);
+    const double deficit = x > HYPERBOLIC_END ? 0.0 : 2.0 / (exp(2.0 * x) + 1.0);
+    const double steepness = (2.0 - deficit) * x + 1.0;
+    builder->series.own = (hyperbolic_layer){delta, tau / t0};
+    builder->series.linear = deficit * (steepness + 1.0) / depth;
+    builder->series.quadratic = -deficit * steepness / (depth * depth);
     return LNSE_OK;
 }
 
-static lnse_status draft_parabola(series *shape, double thickness, lnse_report *report)
+static lnse_status build_parabola(series *shape, double thickness, lnse_report *report)
 {
     double nodes[SERIES_NODES];
     series_pair values[SERIES_NODES];
@@ -43,17 +53,15 @@ static lnse_status draft_parabola(series *shape, double thickness, lnse_report *
     for (int j = 0; j < SERIES_NODES; j++) {
         values[j] = (series_pair){{nodes[j] * (2.0 - nodes[j]), 1.0}};
     }
-    series_piece piece;
-    vscl_series_interpolate(0.0, thickness, values, 1e-14, &piece);
-    return vscl_series_append(shape, &piece, report);
+    return vscl_series_add(shape, 0.0, thickness, values, SERIES_ROUNDING, report);
 }
 
-static lnse_status draft_power_law(profile_draft *draft, double thickness, lnse_report *report)
+static lnse_status build_power_law(profile_builder *builder, double thickness, lnse_report *report)
 {
-    const double power = 1.0 / draft->flow->walls[draft->place.wall].exponent;
+    const double power = 1.0 / builder->request->exponent;
     const int octaves = power == 1.0 ? 0 : POWER_LAW_OCTAVES;
     double from = ldexp(thickness, -octaves);
-    series *shape = &draft->series.shape;
+    series *shape = &builder->series.shape;
     TRY(append_line(shape, 0.0, from, (series_pair){{0.0, 1.0}},
                     (series_pair){{exp2(-octaves * power), 1.0}}, report));
     for (int i = 0; i < octaves; i++) {
@@ -63,21 +71,19 @@ static lnse_status draft_power_law(profile_draft *draft, double thickness, lnse_
         for (int j = 0; j < SERIES_NODES; j++) {
             values[j] = (series_pair){{pow(nodes[j] / thickness, power), 1.0}};
         }
-        series_piece piece;
-        vscl_series_interpolate(from, 2.0 * from, values, 1e-16 * values[0].of[0], &piece);
-        TRY(vscl_series_append(shape, &piece, report));
+        TRY(vscl_series_add(shape, from, 2.0 * from, values, 1e-16 * values[0].of[0], report));
         from *= 2.0;
     }
-    draft->profile.infinite_shear = octaves > 0;
+    builder->profile.infinite_shear = octaves > 0;
     return LNSE_OK;
 }
 
 static lnse_status call_profile(const void *context, double y, series_pair *value,
                                 lnse_report *report)
 {
-    const profile_draft *draft = context;
-    const profile_request *request = &draft->flow->walls[draft->place.wall];
-    const double radius = draft_radius(draft, y) * flow_length(draft->flow);
+    const profile_builder *builder = context;
+    const profile_request *request = builder->request;
+    const double radius = builder_radius(builder, y) * flow_length(builder->flow);
     double velocity = NAN;
     double temperature = 1.0;
     const int code = request->callback(radius, &velocity, &temperature, request->context);
@@ -95,40 +101,42 @@ static lnse_status call_profile(const void *context, double y, series_pair *valu
     return LNSE_OK;
 }
 
-static lnse_status draft_callback(profile_draft *draft, lnse_report *report)
+static lnse_status build_callback(profile_builder *builder, lnse_report *report)
 {
-    const double depth = draft->profile.depth;
+    const double depth = builder->profile.depth;
     series_pair centre;
-    TRY(call_profile(draft, depth, &centre, report));
-    if (fabs(centre.of[0] - 1.0) > 1e-3 || fabs(centre.of[1] - 1.0) > 1e-3) {
+    TRY(call_profile(builder, depth, &centre, report));
+    if (fabs(centre.of[0] - 1.0) > CENTRE_SLACK || fabs(centre.of[1] - 1.0) > CENTRE_SLACK) {
         vscl_warn(report, LNSE_WARNING_PROFILE,
                   "the profile callback gives velocity %g and temperature %g on the centreline, "
                   "where both ratios should be 1; they are used as given",
                   centre.of[0], centre.of[1]);
     }
-    series_source source = {
-        .at = call_profile, .context = draft, .tolerance = 1e-14, .jitter = 0.5 * DBL_EPSILON};
-    const lnse_status status = vscl_series_fit(&draft->series.shape, &source, 0.0, depth, report);
+    series_source source = {.at = call_profile,
+                            .context = builder,
+                            .tolerance = SERIES_ROUNDING,
+                            .jitter = 0.5 * DBL_EPSILON};
+    const lnse_status status = vscl_series_fit(&builder->series.shape, &source, 0.0, depth, report);
     if (status == LNSE_ERROR_CONVERGENCE) {
         return FAIL(report, LNSE_ERROR_CALLBACK,
                     "the profile callback jumps, or is too rough, near radius %.10g; it must be "
                     "continuous, and data are better given as a table",
-                    draft_radius(draft, source.trouble) * flow_length(draft->flow));
+                    builder_radius(builder, source.trouble) * flow_length(builder->flow));
     }
-    if (status == LNSE_OK && source.tolerance > 1e-9) {
+    if (status == LNSE_OK && source.tolerance > NOTABLE_NOISE) {
         vscl_warn(report, LNSE_WARNING_FIT,
                   "the profile callback is noisy or rough; it is followed to about %.0e",
                   10.0 * source.tolerance);
     }
-    draft->profile.infinite_shear = source.steep_start;
+    builder->profile.infinite_shear = source.steep_start;
     return status;
 }
 
 /* The flow beyond the last piece is that at its end; pieces past the centreline are dropped. */
-static lnse_status reach_centreline(profile_draft *draft, double stretch, lnse_report *report)
+static lnse_status reach_centreline(profile_builder *builder, double stretch, lnse_report *report)
 {
-    series *shape = &draft->series.shape;
-    const double depth = draft->profile.depth;
+    series *shape = &builder->series.shape;
+    const double depth = builder->profile.depth;
     for (size_t i = 0; i < shape->count; i++) {
         shape->pieces[i].from *= stretch;
         shape->pieces[i].to *= stretch;
@@ -137,16 +145,16 @@ static lnse_status reach_centreline(profile_draft *draft, double stretch, lnse_r
     const double end = last->to;
     double values[4];
     vscl_series_at(last, end, values);
-    if (end < depth * (1.0 - 1e-12)) {
+    if (end < depth * (1.0 - END_SLACK)) {
         series_pair core = {{values[0], values[1]}};
-        core = fabs(values[0] - 1.0) + fabs(values[1] - 1.0) < 1e-11 ? PLUG : core;
+        core = fabs(values[0] - 1.0) + fabs(values[1] - 1.0) < PLUG_SLACK ? PLUG : core;
         return append_line(shape, end, depth, core, core, report);
     }
     const series_piece *centre = vscl_series_find(shape, depth);
     shape->count = (size_t)(centre - shape->pieces) + 1;
     double cut[4];
     vscl_series_at(centre, depth, cut);
-    if (fabs(cut[0] - values[0]) + fabs(cut[1] - values[1]) > 1e-8) {
+    if (fabs(cut[0] - values[0]) + fabs(cut[1] - values[1]) > LARGEST_CUT) {
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "the thickness asked for stretches the profile by %g, past the centreline",
                     stretch);
@@ -154,32 +162,32 @@ static lnse_status reach_centreline(profile_draft *draft, double stretch, lnse_r
     return LNSE_OK;
 }
 
-lnse_status vscl_draft_shape(profile_draft *draft, double thickness, lnse_report *report)
+lnse_status vscl_build_shape(profile_builder *builder, double thickness, lnse_report *report)
 {
-    series *shape = &draft->series.shape;
+    series *shape = &builder->series.shape;
     double stretch = 1.0;
-    switch (draft->flow->walls[draft->place.wall].kind) {
+    switch (builder->request->kind) {
     case PROFILE_HYPERBOLIC:
-        return draft_hyperbolic(draft, thickness, report);
+        return build_hyperbolic(builder, thickness, report);
     case PROFILE_UNIFORM:
-        return append_line(shape, 0.0, draft->profile.depth, PLUG, PLUG, report);
+        return append_line(shape, 0.0, builder->profile.depth, PLUG, PLUG, report);
     case PROFILE_PARABOLIC:
-        TRY(draft_parabola(shape, thickness, report));
+        TRY(build_parabola(shape, thickness, report));
         break;
     case PROFILE_POWER_LAW:
-        TRY(draft_power_law(draft, thickness, report));
+        TRY(build_power_law(builder, thickness, report));
         break;
     case PROFILE_WALL_LAW:
-        TRY(vscl_draft_wall_law(draft, thickness, report));
+        TRY(vscl_build_wall_law(builder, thickness, report));
         break;
     case PROFILE_TABLE:
-        TRY(vscl_draft_table(draft, report));
+        TRY(vscl_build_table(builder, report));
         stretch = thickness;
         break;
     case PROFILE_CALLBACK:
-        TRY(draft_callback(draft, report));
+        TRY(build_callback(builder, report));
         stretch = thickness;
         break;
     }
-    return reach_centreline(draft, stretch, report);
+    return reach_centreline(builder, stretch, report);
 }

@@ -7,14 +7,29 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MIRRORED_POINTS = 4, ADDED_POINTS = MIRRORED_POINTS + 2 };
+/* Within this share of the depth, a table ends at the centreline, not short of it or past it. It is
+ * extended there over no more than its last step, with some slack for rounded positions. */
+static const double NEAR_CENTRE = 0.2, LONGEST_EXTENSION = 1.01;
+
+/* Past this share of the depth, equal values are the rounded top of the profile, not a core. */
+static const double FLAT_TOP = 0.95;
+
+/* Differences that are rounding: in a position, in a value of the core, and in a velocity on the
+ * wall that was held in single precision. */
+static const double SAME_POSITION = 1e-12, SAME_VALUE = 1e-9, NO_SLIP = 1e-6;
+
+/* A fit that misses by more than the rounding of five figures is told of. */
+static const double NOTABLE_DEVIATION = 1e-5;
+
+/* Half of the widest stencil of the smoothing, and of a quintic across the centreline. */
+enum { MIRRORED_POINTS = 4, CENTRE_NEIGHBOURS = 3, ADDED_POINTS = MIRRORED_POINTS + 2 };
 
 /* A point this near a wall or the centreline, over the depth, is on it. */
 static const double OUTSIDE_SLACK = 1e-6;
 static const double INSIDE_SLACK = 1e-14;
 
 typedef struct {
-    const profile_draft *draft;
+    const profile_builder *builder;
     size_t count;
     data_point *points; /* by distance from the wall */
     size_t centre;      /* the point whose values are those of the centreline */
@@ -30,7 +45,7 @@ static void add_note(wall_data *data, const char *before, double value, const ch
 
 static double in_units(const wall_data *data, double length)
 {
-    return length * flow_length(data->draft->flow);
+    return length * flow_length(data->builder->flow);
 }
 
 static void insert_point(wall_data *data, size_t index, double y, series_pair value)
@@ -43,15 +58,15 @@ static void insert_point(wall_data *data, size_t index, double y, series_pair va
 
 /* Whether the table's positions rise towards this wall. A table for both walls that covers one
  * half of the gap serves each; one that spans it starts from the inner wall. */
-static bool is_reversed(const profile_draft *draft, const profile_table *table, double origin)
+static bool is_reversed(const profile_builder *builder, const profile_table *table, double origin)
 {
-    const double centre = origin + draft->profile.depth;
-    const double margin = 0.2 * draft->profile.depth;
-    const bool outer = draft->place.wall == LNSE_WALL_OUTER;
+    const double centre = origin + builder->profile.depth;
+    const double margin = NEAR_CENTRE * builder->profile.depth;
+    const bool outer = builder->place.wall == LNSE_WALL_OUTER;
     const bool reaches_outer = table->rows[table->count - 1].position > centre + margin;
     const bool reaches_inner = table->rows[0].position < centre - margin;
     const bool by_radius = table->coordinate == LNSE_COORDINATE_RADIUS;
-    if (!draft->place.two_walls || !table->both_walls) {
+    if (!builder->place.two_walls || !table->both_walls) {
         return by_radius && outer;
     }
     return reaches_outer && (outer || (by_radius && !reaches_inner));
@@ -59,11 +74,11 @@ static bool is_reversed(const profile_draft *draft, const profile_table *table, 
 
 static lnse_status orient(wall_data *data, const profile_table *table, lnse_report *report)
 {
-    const profile_draft *draft = data->draft;
-    const double depth = draft->profile.depth;
+    const profile_builder *builder = data->builder;
+    const double depth = builder->profile.depth;
     const bool by_radius = table->coordinate == LNSE_COORDINATE_RADIUS;
-    const double low = by_radius ? draft->place.hub : 0.0;
-    const double high = by_radius ? 1.0 : 1.0 - draft->place.hub;
+    const double low = by_radius ? builder->place.hub : 0.0;
+    const double high = by_radius ? 1.0 : 1.0 - builder->place.hub;
     const double first = table->rows[0].position;
     const double last = table->rows[table->count - 1].position;
     if (first < low - OUTSIDE_SLACK * depth || last > high + OUTSIDE_SLACK * depth) {
@@ -74,12 +89,12 @@ static lnse_status orient(wall_data *data, const profile_table *table, lnse_repo
                     by_radius ? "radius" : "wall distance", in_units(data, low),
                     in_units(data, high));
     }
-    const bool reversed = is_reversed(draft, table, low);
+    const bool reversed = is_reversed(builder, table, low);
     for (size_t i = 0; i < table->count; i++) {
         const profile_row *row = &table->rows[reversed ? table->count - 1 - i : i];
         double y = reversed ? high - row->position : row->position - low;
         y = y < INSIDE_SLACK * depth ? 0.0 : fabs(y - depth) < OUTSIDE_SLACK * depth ? depth : y;
-        if (data->count > 0 && y <= data->points[data->count - 1].x * (1.0 + 1e-12)) {
+        if (data->count > 0 && y <= data->points[data->count - 1].x * (1.0 + SAME_POSITION)) {
             add_note(data, "a point that all but repeats the one before, at wall distance",
                      in_units(data, y), ", is left out");
         } else {
@@ -90,7 +105,7 @@ static lnse_status orient(wall_data *data, const profile_table *table, lnse_repo
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "the profile of the %s wall needs two distinct points, one of them between "
                     "that wall and the centreline",
-                    draft->place.wall == LNSE_WALL_OUTER ? "outer" : "inner");
+                    builder->place.wall == LNSE_WALL_OUTER ? "outer" : "inner");
     }
     return LNSE_OK;
 }
@@ -100,28 +115,20 @@ static lnse_status orient(wall_data *data, const profile_table *table, lnse_repo
 static series_pair value_between(const wall_data *data, size_t next)
 {
     const data_point *points = data->points;
-    const size_t room = next < data->count - next ? next : data->count - next;
-    const size_t half = room < 3 ? room : 3;
-    series_pair value = {{0.0, 0.0}};
+    const size_t nearer_end = next < data->count - next ? next : data->count - next;
+    const size_t half = nearer_end < CENTRE_NEIGHBOURS ? nearer_end : CENTRE_NEIGHBOURS;
+    series_pair value;
     for (int f = 0; f < 2; f++) {
-        const double base = points[next].value.of[f];
-        double spread = 0.0;
-        for (size_t a = next - half; a < next + half; a++) {
-            double term = points[a].value.of[f] - base;
-            for (size_t b = next - half; b < next + half; b++) {
-                term *= b == a ? 1.0
-                               : (data->draft->profile.depth - points[b].x) /
-                                     (points[a].x - points[b].x);
-            }
-            value.of[f] += term;
-        }
-        if (half > 1) {
-            spread = 0.5 * fmin(fabs(points[next + 1].value.of[f] - base),
-                                fabs(points[next - 2].value.of[f] - points[next - 1].value.of[f]));
-        }
-        const double other = points[next - 1].value.of[f] - base;
+        const double before = points[next - 1].value.of[f];
+        const double after = points[next].value.of[f];
+        const double spread = half < 2 ? 0.0
+                                       : 0.5 * fmin(fabs(points[next + 1].value.of[f] - after),
+                                                    fabs(points[next - 2].value.of[f] - before));
+        const double depth = data->builder->profile.depth;
+        const double between =
+            vscl_lagrange(2 * half, points + next - half, f, 2 * half, after, depth);
         value.of[f] =
-            base + fmin(fmax(value.of[f], fmin(other, 0.0) - spread), fmax(other, 0.0) + spread);
+            fmin(fmax(between, fmin(before, after) - spread), fmax(before, after) + spread);
     }
     return value;
 }
@@ -130,8 +137,8 @@ static series_pair value_between(const wall_data *data, size_t next)
 static series_pair value_beyond(const wall_data *data)
 {
     const data_point *last = &data->points[data->count - 1];
-    const double near = data->draft->profile.depth - last[0].x;
-    const double far = data->draft->profile.depth - last[-1].x;
+    const double near = data->builder->profile.depth - last[0].x;
+    const double far = data->builder->profile.depth - last[-1].x;
     series_pair value = last->value;
     for (int f = 0; f < 2; f++) {
         value.of[f] +=
@@ -142,7 +149,7 @@ static series_pair value_beyond(const wall_data *data)
 
 static void complete_centre(wall_data *data)
 {
-    const double depth = data->draft->profile.depth;
+    const double depth = data->builder->profile.depth;
     size_t next = 0;
     while (next < data->count && data->points[next].x < depth) {
         next++;
@@ -150,7 +157,8 @@ static void complete_centre(wall_data *data)
     data->centre = next;
     if (next == data->count) {
         const data_point *last = &data->points[next - 1];
-        if (depth - last->x > fmin(1.01 * (last[0].x - last[-1].x), 0.2 * depth)) {
+        if (depth - last->x >
+            fmin(LONGEST_EXTENSION * (last[0].x - last[-1].x), NEAR_CENTRE * depth)) {
             add_note(data, "it ends at wall distance", in_units(data, last->x),
                      ", and the flow beyond is taken to be uniform");
             data->centre = next - 1;
@@ -190,7 +198,7 @@ static void complete_wall(wall_data *data)
                  ", so a point of no slip, with that point's temperature, is added on the wall");
         insert_point(data, 0, 0.0, (series_pair){{0.0, first->value.of[1]}});
         data->centre++;
-    } else if (fabs(first->value.of[0]) < 1e-6) {
+    } else if (fabs(first->value.of[0]) < NO_SLIP) {
         first->value.of[0] = 0.0;
     } else {
         add_note(data, "the flow slips on the wall, at", first->value.of[0],
@@ -203,13 +211,12 @@ static void complete_wall(wall_data *data)
 static size_t find_edge(wall_data *data)
 {
     size_t edge = data->centre;
-    while (edge > 1 && fabs(data->points[edge - 1].value.of[0] - 1.0) <= 1e-9 &&
-           fabs(data->points[edge - 1].value.of[1] - 1.0) <= 1e-9) {
+    while (edge > 1 && fabs(data->points[edge - 1].value.of[0] - 1.0) <= SAME_VALUE &&
+           fabs(data->points[edge - 1].value.of[1] - 1.0) <= SAME_VALUE) {
         edge--;
     }
-    const double depth = data->draft->profile.depth;
-    /* Equal values just short of the centreline are its flat top, not a core. */
-    if (edge > MIRRORED_POINTS && data->points[edge].x > 0.95 * depth) {
+    const double depth = data->builder->profile.depth;
+    if (edge > MIRRORED_POINTS && data->points[edge].x > FLAT_TOP * depth) {
         edge = data->centre;
     }
     if (edge < data->centre) {
@@ -233,8 +240,8 @@ static lnse_status fit_table(wall_data *data, const profile_table *table, series
     complete_wall(data);
     const size_t edge = find_edge(data);
     double deviation = 0.0;
-    TRY(vscl_series_smooth(shape, data->count, data->points, 0, edge, &deviation, report));
-    if (deviation > 1e-5) {
+    TRY(vscl_series_smooth(shape, data->count, data->points, edge, &deviation, report));
+    if (deviation > NOTABLE_DEVIATION) {
         add_note(data, "the smooth curve fitted to it misses a point by", deviation,
                  " of the centreline value");
     }
@@ -244,15 +251,13 @@ static lnse_status fit_table(wall_data *data, const profile_table *table, series
     return LNSE_OK;
 }
 
-lnse_status vscl_draft_table(profile_draft *draft, lnse_report *report)
+lnse_status vscl_build_table(profile_builder *builder, lnse_report *report)
 {
-    const profile_table *table = draft->flow->walls[draft->place.wall].table;
-    wall_data data = {.draft = draft};
+    const profile_table *table = builder->request->table;
+    wall_data data = {.builder = builder};
     data.points = vscl_allocate(table->count + ADDED_POINTS, sizeof *data.points, report);
-    if (data.points == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
-    const lnse_status status = fit_table(&data, table, &draft->series.shape, report);
+    REQUIRE_MEMORY(data.points);
+    const lnse_status status = fit_table(&data, table, &builder->series.shape, report);
     free(data.points);
     return status;
 }

@@ -1,13 +1,21 @@
-/* A viscosity that depends on position: the caller's law, or an eddy viscosity. */
+/* A viscosity that depends on position: the caller's law, or an eddy viscosity from Prandtl's
+ * mixing length with van Driest's damping. */
 #include "flow/builder.h"
 
 #include <float.h>
+
+/* The relative step of a fourth-order difference, at which truncation and rounding balance. */
+static const double TEMPERATURE_STEP = 1e-3;
+
+/* H is fitted just above the noise of that difference, and warned of if its own noise passes a
+ * solver's default tolerance. */
+static const double FIT_TOLERANCE = 1e-11, NOTABLE_NOISE = 1e-8;
 
 /* The largest mixing length, over the 99% thickness. */
 static const double OUTER_MIXING_LENGTH = 0.085;
 
 typedef struct {
-    const profile_draft *draft;
+    const profile_builder *builder;
     double eddy_scale; /* the factor times |M| Re */
     double wall_unit;
 } viscosity_model;
@@ -34,18 +42,18 @@ static lnse_status call_viscosity(const lnse_flow *flow, double radius, double t
     return LNSE_OK;
 }
 
-static lnse_status molecular_viscosity(const profile_draft *draft, double y, double t,
+static lnse_status molecular_viscosity(const profile_builder *builder, double y, double t,
                                        series_pair *value, lnse_report *report)
 {
-    const lnse_flow *flow = draft->flow;
+    const lnse_flow *flow = builder->flow;
     if (flow->viscosity_callback == NULL) {
         *value = viscosity_law(flow->law, flow->sutherland, t);
         return LNSE_OK;
     }
-    const double radius = draft_radius(draft, y) * flow_length(flow);
+    const double radius = builder_radius(builder, y) * flow_length(flow);
     TRY(call_viscosity(flow, radius, t, value, report));
     if (isnan(value->of[1])) {
-        const double step = 1e-3 * t;
+        const double step = TEMPERATURE_STEP * t;
         value->of[1] = 0.0;
         for (int i = 1; i <= 2; i++) {
             series_pair above;
@@ -63,9 +71,9 @@ static lnse_status total_viscosity(const void *context, double y, series_pair *v
                                    lnse_report *report)
 {
     const viscosity_model *model = context;
-    const wall_profile *profile = &model->draft->profile;
+    const wall_profile *profile = &model->builder->profile;
     const profile_point point = profile_point_at(profile, y);
-    TRY(molecular_viscosity(model->draft, y, point.t, value, report));
+    TRY(molecular_viscosity(model->builder, y, point.t, value, report));
     if (model->eddy_scale > 0.0) {
         const double largest = OUTER_MIXING_LENGTH * profile->measures[LNSE_THICKNESS_99];
         const double length =
@@ -77,13 +85,13 @@ static lnse_status total_viscosity(const void *context, double y, series_pair *v
 
 static lnse_status prepare_eddies(viscosity_model *model, lnse_report *report)
 {
-    const profile_draft *draft = model->draft;
-    const wall_profile *profile = &draft->profile;
-    if (draft->flow->reynolds == 0.0) {
+    const profile_builder *builder = model->builder;
+    const wall_profile *profile = &builder->profile;
+    if (builder->flow->reynolds == 0.0) {
         return FAIL(report, LNSE_ERROR_ARGUMENT, "an eddy viscosity needs a Reynolds number");
     }
     const double thickness = profile->measures[LNSE_THICKNESS_99];
-    const double reynolds = fabs(draft->place.mach) * draft->flow->reynolds;
+    const double reynolds = fabs(builder->place.mach) * builder->flow->reynolds;
     if (thickness == 0.0 || reynolds == 0.0) {
         vscl_warn(report, LNSE_WARNING_PROFILE,
                   "the eddy viscosity is 0 on a wall whose flow has no shear layer");
@@ -91,8 +99,8 @@ static lnse_status prepare_eddies(viscosity_model *model, lnse_report *report)
     }
     const profile_point wall = profile_point_at(profile, 0.0);
     series_pair viscosity;
-    TRY(molecular_viscosity(draft, 0.0, wall.t, &viscosity, report));
-    model->eddy_scale = draft->flow->eddy_factor * reynolds;
+    TRY(molecular_viscosity(builder, 0.0, wall.t, &viscosity, report));
+    model->eddy_scale = builder->flow->eddy_factor * reynolds;
     /* Where the wall shear says nothing of the friction, that of the wall law stands in. */
     model->wall_unit = profile->infinite_shear || profile->slips || wall.du == 0.0
                            ? thickness / vscl_wall_law_friction_reynolds(reynolds * thickness)
@@ -102,29 +110,30 @@ static lnse_status prepare_eddies(viscosity_model *model, lnse_report *report)
 
 static lnse_status fit_viscosity(const viscosity_model *model, series *fitted, lnse_report *report)
 {
-    const profile_draft *draft = model->draft;
-    const series *shape = &draft->series.shape;
+    const profile_builder *builder = model->builder;
+    const series *shape = &builder->series.shape;
     series_source source = {.at = total_viscosity,
                             .context = model,
-                            .tolerance = 1e-11,
-                            .jitter = draft->flow->viscosity_callback != NULL ? DBL_EPSILON : 0.0};
-    const size_t count = shape->count > 0 ? shape->count : draft->profile.panel_count;
+                            .tolerance = FIT_TOLERANCE,
+                            .jitter =
+                                builder->flow->viscosity_callback != NULL ? DBL_EPSILON : 0.0};
+    const size_t count = span_count(&builder->profile);
     double from = 0.0;
     for (size_t i = 0; i < count; i++) {
-        const double end = shape->count > 0 ? shape->pieces[i].to : draft->breaks[i + 1];
-        const double to = i + 1 < count ? end : draft->profile.depth;
+        const double end = shape->count > 0 ? shape->pieces[i].to : builder->breaks[i + 1];
+        const double to = i + 1 < count ? end : builder->profile.depth;
         /* Just past a kink of the shape, whose break belongs to the piece before. */
         const double start = i > 0 ? nextafter(from, to) : from;
         const lnse_status status = vscl_series_fit(fitted, &source, start, to, report);
         if (status == LNSE_ERROR_CONVERGENCE) {
             return FAIL(report, LNSE_ERROR_CALLBACK,
                         "the viscosity jumps, or is too rough, near radius %.10g",
-                        draft_radius(draft, source.trouble) * flow_length(draft->flow));
+                        builder_radius(builder, source.trouble) * flow_length(builder->flow));
         }
         TRY(status);
         from = to;
     }
-    if (source.tolerance > 1e-8) {
+    if (source.tolerance > NOTABLE_NOISE) {
         vscl_warn(report, LNSE_WARNING_FIT,
                   "the viscosity is noisy or rough; it is followed to about %.0e",
                   10.0 * source.tolerance);
@@ -132,10 +141,10 @@ static lnse_status fit_viscosity(const viscosity_model *model, series *fitted, l
     return LNSE_OK;
 }
 
-lnse_status vscl_draft_viscosity(profile_draft *draft, lnse_report *report)
+lnse_status vscl_build_viscosity(profile_builder *builder, lnse_report *report)
 {
-    const lnse_flow *flow = draft->flow;
-    viscosity_model model = {.draft = draft};
+    const lnse_flow *flow = builder->flow;
+    viscosity_model model = {.builder = builder};
     if (flow->law == LNSE_VISCOSITY_NONE) {
         return LNSE_OK;
     }
@@ -147,6 +156,6 @@ lnse_status vscl_draft_viscosity(profile_draft *draft, lnse_report *report)
     }
     series fitted = {0};
     const lnse_status status = fit_viscosity(&model, &fitted, report);
-    draft->series.viscosity = fitted;
+    builder->series.viscosity = fitted;
     return status;
 }

@@ -1,6 +1,15 @@
 /* Van Driest's turbulent profile, carried to the edge of the layer by Cess's eddy viscosity. */
 #include "flow/builder.h"
 #include "numerics/approx/quadrature.h"
+#include "numerics/roots/real_root.h"
+
+/* A piece is short enough for its series to reach rounding: a few wall units in the sublayer, a
+ * share of its distance in the logarithmic region, and a share of the layer outside. The last may
+ * be a little longer, so as to leave no sliver. */
+static const double SUBLAYER_PIECE = 3.0, LOG_PIECE = 0.4, OUTER_PIECE = 0.2, LAST_PIECE = 1.2;
+
+/* Above the logarithmic law at any Reynolds number that is allowed. */
+static const double LARGEST_U_PLUS = 100.0;
 
 enum { GAUSS_POINTS = 6 };
 
@@ -25,11 +34,11 @@ static wall_law wall_law_of(double friction_reynolds)
     return law;
 }
 
-/* The end of the piece that starts at eta: short enough for the series to reach rounding. */
 static double piece_end(const wall_law *law, double eta)
 {
-    const double width = fmin(0.2, fmax(3.0 / law->friction_reynolds, 0.4 * eta));
-    return eta + 1.2 * width >= 1.0 ? 1.0 : eta + width;
+    const double width =
+        fmin(OUTER_PIECE, fmax(SUBLAYER_PIECE / law->friction_reynolds, LOG_PIECE * eta));
+    return eta + LAST_PIECE * width >= 1.0 ? 1.0 : eta + width;
 }
 
 /* u+ at the nodes of a piece, from its value at the first. */
@@ -63,36 +72,32 @@ static double edge_velocity(const wall_law *law)
     return u_plus;
 }
 
-/* Solves Re_tau u+(Re_tau) = layer_reynolds by the secant method on logarithms. */
+static double log_excess(double log_friction_reynolds, const void *layer_reynolds)
+{
+    const wall_law law = wall_law_of(exp(log_friction_reynolds));
+    return log(law.friction_reynolds * edge_velocity(&law) / *(const double *)layer_reynolds);
+}
+
+/* Solves Re_tau u+(Re_tau) = layer_reynolds, where u+ is below its laminar value, Re_tau/2. */
 double vscl_wall_law_friction_reynolds(double layer_reynolds)
 {
     const double target = fmin(fmax(layer_reynolds, 1e-6), 1e12);
-    wall_law law = wall_law_of(fmax(sqrt(2.0 * target), target / 30.0));
-    double step = 0.0;
-    double previous = 0.0;
-    for (int i = 0; i < 30; i++) {
-        const double excess = log(law.friction_reynolds * edge_velocity(&law) / target);
-        if (fabs(excess) < 1e-14) {
-            break;
-        }
-        step = -excess / (i > 0 ? fmin(fmax((excess - previous) / step, 1.0), 2.0) : 1.2);
-        previous = excess;
-        law.friction_reynolds *= exp(step);
-    }
-    return law.friction_reynolds;
+    const double least = fmax(sqrt(target), target / LARGEST_U_PLUS);
+    const double most = fmax(2.0 * sqrt(target), target);
+    return exp(vscl_real_root(log_excess, &target, log(least), log(most), SERIES_ROUNDING));
 }
 
-lnse_status vscl_draft_wall_law(profile_draft *draft, double thickness, lnse_report *report)
+lnse_status vscl_build_wall_law(profile_builder *builder, double thickness, lnse_report *report)
 {
-    double friction_reynolds = draft->flow->walls[draft->place.wall].friction_reynolds;
+    double friction_reynolds = builder->request->friction_reynolds;
     if (friction_reynolds == 0.0) {
-        if (draft->flow->reynolds == 0.0) {
+        if (builder->flow->reynolds == 0.0) {
             return FAIL(report, LNSE_ERROR_ARGUMENT,
                         "the wall law needs a friction Reynolds number, or a Reynolds number to "
                         "derive it from");
         }
-        friction_reynolds = vscl_wall_law_friction_reynolds(fabs(draft->place.mach) *
-                                                            draft->flow->reynolds * thickness);
+        friction_reynolds = vscl_wall_law_friction_reynolds(fabs(builder->place.mach) *
+                                                            builder->flow->reynolds * thickness);
     }
     const wall_law law = wall_law_of(friction_reynolds);
     const double edge = edge_velocity(&law);
@@ -106,10 +111,8 @@ lnse_status vscl_draft_wall_law(profile_draft *draft, double thickness, lnse_rep
             values[j] = (series_pair){{velocities[j] / edge, 1.0}};
         }
         const double end = piece_end(&law, eta);
-        series_piece piece;
-        vscl_series_interpolate(eta * thickness, end * thickness, values, 2e-16 * u_plus / edge,
-                                &piece);
-        TRY(vscl_series_append(&draft->series.shape, &piece, report));
+        TRY(vscl_series_add(&builder->series.shape, eta * thickness, end * thickness, values,
+                            2e-16 * u_plus / edge, report));
         eta = end;
     }
     return LNSE_OK;

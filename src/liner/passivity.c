@@ -1,5 +1,4 @@
-/* Whether a real rational Z(s), s = i omega, could be that of a wall. */
-#include "liner/models.h"
+#include "liner/passivity.h"
 
 #include <stdlib.h>
 
@@ -21,33 +20,28 @@ static bool absorbs(const rational *z, double omega)
     return !(creal(vscl_rational_value(z, s)) < -SLACK * size_of_terms(z, s));
 }
 
-static int by_size(const void *a, const void *b)
-{
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
-
 /* The resistance, (Z(s) + Z(-s))/2, is rational in s^2. It can change sign only at its zeros, so
  * one look between each two of them covers every frequency. */
 static lnse_status has_positive_resistance(const rational *z, bool *positive, lnse_report *report)
 {
     rational resistance = {.pole_count = z->pole_count, .polynomial = {z->polynomial[0]}};
-    double marks[2 * RATIONAL_MAX_POLES + 2] = {0.0};
+    double omegas[2 * RATIONAL_MAX_POLES + 2] = {0.0};
     size_t count = 1;
     for (size_t j = 0; j < z->pole_count; j++) {
         resistance.poles[j] = z->poles[j] * z->poles[j];
         resistance.residues[j] = z->residues[j] * z->poles[j];
-        marks[count++] = cabs(z->poles[j]);
+        omegas[count++] = cabs(z->poles[j]);
     }
     lnse_complex zeros[RATIONAL_MAX_POLES + 1];
     size_t zero_count = 0;
     TRY(vscl_rational_zeros(&resistance, zeros, &zero_count, report));
     for (size_t j = 0; j < zero_count; j++) {
-        marks[count++] = sqrt(cabs(zeros[j]));
+        omegas[count++] = sqrt(cabs(zeros[j]));
     }
-    qsort(marks, count, sizeof *marks, by_size);
-    *positive = absorbs(z, 2.0 * marks[count - 1]);
+    qsort(omegas, count, sizeof *omegas, by_leading_double);
+    *positive = absorbs(z, 2.0 * omegas[count - 1]);
     for (size_t j = 1; j < count; j++) {
-        *positive &= absorbs(z, marks[j]) && absorbs(z, 0.5 * (marks[j - 1] + marks[j]));
+        *positive &= absorbs(z, omegas[j]) && absorbs(z, 0.5 * (omegas[j - 1] + omegas[j]));
     }
     return LNSE_OK;
 }

@@ -111,7 +111,7 @@ lnse_status vscl_check_liners(const lnse_solver *solver, root_plane plane, wave 
             TRY(vscl_liner_require_analytic(liner, report));
         }
         /* For the refusal, or the warning, of a frequency outside the liner's data. */
-        if (plane == PLANE_K && liner->kind != LINER_CALLBACK) {
+        if (plane == PLANE_K && liner->callback == NULL) {
             TRY(vscl_liner_state(liner, w, &state, report));
         }
     }

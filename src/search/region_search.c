@@ -87,8 +87,8 @@ static double least_coupling(const region_search *search)
 bool vscl_has_callback(const lnse_solver *solver)
 {
     const lnse_duct *duct = &solver->duct;
-    return duct->liners[0].kind == LINER_CALLBACK ||
-           (section_wall_count(&duct->section) > 1 && duct->liners[1].kind == LINER_CALLBACK);
+    return duct->liners[0].callback != NULL ||
+           (section_wall_count(&duct->section) > 1 && duct->liners[1].callback != NULL);
 }
 
 static double resolution_for(const region_search *search, complex_box box)

@@ -2,6 +2,7 @@
 
 #include "table/number.h"
 
+/* Two numbers at full precision fit; a bracket that closes further on is not theirs. */
 enum { MAX_BRACKETED = 80 };
 
 static bool is_blank_separated(const cell_cursor *cursor)
@@ -122,8 +123,8 @@ line_shape vscl_line_shape(span line, char separator)
         shape.reach = is_value ? shape.width : shape.reach;
         shape.values += is_value;
         shape.words += !is_value;
-        shape.frayed |= !is_value && cell.quote == '\0' &&
-                        (is_one_of(*cell.text.start, ",;") || is_one_of(cell.text.end[-1], ",;"));
+        shape.missplit |= !is_value && cell.quote == '\0' &&
+                          (is_one_of(*cell.text.start, ",;") || is_one_of(cell.text.end[-1], ",;"));
     }
     shape.names = shape.values == 0 ? shape.width : shape.names;
     return shape;

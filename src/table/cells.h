@@ -26,7 +26,7 @@ typedef struct {
     int names;  /* its width if it has no value, else that of any words a gap before the first */
     int values, words;
     bool starts_with_value;
-    bool frayed; /* a cell has a comma or semicolon at one end, so this is not the separator */
+    bool missplit; /* a cell has a comma or semicolon at one end, so this is not the separator */
 } line_shape;
 
 static inline cell_cursor cells_of(span line, char separator)

@@ -1,3 +1,4 @@
+/* The cells of a table, and its columns by name or as numbers. */
 #include "table/table.h"
 
 #include "base/check.h"
@@ -167,18 +168,13 @@ static lnse_status number_at(const lnse_table *table, size_t row, size_t column,
                 fault);
 }
 
-static lnse_status check_index(const char *name, size_t index, size_t count, lnse_report *report)
-{
-    return vscl_check_range(name, (double)index, 0.0, (double)count - 1.0, report);
-}
-
 lnse_status lnse_table_number(const lnse_table *table, size_t row, size_t column,
                               lnse_complex *value, lnse_report *report)
 {
     REQUIRE(table);
     REQUIRE(value);
-    TRY(check_index("row", row, table->rows, report));
-    TRY(check_index("column", column, table->columns, report));
+    TRY(vscl_check_index("row", row, table->rows, report));
+    TRY(vscl_check_index("column", column, table->columns, report));
     lnse_complex number = 0.0;
     TRY(number_at(table, row, column, false, &number, report));
     *value = number;
@@ -186,48 +182,37 @@ lnse_status lnse_table_number(const lnse_table *table, size_t row, size_t column
 }
 
 /* Reads the whole column first, so that a fault leaves the output untouched. */
-static lnse_status check_column(const lnse_table *table, size_t column, size_t count, bool real,
-                                lnse_report *report)
+static lnse_status read_column(const lnse_table *table, size_t column, size_t count, bool real,
+                               void *values, lnse_report *report)
 {
-    TRY(check_index("column", column, table->columns, report));
+    REQUIRE(table);
+    REQUIRE(values);
+    TRY(vscl_check_index("column", column, table->columns, report));
     if (count != table->rows) {
         return FAIL(report, LNSE_ERROR_ARGUMENT, "count is %zu; it must be the row count, %zu",
                     count, table->rows);
     }
-    for (size_t row = 0; row < count; row++) {
-        lnse_complex value = 0.0;
-        TRY(number_at(table, row, column, real, &value, report));
+    const size_t size = real ? sizeof(double) : sizeof(lnse_complex);
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t row = 0; row < count; row++) {
+            lnse_complex value = 0.0;
+            TRY(number_at(table, row, column, real, &value, report));
+            if (pass == 1) {
+                memcpy((char *)values + row * size, &value, size);
+            }
+        }
     }
     return LNSE_OK;
-}
-
-static lnse_complex checked_number(const lnse_table *table, size_t row, size_t column)
-{
-    lnse_complex value = 0.0;
-    (void)vscl_parse_number(span_of(lnse_table_cell(table, row, column)), table->style, &value);
-    return value;
 }
 
 lnse_status lnse_table_reals(const lnse_table *table, size_t column, size_t count, double values[],
                              lnse_report *report)
 {
-    REQUIRE(table);
-    REQUIRE(values);
-    TRY(check_column(table, column, count, true, report));
-    for (size_t row = 0; row < count; row++) {
-        values[row] = creal(checked_number(table, row, column));
-    }
-    return LNSE_OK;
+    return read_column(table, column, count, true, values, report);
 }
 
 lnse_status lnse_table_complexes(const lnse_table *table, size_t column, size_t count,
                                  lnse_complex values[], lnse_report *report)
 {
-    REQUIRE(table);
-    REQUIRE(values);
-    TRY(check_column(table, column, count, false, report));
-    for (size_t row = 0; row < count; row++) {
-        values[row] = checked_number(table, row, column);
-    }
-    return LNSE_OK;
+    return read_column(table, column, count, false, values, report);
 }

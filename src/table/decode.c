@@ -1,8 +1,12 @@
+/* From bytes in any common encoding to UTF-8. */
 #include "table/text.h"
 
 #include "base/memory.h"
 
 #include <stdint.h>
+
+/* Of a table in UTF-16, nearly half of the bytes are 0; a quarter of a sample settles it. */
+enum { SAMPLE_BYTES = 4096 };
 
 typedef enum { UTF_8, UTF_16_LE, UTF_16_BE, UTF_32_LE, UTF_32_BE, WINDOWS_1252 } encoding;
 
@@ -99,7 +103,7 @@ static encoding encoding_of(size_t count, const char bytes[])
         return UTF_32_BE;
     }
     size_t zeros[2] = {0, 0};
-    const size_t sample = count < 4096 ? count : 4096;
+    const size_t sample = count < SAMPLE_BYTES ? count : SAMPLE_BYTES;
     for (size_t i = 0; i < sample; i++) {
         zeros[i % 2] += bytes[i] == '\0';
     }

@@ -1,3 +1,5 @@
+/* From the lines of a table to its cells and its decimal mark, with a warning of what is left out.
+ */
 #include "table/table.h"
 
 #include "base/memory.h"
@@ -6,22 +8,21 @@
 
 /* A report keeps one warning of a kind, so all that was left out goes into one text. */
 typedef struct {
-    size_t above, below, strays;
-    const text_line *first_above, *first_below, *first_stray;
-} omissions;
+    size_t count;
+    const text_line *first;
+} omission;
 
 typedef struct {
     lnse_table *table;
     table_layout layout;
     int indent; /* the columns at the left that are empty throughout */
     size_t used;
-    omissions left_out;
+    omission above, below, strays;
 } filler;
 
-static void note(size_t *count, const text_line **first, const text_line *line)
+static void note(omission *lines, const text_line *line)
 {
-    *first = *count == 0 ? line : *first;
-    ++*count;
+    *lines = (omission){lines->count + 1, lines->count == 0 ? line : lines->first};
 }
 
 /* With blanks between cells, nothing shows which one a short row lacks; and a long row may be one
@@ -66,17 +67,16 @@ static int expected_width(const table_layout *layout)
 static void place(filler *f, const text_line *line, line_shape shape)
 {
     if (shape.width > f->layout.width) {
-        note(&f->left_out.strays, &f->left_out.first_stray, line);
+        note(&f->strays, line);
     }
     f->indent = shape.indent < f->indent ? shape.indent : f->indent;
 }
 
 /* Counts and checks the rows, and what lies around them. */
-static lnse_status survey(filler *f, const table_text *text, lnse_report *report)
+static lnse_status count_rows(filler *f, const table_text *text, lnse_report *report)
 {
     const table_layout *layout = &f->layout;
     const int expected = expected_width(layout);
-    omissions *out = &f->left_out;
     f->indent = layout->width - 1;
     for (const text_line *line = layout->start; line < text->lines + text->count; line++) {
         if (layout->header != NULL && line == layout->header) {
@@ -84,9 +84,9 @@ static lnse_status survey(filler *f, const table_text *text, lnse_report *report
         } else if (line->is_comment || line == layout->units) {
             continue;
         } else if (line < layout->first) {
-            note(&out->above, &out->first_above, line);
+            note(&f->above, line);
         } else if (line >= layout->end) {
-            note(&out->below, &out->first_below, line);
+            note(&f->below, line);
         } else {
             const line_shape shape = vscl_line_shape(line->text, layout->separator);
             TRY(check_row(line, shape, layout, expected, report));
@@ -169,7 +169,7 @@ static lnse_status store(filler *f, const table_text *text, lnse_report *report)
     size_t row = 0;
     for (const text_line *line = f->layout.first; line < f->layout.end; line++) {
         if (!line->is_comment &&
-            (f->left_out.strays == 0 ||
+            (f->strays.count == 0 ||
              vscl_line_shape(line->text, f->layout.separator).indent < f->layout.width)) {
             table->lines[row++] = (uint32_t)line->number;
             store_line(f, cells_of(line->text, f->layout.separator), none,
@@ -213,14 +213,14 @@ static lnse_status detect_decimal(lnse_table *table, char separator, lnse_report
     return LNSE_OK;
 }
 
-static void describe(char *text, size_t size, size_t count, const text_line *first,
-                     const char *what)
+static void describe(char *text, size_t size, omission lines, const char *what)
 {
+    const size_t count = lines.count;
     const size_t used = strlen(text);
     if (count > 0) {
         (void)snprintf(text + used, size - used, "%sskipped %s on %zu line%s, %s line %zu",
                        used > 0 ? "; " : "", what, count, count > 1 ? "s" : "",
-                       count > 1 ? "from" : "namely", first->number);
+                       count > 1 ? "from" : "namely", lines.first->number);
     }
 }
 
@@ -240,10 +240,9 @@ static void warn(const filler *f, bool code_page, lnse_report *report)
         (void)snprintf(text, sizeof text,
                        "the file is not Unicode, so its words were read as Windows-1252");
     }
-    const omissions *out = &f->left_out;
-    describe(text, sizeof text, out->above, out->first_above, "text above the rows");
-    describe(text, sizeof text, out->strays, out->first_stray, "cells beyond the last column");
-    describe(text, sizeof text, out->below, out->first_below, "text below the rows");
+    describe(text, sizeof text, f->above, "text above the rows");
+    describe(text, sizeof text, f->strays, "cells beyond the last column");
+    describe(text, sizeof text, f->below, "text below the rows");
     if (text[0] != '\0') {
         vscl_warn(report, LNSE_WARNING_DATA, "%s%s", f->table->source, text);
     }
@@ -254,7 +253,7 @@ lnse_status vscl_table_fill(lnse_table *table, const table_text *text, lnse_deci
 {
     filler f = {.table = table};
     TRY(vscl_table_layout(text, decimal, &f.layout, report));
-    TRY(survey(&f, text, report));
+    TRY(count_rows(&f, text, report));
     TRY(store(&f, text, report));
     if (decimal == LNSE_DECIMAL_DETECT) {
         TRY(detect_decimal(table, f.layout.separator, report));

@@ -1,5 +1,7 @@
+/* Which line names the columns, and which gives their units. */
 #include "table/layout.h"
 
+/* A header stands near its rows; the bound keeps a file of comments quick. */
 enum { MAX_COMMENTS_SEARCHED = 100 };
 
 static bool is_unit(span text)
@@ -38,7 +40,7 @@ static bool adopt(table_layout *layout, const text_line *line, const row_pattern
             (exact ? shape.names == rows->narrowest && rows->narrowest > 1 && !line->is_comment
                    : shape.names >= rows->narrowest && shape.names > shape.indent + 1);
         const bool fits = is_enough || (shape.values == 0 && shape.width == rows->typical.width);
-        if (fits && !(exact && (shape.frayed || span_has(line->text, '=')))) {
+        if (fits && !(exact && (shape.missplit || span_has(line->text, '=')))) {
             layout->header = line;
             layout->header_separator = separators[i];
             layout->width = shape.names;

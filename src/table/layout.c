@@ -1,7 +1,9 @@
+/* The first lines are read with each separator, and the readings compared. */
 #include "table/layout.h"
 
 #include "table/number.h"
 
+/* Enough to outvote any preamble; each is read once for each separator. */
 enum { SAMPLE_LINES = 1000 };
 
 /* How the first lines read with one separator. */
@@ -34,7 +36,8 @@ static line_shape typical_shape(const line_shape shapes[], size_t count)
     return best;
 }
 
-/* Unlike a title with a number in it, or a setting such as "Mach,0.3". */
+/* A row has most of the usual values, and more of them than it has unusual words.
+ * Unlike a title with a number in it, or a setting such as "Mach,0.3". */
 static bool is_row(line_shape shape, line_shape typical)
 {
     return 2 * shape.values > typical.values && shape.values > shape.words - typical.words;
@@ -89,7 +92,7 @@ static reading read_with(const text_line *start, const text_line *end, char sepa
 static bool divides(const reading *r, int rows)
 {
     return r->layout.width > 1 && (r->named || (r->values > 0 && 2 * r->rows > rows)) &&
-           !r->typical.frayed;
+           !r->typical.missplit;
 }
 
 /* Tabs separate unless, as the blanks between aligned columns, they only pad. */
@@ -106,8 +109,8 @@ static bool commas_win(const reading *commas, const reading *blanks)
     if ((commas->values == 0) != (blanks->values == 0)) {
         return commas->values > 0;
     }
-    if (blanks->typical.frayed || (commas->words == 0) != (blanks->words == 0)) {
-        return blanks->typical.frayed || commas->words == 0;
+    if (blanks->typical.missplit || (commas->words == 0) != (blanks->words == 0)) {
+        return blanks->typical.missplit || commas->words == 0;
     }
     if (commas->named != blanks->named) {
         return commas->named;
@@ -165,7 +168,7 @@ static lnse_status choose_separator(const text_line *start, const text_line *end
     const reading tabs = read_with(start, end, '\t');
     const reading commas = read_with(start, end, ',');
     const reading blanks = read_with(start, end, SEPARATOR_BLANKS);
-    const bool trailing = semicolons.values > 0 && semicolons.words == 0 && blanks.typical.frayed;
+    const bool trailing = semicolons.values > 0 && semicolons.words == 0 && blanks.typical.missplit;
     const int rows = commas.values > blanks.values ? commas.rows : blanks.rows;
     if (divides(&semicolons, rows) || trailing) {
         *layout = semicolons.layout;

@@ -1,7 +1,9 @@
+/* From text to lines, with their comments told apart. */
 #include "table/text.h"
 
 #include "base/memory.h"
 
+/* A wrapped title has a few; past that the quote is a stray one, and must not swallow rows. */
 enum { MAX_BREAKS_IN_CELL = 8 };
 
 static char *end_of_line(char *start)
@@ -126,9 +128,7 @@ lnse_status vscl_text_split(table_text *text, lnse_report *report)
         }
     }
     text->lines = vscl_allocate_raw(most, sizeof *text->lines, report);
-    if (text->lines == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(text->lines);
     size_t number = 1;
     for (char *start = text->characters; *start != '\0'; number++) {
         const size_t first = number;

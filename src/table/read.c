@@ -1,3 +1,4 @@
+/* From a file or its bytes to a table: decode.c, lines.c, layout.c and fill.c, in that order. */
 #include "table/table.h"
 
 #include "base/check.h"
@@ -9,6 +10,9 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+/* Reads are this long at most, so that an endless pipe is stopped soon after the limit. */
+enum { LONGEST_READ = 1 << 20 };
 
 typedef struct {
     char *bytes;
@@ -54,9 +58,7 @@ static lnse_status parse(const char *source, size_t count, const char bytes[], l
                          lnse_table **table, lnse_report *report)
 {
     lnse_table *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     (void)snprintf(created->source, sizeof created->source, "%s", source);
     const lnse_status status = parse_into(created, count, bytes, decimal, report);
     if (status < 0) {
@@ -97,14 +99,12 @@ static lnse_status read_all(int file, file_contents *contents, lnse_report *repo
         if (contents->count == capacity) {
             capacity = 2 * capacity + 4096;
             char *grown = vscl_reallocate(contents->bytes, capacity, 1, report);
-            if (grown == NULL) {
-                return LNSE_ERROR_MEMORY;
-            }
+            REQUIRE_MEMORY(grown);
             contents->bytes = grown;
         }
-        const size_t room = capacity - contents->count;
-        const ssize_t got =
-            read(file, contents->bytes + contents->count, room < 1 << 20 ? room : 1 << 20);
+        const size_t space = capacity - contents->count;
+        const ssize_t got = read(file, contents->bytes + contents->count,
+                                 space < LONGEST_READ ? space : LONGEST_READ);
         if (got == 0) {
             return LNSE_OK;
         }
@@ -130,12 +130,12 @@ static lnse_status load(const char *path, file_contents *contents, lnse_report *
 /* The end of a long path says most. */
 static void name_source(const char *path, char source[TABLE_SOURCE_SIZE])
 {
-    const size_t room = TABLE_SOURCE_SIZE - sizeof "...: ";
-    const char *tail = strlen(path) > room ? path + strlen(path) - room : path;
+    const size_t space = TABLE_SOURCE_SIZE - sizeof "...: ";
+    const char *tail = strlen(path) > space ? path + strlen(path) - space : path;
     while (tail > path && (*tail & 0xC0) == 0x80) {
         tail++;
     }
-    (void)snprintf(source, TABLE_SOURCE_SIZE, "%s%.*s: ", tail > path ? "..." : "", (int)room,
+    (void)snprintf(source, TABLE_SOURCE_SIZE, "%s%.*s: ", tail > path ? "..." : "", (int)space,
                    tail);
 }
 

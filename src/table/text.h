@@ -7,6 +7,7 @@
 #include <string.h>
 
 enum {
+    LONGEST_QUOTE = 48, /* so that a message holds a path and several */
     TABLE_MAX_BYTES = 64 << 20,
     TABLE_MAX_LINES = 1000000,
     TABLE_MAX_COLUMNS = 1000,
@@ -120,7 +121,7 @@ static inline bool span_is_any(span s, const char *const words[])
 /* How much of a text a message quotes, for "%.*s": whole characters only. */
 static inline int quoted_length(span s)
 {
-    size_t length = span_length(s) < 48 ? span_length(s) : 48;
+    size_t length = span_length(s) < LONGEST_QUOTE ? span_length(s) : LONGEST_QUOTE;
     while (length > 0 && (span_at(s, length) & 0xC0) == 0x80) {
         length--;
     }

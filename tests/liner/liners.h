@@ -37,6 +37,12 @@ static inline lnse_complex impedance_at(const lnse_liner *liner, lnse_complex om
     return z;
 }
 
+static inline lnse_status set_gfit_perforate(lnse_liner *liner, double mach, double displacement)
+{
+    return lnse_liner_set_perforate(liner, 38.1e-3, 1.21e-3, 0.61e-3, 0.063, mach, displacement,
+                                    test_report());
+}
+
 static inline bool warned(lnse_warning kind)
 {
     return lnse_report_has_warning(test_report(), kind) == 1;

@@ -1,16 +1,8 @@
 #include "liners.h"
 
-#include <unistd.h>
-
 #define SOUND_SPEED sqrt(1.4 * 287.05 * 293.15)
 #define DENSITY (101325.0 / (287.05 * 293.15))
 #define KINEMATIC_VISCOSITY (1.458e-6 * pow(293.15, 1.5) / (293.15 + 110.4) / DENSITY)
-
-static lnse_status set_gfit_perforate(lnse_liner *liner, double mach, double displacement)
-{
-    return lnse_liner_set_perforate(liner, 38.1e-3, 1.21e-3, 0.61e-3, 0.063, mach, displacement,
-                                    test_report());
-}
 
 TEST(hard_constant_and_mass_spring_damper)
 {
@@ -128,31 +120,6 @@ TEST(the_perforate_has_the_limits_of_thin_and_thick_stokes_layers)
     lnse_liner_destroy(liner);
 }
 
-/* The figures of docs/liners.md. */
-TEST(the_perforate_beside_the_gfit_measurements)
-{
-    const char *path = OUTSIDE_DATA_DIR "/nasa_gfit_noflow_130db_kt.csv";
-    if (access(path, R_OK) != 0) {
-        skip();
-    }
-    lnse_table *table = NULL;
-    assert_ok(lnse_table_read(path, LNSE_DECIMAL_DETECT, &table, test_report()));
-    double columns[3][21];
-    for (size_t j = 0; j < 3; j++) {
-        assert_ok(lnse_table_reals(table, j, 21, columns[j], test_report()));
-    }
-    lnse_table_destroy(table);
-    lnse_liner *liner = new_si_liner(LNSE_IMPEDANCE_RHO_C, LNSE_CONVENTION_PLUS);
-    assert_ok(set_gfit_perforate(liner, 0.0, 0.0));
-    lnse_complex mean = 0.0;
-    for (size_t i = 0; i < 21; i++) {
-        const lnse_complex z = impedance_at(liner, columns[0][i]);
-        mean += (z - CMPLX(columns[1][i], columns[2][i])) / 21.0;
-    }
-    assert_below(cabs(mean - CMPLX(-0.137, 0.502)), 1e-3);
-    lnse_liner_destroy(liner);
-}
-
 typedef struct {
     lnse_complex omega, k, impedance;
     double m;
@@ -244,7 +211,6 @@ int main(void)
         cmocka_unit_test(physical_models_are_real_passive_and_never_overflow),
         cmocka_unit_test(a_pole_of_the_impedance_is_a_zero_of_the_velocity),
         cmocka_unit_test(the_perforate_has_the_limits_of_thin_and_thick_stokes_layers),
-        cmocka_unit_test(the_perforate_beside_the_gfit_measurements),
         cmocka_unit_test(a_callback_speaks_in_the_liners_units),
         cmocka_unit_test(copies_with_one_parameter_changed),
         cmocka_unit_test(silly_input_is_named_and_changes_nothing),

@@ -1,4 +1,4 @@
-#include "liner/models.h"
+#include "liner/passivity.h"
 #include "liners.h"
 
 enum { ROWS = 60 };

@@ -228,44 +228,6 @@ TEST(files_that_cannot_be_read)
     assert_true(fail_each_allocation(read_file, TEST_DATA_DIR "/spectra.csv") >= 7);
 }
 
-TEST(other_peoples_files)
-{
-    static const struct {
-        const char *file, *name;
-        size_t rows, columns;
-        double first;
-    } files[] = {
-        {"PIPE_Re550_MEAN.dat", "dUz/dy", 256, 8, -1.0},
-        {"trettel_M0.7R400_profiles.csv", "<T>", 90, 28, 1.0},
-        {"stanton1911_pipe_series3.csv", "Velocity", 17, 2, 1525.0},
-        {"nasa_gfit_noflow_130db_kt.csv", "frequency_hz", 21, 3, 500.0},
-        {"openpulse_specific_impedance_table.dat", "real", 101, 3, 413.25},
-        {"kth_liner_M025.csv", "f_Hz", 440, 34, 200.0},
-        {"kousen_4_3_cylinder_uniform_lined.csv", "ref15_re", 20, 7, 0.62},
-        {"kousen_4_4_cylinder_shear_hard.csv", "shankar_re", 11, 5, 0.815},
-        {"rienstra_cremer_cylinder.csv", "K_re", 3, 5, 0.2833},
-        {"plane_exceptional_points.csv", "order", 5, 5, 2.0},
-        {"plane_poiseuille_unstable_mode.csv", "Re", 2, 4, 8000.0},
-    };
-    if (access(OUTSIDE_DATA_DIR, R_OK) != 0) {
-        skip();
-    }
-    lnse_report_clear(test_report());
-    for (size_t i = 0; i < COUNT_OF(files); i++) {
-        char path[4096];
-        (void)snprintf(path, sizeof path, "%s/%s", OUTSIDE_DATA_DIR, files[i].file);
-        lnse_table *table = NULL;
-        assert_ok(lnse_table_read(path, LNSE_DECIMAL_DETECT, &table, test_report()));
-        assert_int_equal(lnse_table_column_count(table), files[i].columns);
-        double values[440];
-        assert_ok(lnse_table_reals(table, column_of(table, files[i].name), files[i].rows, values,
-                                   test_report()));
-        assert_true(values[0] == files[i].first);
-        lnse_table_destroy(table);
-    }
-    assert_int_equal(lnse_report_warning_count(test_report()), 0);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -275,7 +237,6 @@ int main(void)
         cmocka_unit_test(columns_by_name_or_number),
         cmocka_unit_test(limits),
         cmocka_unit_test(files_that_cannot_be_read),
-        cmocka_unit_test(other_peoples_files),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,12 +1,21 @@
-/* A table replaced by a real rational function of s = i omega, with its poles on the left. */
-#include "liner/models.h"
-
+/* A table replaced by a real rational function of s = i omega, with its poles on the left.
+ * Vector fitting, with ever more poles until the tolerance is met. */
 #include "base/check.h"
 #include "base/memory.h"
+#include "liner/models/tabulated.h"
+#include "liner/passivity.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+/* A pole this small beside the lowest frequency is 0 but for the rounding of its eigenvalue. */
+static const double POLE_AT_ZERO = 1e-9;
+
+/* Short of the tolerance, a pole must cut the error by this factor, more than fitting noise does.
+ */
+static const double PRICE_OF_POLE = 1.1;
+
+/* Several rows for each unknown of the largest fit; more would only cost time. */
 enum { MAX_FITTED_ROWS = 300 };
 
 /* An impedance smaller than this has its error measured against this. */
@@ -29,7 +38,7 @@ typedef struct {
 static lnse_complex stable_pole(lnse_complex pole, const void *context)
 {
     const fit_task *task = context;
-    return cabs(pole) < 1e-9 * task->lowest ? 0.0 : CMPLX(-fabs(creal(pole)), cimag(pole));
+    return cabs(pole) < POLE_AT_ZERO * task->lowest ? 0.0 : CMPLX(-fabs(creal(pole)), cimag(pole));
 }
 
 /* Takes `count` of the rows, evenly, into the block at `storage`; gives the end of what it used. */
@@ -68,7 +77,7 @@ static double cost_of(const candidate *c, double tolerance)
     if (c->error <= tolerance) {
         return faults - 3.0;
     }
-    return c->error * pow(1.1, (double)c->fit.pole_count) * (1.0 + faults);
+    return c->error * pow(PRICE_OF_POLE, (double)c->fit.pole_count) * (1.0 + faults);
 }
 
 static lnse_status search(fit_task *task, size_t max_poles, candidate *best, lnse_report *report)
@@ -101,9 +110,7 @@ static lnse_status fit_table(const impedance_table *table, size_t max_poles, dou
     }
     const size_t some = count < MAX_FITTED_ROWS ? count : MAX_FITTED_ROWS;
     lnse_complex *storage = vscl_allocate_raw(3 * (count + some), sizeof *storage, report);
-    if (storage == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(storage);
     fit_task task = {.lowest = table->rows[first].omega, .tolerance = tolerance};
     lnse_complex *rest = gather(table->rows + first, count, count, storage, &task.all);
     gather(table->rows + first, count, some, rest, &task.some);
@@ -112,8 +119,9 @@ static lnse_status fit_table(const impedance_table *table, size_t max_poles, dou
     return status;
 }
 
-void vscl_fitted_warn(const impedance_table *table, lnse_report *report)
+static lnse_status warn_of_faults(const lnse_liner *liner, lnse_report *report)
 {
+    const impedance_table *table = liner->data;
     if (!table->causal) {
         vscl_warn(
             report, LNSE_WARNING_ACAUSAL,
@@ -124,50 +132,18 @@ void vscl_fitted_warn(const impedance_table *table, lnse_report *report)
                   "the fitted liner is not passive: it gives out energy at some frequency, perhaps "
                   "outside the table, and so may cause an instability of its own");
     }
+    return LNSE_OK;
 }
 
-lnse_status lnse_liner_fit(lnse_liner *liner, size_t max_poles, double tolerance, double *error,
-                           int *causal, int *passive, lnse_report *report)
-{
-    REQUIRE(liner);
-    TRY(vscl_check_range("max_poles", (double)max_poles, 0, RATIONAL_MAX_POLES, report));
-    TRY(vscl_check_range("tolerance", tolerance, 1e-13, 0.5, report));
-    if (liner->kind != LINER_TABLE && liner->kind != LINER_FIT) {
-        return FAIL(report, LNSE_ERROR_UNSUPPORTED,
-                    "the liner is not a table, so there is nothing to fit");
-    }
-    const impedance_table *table = liner->data;
-    candidate best;
-    TRY(fit_table(table, max_poles, tolerance, &best, report));
-    const size_t size = sizeof *table + table->count * sizeof *table->rows;
-    impedance_table *fitted = vscl_shared_allocate(size, report);
-    if (fitted == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
-    *fitted = (impedance_table){best.fit, best.causal, best.passive, table->count};
-    memcpy(fitted->rows, table->rows, table->count * sizeof *table->rows);
-    vscl_liner_reset(liner, LINER_FIT);
-    liner->data = fitted;
-    vscl_fitted_warn(fitted, report);
-    if (error != NULL) {
-        *error = best.error;
-    }
-    if (causal != NULL) {
-        *causal = best.causal;
-    }
-    if (passive != NULL) {
-        *passive = best.passive;
-    }
-    return vscl_check_accuracy("the liner's fit", best.error, tolerance, report);
-}
-
-wall_state vscl_fitted_state(const lnse_liner *liner, lnse_complex omega, lnse_report *report)
+static lnse_status fitted_state(const lnse_liner *liner, wave w, wall_state *result,
+                                lnse_report *report)
 {
     const impedance_table *table = liner->data;
+    const lnse_complex omega = w.omega;
     const double low = table->rows[table->rows[0].omega == 0.0].omega;
     const double high = table->rows[table->count - 1].omega;
     const double along = fabs(creal(omega));
-    if (along < low * (1.0 - 1e-12) || along > high * (1.0 + 1e-12) ||
+    if (along < low * (1.0 - TABLE_END_SLACK) || along > high * (1.0 + TABLE_END_SLACK) ||
         fabs(cimag(omega)) > high - low) {
         const lnse_complex asked = units_out(&liner->units, LNSE_QUANTITY_FREQUENCY, omega);
         const double scale = liner->units.scale[LNSE_QUANTITY_FREQUENCY];
@@ -185,5 +161,35 @@ wall_state vscl_fitted_state(const lnse_liner *liner, lnse_complex omega, lnse_r
         state =
             (wall_state){state.p * factor + fit->residues[j] * scale * state.v, state.v * factor};
     }
-    return state;
+    *result = state;
+    return LNSE_OK;
+}
+
+static const liner_model FIT = {
+    .state = fitted_state, .require_analytic = warn_of_faults, .fitted = true};
+
+lnse_status lnse_liner_fit(lnse_liner *liner, size_t max_poles, double tolerance, double *error,
+                           int *causal, int *passive, lnse_report *report)
+{
+    REQUIRE(liner);
+    TRY(vscl_check_range("max_poles", (double)max_poles, 0, RATIONAL_MAX_POLES, report));
+    TRY(vscl_check_range("tolerance", tolerance, 1e-13, 0.5, report));
+    if (liner->data == NULL) {
+        return FAIL(report, LNSE_ERROR_UNSUPPORTED,
+                    "the liner is not a table, so there is nothing to fit");
+    }
+    const impedance_table *table = liner->data;
+    candidate best;
+    TRY(fit_table(table, max_poles, tolerance, &best, report));
+    const size_t size = sizeof *table + table->count * sizeof *table->rows;
+    impedance_table *fitted = vscl_shared_allocate(size, report);
+    REQUIRE_MEMORY(fitted);
+    *fitted = (impedance_table){best.fit, best.causal, best.passive, table->count};
+    memcpy(fitted->rows, table->rows, table->count * sizeof *table->rows);
+    vscl_liner_adopt_table(liner, &FIT, fitted);
+    TRY(warn_of_faults(liner, report));
+    GIVE(error, best.error);
+    GIVE(causal, best.causal);
+    GIVE(passive, best.passive);
+    return vscl_check_accuracy("the liner's fit", best.error, tolerance, report);
 }

@@ -1,7 +1,9 @@
-/* The liners that are a formula in a few constants. */
-#include "liner/models.h"
+#include "liner/models/lumped.h"
 
 #include "base/check.h"
+
+/* The logarithm of the largest echo: far past where 1 is lost beside it, far short of overflow. */
+static const double LARGEST_ECHO = 100.0;
 
 enum { MASS, STIFFNESS, GAIN, DELAY, DAMPING, DIFFUSION };
 
@@ -21,21 +23,57 @@ static lnse_status check_size(const char *name, double value, lnse_report *repor
     return vscl_check_range(name, value, 0.0, 1e30, report);
 }
 
-void vscl_warn_if_active(double resistance, lnse_report *report)
+/* -i cot(phase) = (1 + echo)/(1 - echo), where the echo exp(-2i phase) is bounded for growing
+ * waves. For those that decay too fast for it, only the size of both parts is held back. */
+wall_state vscl_cavity_state(lnse_complex series, double gain, lnse_complex phase)
 {
-    if (resistance < 0.0) {
-        vscl_warn(report, LNSE_WARNING_ACTIVE,
-                  "the liner's resistance is %g; a negative resistance feeds energy into the sound",
-                  resistance);
-    }
+    const double growth = fmin(2.0 * cimag(phase), LARGEST_ECHO);
+    const double sine = sin(creal(phase));
+    const lnse_complex v =
+        2.0 * exp(growth) * sine * CMPLX(sine, cos(creal(phase))) - expm1(growth);
+    return (wall_state){series * v + gain * (2.0 - v), v};
 }
+
+/* A sheet, backed by a cavity, a spring or nothing. */
+static lnse_status lumped_state(const lnse_liner *liner, wave w, wall_state *state,
+                                lnse_report *report)
+{
+    (void)report;
+    const double *c = liner->parameters;
+    const lnse_complex sheet = liner->offset + times_i(w.omega) * c[MASS];
+    if (c[GAIN] != 0.0) {
+        /* (1 - i) sqrt(omega) is -i sqrt(2i omega), whose cut lies among the decaying waves. */
+        const lnse_complex loss = c[DAMPING] + c[DIFFUSION] * csqrt(times_i(w.omega));
+        *state = vscl_cavity_state(sheet, c[GAIN], c[DELAY] * w.omega - times_i(loss));
+    } else {
+        *state = c[STIFFNESS] == 0.0
+                     ? (wall_state){sheet, 1.0}
+                     : (wall_state){sheet * w.omega - times_i(c[STIFFNESS]), w.omega};
+    }
+    return LNSE_OK;
+}
+
+static lnse_status warn_if_complex(const lnse_liner *liner, lnse_report *report)
+{
+    if (cimag(liner->offset) != 0.0 && !liner->held) {
+        vscl_warn(report, LNSE_WARNING_ACAUSAL,
+                  "a constant complex impedance is not causal, so results at complex frequency "
+                  "may not be physical");
+    }
+    return LNSE_OK;
+}
+
+static const liner_model CONSTANT = {
+    .state = lumped_state, .require_analytic = warn_if_complex, .has_resistance = true};
+static const liner_model RESONATOR = {.state = lumped_state, .has_resistance = true};
+static const liner_model COTANGENT = {.state = lumped_state};
 
 lnse_status lnse_liner_set_constant(lnse_liner *liner, lnse_complex impedance, lnse_report *report)
 {
     REQUIRE(liner);
     TRY(vscl_check_complex("impedance", impedance, report));
     vscl_warn_if_active(creal(impedance), report);
-    vscl_liner_reset(liner, LINER_CONSTANT);
+    vscl_liner_reset(liner, &CONSTANT);
     liner->offset = units_in(&liner->units, LNSE_QUANTITY_IMPEDANCE, impedance);
     return LNSE_OK;
 }
@@ -48,7 +86,7 @@ lnse_status lnse_liner_set_mass_spring_damper(lnse_liner *liner, double resistan
     TRY(check_size("mass", mass, report));
     TRY(check_size("stiffness", stiffness, report));
     vscl_warn_if_active(resistance, report);
-    vscl_liner_reset(liner, LINER_MASS_SPRING_DAMPER);
+    vscl_liner_reset(liner, &RESONATOR);
     liner->offset = impedance_of(liner, resistance);
     liner->parameters[MASS] = impedance_of(liner, mass) * rate_of(liner);
     liner->parameters[STIFFNESS] = impedance_of(liner, stiffness) / rate_of(liner);
@@ -66,7 +104,7 @@ lnse_status lnse_liner_set_helmholtz(lnse_liner *liner, double resistance, doubl
     TRY(check_size("damping", damping, report));
     /* The cavity's own resistance is least at its resonances. */
     vscl_warn_if_active(resistance + beta * tanh(0.5 * damping), report);
-    vscl_liner_reset(liner, LINER_HELMHOLTZ);
+    vscl_liner_reset(liner, &RESONATOR);
     liner->offset = impedance_of(liner, resistance);
     liner->parameters[MASS] = impedance_of(liner, mass) * rate_of(liner);
     liner->parameters[GAIN] = impedance_of(liner, beta);
@@ -82,45 +120,19 @@ lnse_status lnse_liner_set_cotangent(lnse_liner *liner, double a, double b, doub
     TRY(vscl_check_positive("a", a, report));
     TRY(vscl_check_positive("b", b, report));
     TRY(check_size("c", c, report));
-    vscl_liner_reset(liner, LINER_COTANGENT);
+    vscl_liner_reset(liner, &COTANGENT);
+    liner->domain.cut = 0.0;
     liner->parameters[GAIN] = impedance_of(liner, a);
     liner->parameters[DELAY] = b * rate_of(liner);
     liner->parameters[DIFFUSION] = c * sqrt(2.0 * rate_of(liner));
     return LNSE_OK;
 }
 
-static lnse_complex sheet_impedance(const lnse_liner *liner, lnse_complex omega)
+lnse_liner vscl_liner_with_impedance(const lnse_liner *liner, lnse_complex impedance)
 {
-    return liner->offset + times_i(omega) * liner->parameters[MASS];
-}
-
-wall_state vscl_oscillator_state(const lnse_liner *liner, lnse_complex omega)
-{
-    const lnse_complex sheet = sheet_impedance(liner, omega);
-    const double stiffness = liner->parameters[STIFFNESS];
-    return stiffness == 0.0 ? (wall_state){sheet, 1.0}
-                            : (wall_state){sheet * omega - times_i(stiffness), omega};
-}
-
-/* -i cot(phase) = (1 + echo)/(1 - echo), where the echo exp(-2i phase) is bounded for growing
- * waves. For those that decay too fast for it, only the size of both parts is held back. */
-wall_state vscl_cavity_state(lnse_complex series, double gain, lnse_complex phase)
-{
-    const double growth = fmin(2.0 * cimag(phase), 100.0);
-    const double sine = sin(creal(phase));
-    const lnse_complex v =
-        2.0 * exp(growth) * sine * CMPLX(sine, cos(creal(phase))) - expm1(growth);
-    return (wall_state){series * v + gain * (2.0 - v), v};
-}
-
-wall_state vscl_resonator_state(const lnse_liner *liner, lnse_complex omega)
-{
-    const double *c = liner->parameters;
-    if (c[GAIN] == 0.0) {
-        return vscl_oscillator_state(liner, omega);
-    }
-    /* (1 - i) sqrt(omega) is -i sqrt(2i omega), whose cut lies among the decaying waves. */
-    const lnse_complex loss = c[DAMPING] + c[DIFFUSION] * csqrt(times_i(omega));
-    return vscl_cavity_state(sheet_impedance(liner, omega), c[GAIN],
-                             c[DELAY] * omega - times_i(loss));
+    lnse_liner constant = {.units = liner->units};
+    vscl_liner_reset(&constant, &CONSTANT);
+    constant.offset = impedance;
+    constant.held = vscl_liner_require_analytic(liner, NULL) < 0;
+    return constant;
 }

@@ -1,5 +1,5 @@
-/* A table of impedance against real frequency. */
-#include "liner/models.h"
+/* A table of impedance against real frequency, interpolated by Steffen's monotone cubic. */
+#include "liner/models/tabulated.h"
 
 #include "base/check.h"
 #include "base/memory.h"
@@ -7,18 +7,15 @@
 
 #include <stdlib.h>
 
+/* The other convention is suspected if this many times more steps of the reactance fall than rise,
+ * and by this share of the least |Z| in all, which noise on a flat reactance does not reach. */
+static const double FALLING_MAJORITY = 2.0, LEAST_FALL = 0.25;
+
 enum { MAX_ROWS = 1000000 };
 
 static double frequency_out(const lnse_liner *liner, double omega)
 {
     return omega * liner->units.scale[LNSE_QUANTITY_FREQUENCY];
-}
-
-static int by_frequency(const void *a, const void *b)
-{
-    const double first = ((const impedance_row *)a)->omega;
-    const double second = ((const impedance_row *)b)->omega;
-    return (first > second) - (first < second);
 }
 
 static lnse_status copy_rows(const lnse_liner *liner, size_t count, const double omegas[],
@@ -53,7 +50,7 @@ static lnse_status copy_rows(const lnse_liner *liner, size_t count, const double
 static lnse_status sort_rows(const lnse_liner *liner, impedance_table *table, lnse_report *report)
 {
     impedance_row *rows = table->rows;
-    qsort(rows, table->count, sizeof *rows, by_frequency);
+    qsort(rows, table->count, sizeof *rows, by_leading_double);
     size_t last = 0;
     for (size_t i = 1; i < table->count; i++) {
         if (rows[i].omega > rows[last].omega) {
@@ -85,7 +82,7 @@ static void warn_of_convention(const lnse_liner *liner, const impedance_table *t
         fall += fmax(-change, 0.0);
         least = fmin(least, cabs(row->impedance));
     }
-    if (falling > 2 * rising && fall > 0.25 * least) {
+    if ((double)falling > FALLING_MAJORITY * (double)rising && fall > LEAST_FALL * least) {
         const bool plus = liner->units.convention == LNSE_CONVENTION_PLUS;
         vscl_warn(report, LNSE_WARNING_CONVENTION,
                   "the table's reactance mostly %s with frequency, as in the exp(%ci omega t) "
@@ -111,34 +108,6 @@ static void warn_of_resistance(const lnse_liner *liner, const impedance_table *t
     }
 }
 
-lnse_status lnse_liner_set_table(lnse_liner *liner, size_t count, const double omegas[],
-                                 const lnse_complex impedances[], lnse_report *report)
-{
-    REQUIRE(liner);
-    REQUIRE(omegas);
-    REQUIRE(impedances);
-    if (count > MAX_ROWS) {
-        return FAIL(report, LNSE_ERROR_LIMIT, "count is %zu; the limit is %d", count, MAX_ROWS);
-    }
-    TRY(vscl_check_range("count", (double)count, 1, MAX_ROWS, report));
-    impedance_table *table =
-        vscl_shared_allocate(sizeof *table + count * sizeof *table->rows, report);
-    if (table == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
-    lnse_status status = copy_rows(liner, count, omegas, impedances, table, report);
-    status = status < 0 ? status : sort_rows(liner, table, report);
-    if (status < 0) {
-        vscl_shared_release(table);
-        return status;
-    }
-    warn_of_resistance(liner, table, report);
-    warn_of_convention(liner, table, report);
-    vscl_liner_reset(liner, LINER_TABLE);
-    liner->data = table;
-    return LNSE_OK;
-}
-
 static lnse_complex interpolate(const impedance_table *table, double omega)
 {
     size_t low = 0;
@@ -158,14 +127,16 @@ static lnse_complex interpolate(const impedance_table *table, double omega)
     return CMPLX(resistance, vscl_monotone_cubic(&curve, low, share));
 }
 
-lnse_status vscl_tabulated_state(const lnse_liner *liner, double omega, wall_state *state,
-                                 lnse_report *report)
+static lnse_status table_state(const lnse_liner *liner, wave w, wall_state *state,
+                               lnse_report *report)
 {
     const impedance_table *table = liner->data;
     const impedance_row *rows = table->rows;
-    const liner_domain domain = vscl_liner_domain(liner);
+    const liner_domain domain = liner->domain;
+    const double omega = creal(w.omega);
     const double size = fabs(omega);
-    if (!(size >= domain.low * (1.0 - 1e-12) && size <= domain.high * (1.0 + 1e-12))) {
+    if (!(size >= domain.low * (1.0 - TABLE_END_SLACK) &&
+          size <= domain.high * (1.0 + TABLE_END_SLACK))) {
         return FAIL(
             report, LNSE_ERROR_ARGUMENT,
             "the frequency is %.10g, outside the liner's table, which runs from %.10g to %.10g",
@@ -182,5 +153,50 @@ lnse_status vscl_tabulated_state(const lnse_liner *liner, double omega, wall_sta
     }
     const lnse_complex z = interpolate(table, size);
     *state = (wall_state){omega < 0.0 ? conj(z) : z, 1.0};
+    return LNSE_OK;
+}
+
+static lnse_status refuse_complex(const lnse_liner *liner, lnse_report *report)
+{
+    (void)liner;
+    vscl_warn(report, LNSE_WARNING_UNFITTED, "the liner's table is not fitted");
+    return FAIL(report, LNSE_ERROR_UNSUPPORTED,
+                "a table of impedances has no value at complex frequency; fit it with a "
+                "rational function first");
+}
+
+static const liner_model TABLE = {.state = table_state, .require_analytic = refuse_complex};
+
+void vscl_liner_adopt_table(lnse_liner *liner, const liner_model *model,
+                            const impedance_table *table)
+{
+    vscl_liner_reset(liner, model);
+    liner->data = table;
+    liner->domain.low = table->rows[0].omega;
+    liner->domain.high = table->rows[table->count - 1].omega;
+}
+
+lnse_status lnse_liner_set_table(lnse_liner *liner, size_t count, const double omegas[],
+                                 const lnse_complex impedances[], lnse_report *report)
+{
+    REQUIRE(liner);
+    REQUIRE(omegas);
+    REQUIRE(impedances);
+    if (count > MAX_ROWS) {
+        return FAIL(report, LNSE_ERROR_LIMIT, "count is %zu; the limit is %d", count, MAX_ROWS);
+    }
+    TRY(vscl_check_range("count", (double)count, 1, MAX_ROWS, report));
+    impedance_table *table =
+        vscl_shared_allocate(sizeof *table + count * sizeof *table->rows, report);
+    REQUIRE_MEMORY(table);
+    lnse_status status = copy_rows(liner, count, omegas, impedances, table, report);
+    status = status < 0 ? status : sort_rows(liner, table, report);
+    if (status < 0) {
+        vscl_shared_release(table);
+        return status;
+    }
+    warn_of_resistance(liner, table, report);
+    warn_of_convention(liner, table, report);
+    vscl_liner_adopt_table(liner, &TABLE, table);
     return LNSE_OK;
 }

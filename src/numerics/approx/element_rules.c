@@ -53,9 +53,7 @@ void vscl_element_rule(size_t degree, element_rule *rule)
 lnse_status vscl_element_rules_create(element_rules **rules, lnse_report *report)
 {
     element_rules *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     for (size_t i = 0; i < sizeof created->of / sizeof *created->of; i++) {
         vscl_element_rule(BASE_DEGREE + i * DEGREE_STEP, &created->of[i]);
     }

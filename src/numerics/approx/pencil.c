@@ -1,3 +1,4 @@
+/* The matrix pencil method (Hua & Sarkar, 1990), refined by Gauss-Newton steps in the exponents. */
 #include "numerics/approx/pencil.h"
 
 #include "base/memory.h"
@@ -5,6 +6,12 @@
 #include "numerics/linalg/lapack.h"
 
 #include <stdlib.h>
+
+/* Gauss-Newton starts close, so these bound only a fit that has too many terms. */
+enum { MAX_ITERATIONS = 40, MAX_HALVINGS = 6 };
+
+/* Rounding, in a residual or a singular value of samples of order 1, and in a relative gain. */
+static const double ROUNDING = 1e-13, LEAST_GAIN = 1e-10;
 
 enum { MAX_AUTOMATIC_TERMS = 12, MAX_UNKNOWNS = 2 * PENCIL_MAX_TERMS };
 
@@ -95,11 +102,12 @@ static lnse_status refine(const pencil *p, exponential_sum *sum, lnse_report *re
 {
     const size_t n = sum->count;
     TRY(fit_amplitudes(p, sum, report));
-    for (int iteration = 0; iteration < 40; iteration++) {
+    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
         lnse_complex step[MAX_UNKNOWNS];
-        TRY(vscl_least_squares(p->count, 2 * n, 1, p->matrix, p->misfit, 1e-13, step, report));
+        TRY(vscl_least_squares(p->count, 2 * n, 1, p->matrix, p->misfit, ROUNDING, step, report));
         const exponential_sum before = *sum;
-        for (int halving = 0; halving < 6 && sum->residual >= before.residual; halving++) {
+        for (int halving = 0; halving < MAX_HALVINGS && sum->residual >= before.residual;
+             halving++) {
             for (size_t t = 0; t < n; t++) {
                 const lnse_complex change =
                     ldexp(1.0, -halving) * step[n + t] / before.terms[t].amplitude;
@@ -108,7 +116,7 @@ static lnse_status refine(const pencil *p, exponential_sum *sum, lnse_report *re
             }
             TRY(fit_amplitudes(p, sum, report));
         }
-        if (sum->residual >= (1.0 - 1e-10) * before.residual) {
+        if (sum->residual >= (1.0 - LEAST_GAIN) * before.residual) {
             *sum = before;
             break;
         }
@@ -164,7 +172,7 @@ static lnse_status fit_sum(const pencil *p, size_t order, exponential_sum *best,
                         : spare < MAX_AUTOMATIC_TERMS ? spare
                                                       : MAX_AUTOMATIC_TERMS;
     *best = (exponential_sum){.residual = INFINITY};
-    for (size_t n = order > 0 ? order : 1; n <= last && best->residual > 1e-13; n++) {
+    for (size_t n = order > 0 ? order : 1; n <= last && best->residual > ROUNDING; n++) {
         exponential_sum trial = {.count = n};
         TRY(first_exponents(p, &trial, report));
         TRY(refine(p, &trial, report));
@@ -180,9 +188,7 @@ lnse_status vscl_fit_exponentials(size_t count, const lnse_complex samples[], si
 {
     const size_t square = count * count;
     lnse_complex *work = vscl_allocate(3 * square + count, sizeof *work, report);
-    if (work == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(work);
     const pencil p = {count,         count / 2 + 1,     samples,          work,
                       work + square, work + 2 * square, work + 3 * square};
     const lnse_status status = fit_sum(&p, order, sum, report);

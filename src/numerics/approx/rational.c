@@ -32,9 +32,7 @@ lnse_status vscl_rational_zeros(const rational *f, lnse_complex zeros[], size_t 
     const size_t last = f->pole_count;
     const size_t n = last + 1;
     lnse_complex *a = vscl_allocate(2 * n * n, sizeof *a, report);
-    if (a == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(a);
     lnse_complex *b = a + n * n;
     for (size_t j = 0; j < last; j++) {
         const lnse_complex root = csqrt(f->residues[j]);

@@ -1,4 +1,5 @@
-/* Vector fitting: sigma f = p is linear in sigma and p when both have the present poles, and the
+/* Relaxed vector fitting (Gustavsen, IEEE Trans. Power Delivery 21, 2006).
+ * sigma f = p is linear in sigma and p when both have the present poles, and the
  * zeros of sigma are better poles. */
 #include "numerics/approx/rational.h"
 
@@ -6,6 +7,18 @@
 #include "numerics/linalg/lapack.h"
 
 #include <stdlib.h>
+
+/* An iteration gains if it brings the error below this share of the best; less is stagnation. */
+static const double GAIN = 0.97;
+
+/* Singular values below this share of the largest are rounding. */
+static const double CUTOFF = 1e-14;
+
+/* The zeros of sigma are found by dividing by its constant; the bound is Gustavsen's. */
+static const double LEAST_CONSTANT = 1e-8;
+
+/* The first poles lie just outside the samples, and off centre so that none is on the axis. */
+static const double SEED_RADIUS = 1.1, SEED_SHIFT = 0.03;
 
 enum {
     MAX_ITERATIONS = 30,
@@ -54,9 +67,7 @@ static lnse_status start(const rational_problem *problem, size_t pole_count, siz
     }
     f->radius = f->radius > 0.0 ? f->radius : 1.0;
     f->matrix = vscl_allocate_raw((f->samples + 1) * (unknowns + 2), sizeof *f->matrix, report);
-    if (f->matrix == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(f->matrix);
     f->side = f->matrix + (f->samples + 1) * (unknowns + 1);
     return LNSE_OK;
 }
@@ -96,7 +107,7 @@ static lnse_status solve(const fitter *f, size_t rows, size_t columns, lnse_comp
             column[i] *= scales[j];
         }
     }
-    TRY(vscl_least_squares(rows, columns, 1, f->matrix, f->side, 1e-14, x, report));
+    TRY(vscl_least_squares(rows, columns, 1, f->matrix, f->side, CUTOFF, x, report));
     for (size_t j = 0; j < columns; j++) {
         x[j] *= scales[j];
     }
@@ -195,8 +206,9 @@ static lnse_status move_poles(const fitter *f, rational *fit, lnse_report *repor
     }
     lnse_complex x[MAX_UNKNOWNS];
     TRY(solve(f, rows, first + n + 1, x, report));
-    rational sigma = {.pole_count = n,
-                      .polynomial = {cabs(x[first + n]) > 1e-8 ? x[first + n] : 1e-8}};
+    rational sigma = {
+        .pole_count = n,
+        .polynomial = {cabs(x[first + n]) > LEAST_CONSTANT ? x[first + n] : LEAST_CONSTANT}};
     lnse_complex zeros[RATIONAL_MAX_POLES + 1];
     for (size_t j = 0; j < n; j++) {
         sigma.poles[j] = zeros[j] = scaled_pole(f, fit, j);
@@ -214,7 +226,7 @@ static void seed_poles(const fitter *f, rational *fit)
     lnse_complex seeds[RATIONAL_MAX_POLES];
     for (size_t j = 0; j < fit->pole_count; j++) {
         const double angle = PI * (2.0 * (double)j + 1.0) / (double)fit->pole_count;
-        seeds[j] = CMPLX(1.1 * cos(angle) + 0.03, 1.1 * sin(angle));
+        seeds[j] = CMPLX(SEED_RADIUS * cos(angle) + SEED_SHIFT, SEED_RADIUS * sin(angle));
     }
     place_poles(f, seeds, fit);
 }
@@ -236,7 +248,7 @@ static lnse_status iterate(const fitter *f, rational *best, lnse_report *report)
                                                : LNSE_OK;
         }
         const double error = vscl_rational_error(&fit, f->problem);
-        idle = error < 0.97 * least ? 0 : idle + 1;
+        idle = error < GAIN * least ? 0 : idle + 1;
         if (error < least) {
             least = error;
             *best = fit;

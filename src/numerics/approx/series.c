@@ -1,19 +1,26 @@
+/* Interpolation at the Chebyshev-Lobatto points, and evaluation by Clenshaw's recurrence. */
 #include "numerics/approx/series.h"
 
 #include "base/memory.h"
 
+/* The share of its width that a piece holds off the axis: the terms left out grow by less than
+ * 10^4 that far, which for a low degree is further. */
+static const double REACH = 0.125, LOW_DEGREE_REACH = 0.35, LOW_DEGREE = 8;
+
+/* Two pieces agree within rounding times that growth, with a margin. */
+static const double AGREEMENT = 1e-10;
+
+/* Pieces that disagree at this share of their reach differ in a low derivative: a kink. */
+static const double KINK_HEIGHT = 0.01;
+
+/* The height at a joint is found to 30%, down to 1e-11 of the reach. */
+static const double HEIGHT_FACTOR = 0.7, HEIGHT_STEPS = 70;
+
 /* cos(j pi/SERIES_DEGREE) over a quarter of a turn. */
-static const double cosines[SERIES_DEGREE / 2 + 1] = {1.0,
-                                                      0.98768834059513772619,
-                                                      0.95105651629515357212,
-                                                      0.89100652418836786236,
-                                                      0.80901699437494742410,
-                                                      0.70710678118654752440,
-                                                      0.58778525229247312917,
-                                                      0.45399049973954679156,
-                                                      0.30901699437494742410,
-                                                      0.15643446504023086901,
-                                                      0.0};
+static const double cosines[SERIES_DEGREE / 2 + 1] = {
+    1.00000000000000000000, 0.98768834059513772619, 0.95105651629515357212, 0.89100652418836786236,
+    0.80901699437494742410, 0.70710678118654752440, 0.58778525229247312917, 0.45399049973954679156,
+    0.30901699437494742410, 0.15643446504023086901, 0.00000000000000000000};
 
 static double cosine(int j)
 {
@@ -91,13 +98,20 @@ lnse_status vscl_series_append(series *s, const series_piece *piece, lnse_report
     enum { GROWTH = 16 };
     if (s->count % GROWTH == 0) {
         series_piece *grown = vscl_reallocate(s->pieces, s->count + GROWTH, sizeof *grown, report);
-        if (grown == NULL) {
-            return LNSE_ERROR_MEMORY;
-        }
+        REQUIRE_MEMORY(grown);
         s->pieces = grown;
     }
     s->pieces[s->count++] = *piece;
     return LNSE_OK;
+}
+
+lnse_status vscl_series_add(series *s, double from, double to,
+                            const series_pair values[SERIES_NODES], double negligible,
+                            lnse_report *report)
+{
+    series_piece piece;
+    vscl_series_interpolate(from, to, values, negligible, &piece);
+    return vscl_series_append(s, &piece, report);
 }
 
 const series_piece *vscl_series_find(const series *s, double x)
@@ -159,8 +173,7 @@ void vscl_series_jet(const series_piece *piece, int function, lnse_complex x, in
 
 double vscl_series_reach(const series_piece *piece)
 {
-    /* The terms left out grow by less than 10^4 within this distance. */
-    return (piece->degree > 8 ? 0.125 : 0.35) * (piece->to - piece->from);
+    return (piece->degree > LOW_DEGREE ? REACH : LOW_DEGREE_REACH) * (piece->to - piece->from);
 }
 
 static bool pieces_agree(const series_piece *left, const series_piece *right, double height)
@@ -173,7 +186,7 @@ static bool pieces_agree(const series_piece *left, const series_piece *right, do
             vscl_series_jet(i % 2 == 0 ? left : right, f, x, 0, jet);
             rise += i % 3 == 0 ? jet[0] : -jet[0];
         }
-        if (abs_sum(rise) > 1e-10 * fmax(1.0, fabs(left->c[0][f]))) {
+        if (abs_sum(rise) > AGREEMENT * fmax(1.0, fabs(left->c[0][f]))) {
             return false;
         }
     }
@@ -188,14 +201,15 @@ static double joint_limit(const series *s, size_t index)
 double vscl_series_joint_reach(const series *s, size_t index)
 {
     double height = joint_limit(s, index);
-    for (int i = 0; i < 70 && !pieces_agree(&s->pieces[index - 1], &s->pieces[index], height);
-         i++) {
-        height *= 0.7;
+    for (int i = 0;
+         i < HEIGHT_STEPS && !pieces_agree(&s->pieces[index - 1], &s->pieces[index], height); i++) {
+        height *= HEIGHT_FACTOR;
     }
     return height;
 }
 
 bool vscl_series_has_kink(const series *s, size_t index)
 {
-    return !pieces_agree(&s->pieces[index - 1], &s->pieces[index], 0.01 * joint_limit(s, index));
+    return !pieces_agree(&s->pieces[index - 1], &s->pieces[index],
+                         KINK_HEIGHT * joint_limit(s, index));
 }

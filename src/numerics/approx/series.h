@@ -5,6 +5,10 @@
 #include "base/report.h"
 #include "base/scalar.h"
 
+/* What rounding leaves in the terms of a function near 1. */
+#define SERIES_ROUNDING 1e-14
+
+/* At this degree a power law reaches rounding over an octave. */
 enum { SERIES_DEGREE = 20, SERIES_NODES = SERIES_DEGREE + 1 };
 
 typedef struct {
@@ -37,6 +41,11 @@ void vscl_series_line(double from, double to, series_pair first, series_pair las
 double vscl_series_tail(const series_piece *piece, int function, int degree);
 
 lnse_status vscl_series_append(series *s, const series_piece *piece, lnse_report *report);
+
+/* Interpolates and appends. */
+lnse_status vscl_series_add(series *s, double from, double to,
+                            const series_pair values[SERIES_NODES], double negligible,
+                            lnse_report *report);
 
 /* The piece that holds x, or the nearer of the first and the last. A break belongs to its left. */
 const series_piece *vscl_series_find(const series *s, double x);

@@ -1,9 +1,30 @@
-/* Adaptive fitting of a piecewise series. */
+/* Adaptive piecewise Chebyshev interpolation: each piece is the widest whose tail is small. */
 #include "numerics/approx/series.h"
 
+/* Far more pieces than a function with tens of kinks needs; probes see features of 1% in width. */
 enum { MAX_PIECES = 1200, PROBES = 128 };
 
-static const double LOOSEST_TOLERANCE = 1e-5;
+/* The last terms of a series must be within the tolerance; of three, one has each parity. */
+enum { TAIL_TERMS = 3 };
+
+/* The tail understates the error; a miss this many times the tolerance is a feature not seen. */
+static const double PROBE_SLACK = 100.0;
+
+/* A noisy function is tried again this much more loosely, until it would be of no use. */
+static const double LOOSENING = 30.0, LOOSEST_TOLERANCE = 1e-5;
+
+/* A step over the shortest piece that is larger than a square-root cusp makes is a jump. */
+static const double LARGEST_STEP = 1e-4;
+
+/* A kink is located nearly to rounding; the end of a smooth piece need only be near the best. */
+static const double KINK_PRECISION = 1e-13, WIDTH_PRECISION = 0.1;
+
+/* Pieces this short beside their distance from the start are the mark of noise, unless few. */
+static const double SLIVER = 1e-6, MAX_SLIVERS = 100;
+
+/* Rounding in x may show in the terms a few times over, and no piece is short enough for it to
+ * move the nodes. */
+static const double JITTER_GAIN = 4.0, SHORTEST_IN_JITTERS = 1e4;
 
 /* Below this share of the interval, a piece is a line. */
 static const double SHORTEST_PIECE = 1e-11;
@@ -27,7 +48,8 @@ static bool meets_probes(const series_fitter *fitter, const series_piece *piece,
             double values[4];
             vscl_series_at(piece, x, values);
             const series_pair probe = fitter->probes[i];
-            if (fabs(values[0] - probe.of[0]) + fabs(values[1] - probe.of[1]) > 100.0 * tolerance) {
+            if (fabs(values[0] - probe.of[0]) + fabs(values[1] - probe.of[1]) >
+                PROBE_SLACK * tolerance) {
                 return false;
             }
         }
@@ -54,11 +76,11 @@ static lnse_status try_piece(const series_fitter *fitter, double from, double to
             slope = fmax(slope, fabs(values[j].of[f] - values[0].of[f]) / (to - from));
         }
     }
-    const double tolerance =
-        fmax(source->tolerance * least, 1e-14 * most) + 4.0 * source->jitter * slope;
+    const double tolerance = fmax(source->tolerance * least, SERIES_ROUNDING * most) +
+                             JITTER_GAIN * source->jitter * slope;
     vscl_series_interpolate(from, to, values, 0.1 * tolerance, piece);
-    *fits = vscl_series_tail(piece, 0, SERIES_DEGREE - 3) <= tolerance &&
-            vscl_series_tail(piece, 1, SERIES_DEGREE - 3) <= tolerance &&
+    *fits = vscl_series_tail(piece, 0, SERIES_DEGREE - TAIL_TERMS) <= tolerance &&
+            vscl_series_tail(piece, 1, SERIES_DEGREE - TAIL_TERMS) <= tolerance &&
             meets_probes(fitter, piece, tolerance);
     return LNSE_OK;
 }
@@ -78,14 +100,14 @@ static lnse_status bridge(const series_fitter *fitter, double from, double to, s
         return LNSE_OK;
     }
     const double step = fabs(last.of[0] - first.of[0]) + fabs(last.of[1] - first.of[1]);
-    return step <= 1e-4 * fmax(1.0, fabs(first.of[0])) ? LNSE_OK : LNSE_ERROR_CONVERGENCE;
+    return step <= LARGEST_STEP * fmax(1.0, fabs(first.of[0])) ? LNSE_OK : LNSE_ERROR_CONVERGENCE;
 }
 
 static lnse_status widest_piece(const series_fitter *fitter, double from, series_piece *piece,
                                 lnse_report *report)
 {
-    const double shortest =
-        fmax(SHORTEST_PIECE * (fitter->to - fitter->from), 1e4 * fitter->source->jitter);
+    const double shortest = fmax(SHORTEST_PIECE * (fitter->to - fitter->from),
+                                 SHORTEST_IN_JITTERS * fitter->source->jitter);
     double good = fitter->to - from;
     double bad = good;
     bool fits = false;
@@ -101,7 +123,9 @@ static lnse_status widest_piece(const series_fitter *fitter, double from, series
         return bridge(fitter, from, fmin(fitter->to, from + 2.0 * shortest), piece, report);
     }
     /* A piece with terms to spare was stopped by a kink, which is then located. */
-    while (bad - good > (piece->degree < SERIES_DEGREE - 2 ? 1e-13 * (from + good) : 0.1 * good)) {
+    while (bad - good > (piece->degree <= SERIES_DEGREE - TAIL_TERMS
+                             ? KINK_PRECISION * (from + good)
+                             : WIDTH_PRECISION * good)) {
         const double width = 0.5 * (good + bad);
         series_piece trial;
         TRY(try_piece(fitter, from, from + width, &trial, &fits, report));
@@ -122,9 +146,8 @@ static lnse_status fit_pieces(series *s, const series_fitter *fitter, lnse_repor
         fitter->source->trouble = from;
         series_piece piece;
         TRY(widest_piece(fitter, from, &piece, report));
-        /* Short pieces far from the start are the mark of noise, unless they are few. */
-        slivers += piece.to - from < 1e-6 * from;
-        if (s->count >= MAX_PIECES || slivers > 100) {
+        slivers += piece.to - from < SLIVER * from;
+        if (s->count >= MAX_PIECES || slivers > MAX_SLIVERS) {
             return LNSE_ERROR_CONVERGENCE;
         }
         TRY(vscl_series_append(s, &piece, report));
@@ -143,10 +166,10 @@ lnse_status vscl_series_fit(series *s, series_source *source, double from, doubl
     const size_t count = s->count;
     const bool steep_start = source->steep_start;
     lnse_status status = fit_pieces(s, &fitter, report);
-    while (status == LNSE_ERROR_CONVERGENCE && source->tolerance * 30.0 < LOOSEST_TOLERANCE) {
+    while (status == LNSE_ERROR_CONVERGENCE && source->tolerance * LOOSENING < LOOSEST_TOLERANCE) {
         s->count = count;
         source->steep_start = steep_start;
-        source->tolerance *= 30.0;
+        source->tolerance *= LOOSENING;
         status = fit_pieces(s, &fitter, report);
     }
     return status;

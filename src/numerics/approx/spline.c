@@ -1,12 +1,27 @@
-/* Least-squares splines whose knots are added where the fit is worst. */
+/* B-splines, fitted by a banded QR factorisation; the spans that fit worst are halved. */
+#include "numerics/approx/spline.h"
+
 #include "base/memory.h"
-#include "numerics/approx/smoothing.h"
 
 #include <stdlib.h>
 #include <string.h>
 
+/* A span must hold this many independent data before their scatter can be told from a misfit, and
+ * the variance discounted, in squared tolerances, is at most that of three deviations. */
+static const double DATA_FOR_SCATTER = 12, LARGEST_SCATTER = 9.0;
+
+/* One point may miss by three deviations. The scatter counts more than once in either test, since
+ * its estimate from so few data is often low. */
+static const double OUTLIER = 3.0, PEAK_DISCOUNT = 2.0, MEAN_DISCOUNT = 1.5;
+
+/* Only spans within this share of the worst misfit are split: the rest may be its spillover. */
+static const double SPLIT_SHARE = 0.5;
+
+/* A first knot goes if the first span then fits with a margin, and the second nearly. */
+static const double FIRST_MISFIT = 0.8, SECOND_MISFIT = 1.5;
+
 enum {
-    DEGREE = 7,
+    DEGREE = 7, /* the layer models use three derivatives, which must be smooth too */
     ORDER = DEGREE + 1,
     MAX_SPANS = 200,
     MAX_TERMS = MAX_SPANS + DEGREE,
@@ -142,8 +157,10 @@ static double span_misfit(const spline *s, size_t span)
         scatter += 0.5 * change * change / (double)count;
         largest = fmax(largest, fabs(excess));
     }
-    scatter = count >= 12 * s->stride ? fmin(scatter, 9.0) : 0.0;
-    return fmax(largest / (3.0 * sqrt(1.0 + 2.0 * scatter)), sqrt(squares / (1.0 + 1.5 * scatter)));
+    scatter = (double)count >= DATA_FOR_SCATTER * (double)s->stride ? fmin(scatter, LARGEST_SCATTER)
+                                                                    : 0.0;
+    return fmax(largest / (OUTLIER * sqrt(1.0 + PEAK_DISCOUNT * scatter)),
+                sqrt(squares / (1.0 + MEAN_DISCOUNT * scatter)));
 }
 
 static bool split_worst_spans(spline *s)
@@ -156,7 +173,7 @@ static bool split_worst_spans(spline *s)
     }
     const size_t before = s->spans;
     for (size_t span = before; span-- > 0 && s->spans < MAX_SPANS;) {
-        if (s->misfits[span] > fmax(1.0, 0.5 * worst)) {
+        if (s->misfits[span] > fmax(1.0, SPLIT_SHARE * worst)) {
             size_t *end = &s->starts[span + 1];
             memmove(end + 1, end, (s->spans - span) * sizeof *end);
             *end = (end[-1] + end[1]) / 2;
@@ -175,7 +192,8 @@ static void lengthen_first_span(spline *s)
         memmove(&s->starts[1], &s->starts[2], (s->spans - 1) * sizeof *s->starts);
         s->spans--;
         solve(s);
-        if (span_misfit(s, 0) > 0.8 || (s->spans > 1 && span_misfit(s, 1) > 1.5)) {
+        if (span_misfit(s, 0) > FIRST_MISFIT ||
+            (s->spans > 1 && span_misfit(s, 1) > SECOND_MISFIT)) {
             memmove(&s->starts[2], &s->starts[1], s->spans * sizeof *s->starts);
             s->starts[1] = removed;
             s->spans++;
@@ -201,9 +219,7 @@ static lnse_status append_spans(series *target, const spline fits[2], lnse_repor
             }
             spans[f] += knot(&fits[f], spans[f], 1) == to;
         }
-        series_piece piece;
-        vscl_series_interpolate(from, to, values, 1e-14, &piece);
-        TRY(vscl_series_append(target, &piece, report));
+        TRY(vscl_series_add(target, from, to, values, SERIES_ROUNDING, report));
     }
     return LNSE_OK;
 }
@@ -212,9 +228,7 @@ lnse_status vscl_series_spline(series *s, size_t count, const data_point points[
                                lnse_report *report)
 {
     spline *fits = vscl_allocate(2, sizeof *fits, report);
-    if (fits == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(fits);
     for (int f = 0; f < 2; f++) {
         spline *fit = &fits[f];
         fit->points = points;

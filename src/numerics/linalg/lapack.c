@@ -59,9 +59,7 @@ static lnse_status reserve(size_t entries, size_t shortest, size_t longest, work
     const size_t work_size = shortest * 2 * (BLOCK_SIZE + 1) + longest;
     space->data =
         vscl_allocate(entries + work_size + 4 * shortest + MARGIN, sizeof(lnse_complex), report);
-    if (space->data == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(space->data);
     space->work = space->data + entries;
     space->real_work = (double *)(space->work + work_size);
     space->work_size = (int)work_size;

@@ -1,4 +1,5 @@
-/* All is written for the modified functions of w = sqrt(-z^2), Re w >= 0. With q = z^2/4,
+/* Hankel's expansions, Miller's backward recurrence and Temme's method.
+ * All is written for the modified functions of w = sqrt(-z^2), Re w >= 0. With q = z^2/4,
  *   I_k (2/w)^k obeys f(k-1) = k f(k) - q f(k+1), and
  *   K_k (w/2)^k and I_k (-w/2)^k obey f(k+1) = k f(k) - q f(k-1),
  * which need no division and hold at z = 0. */
