@@ -1,7 +1,7 @@
 #include "duct/section.h"
 
 #include "base/memory.h"
-#include "flow/flow.h"
+#include "flow/builder.h"
 
 /* The mean velocity depends so weakly on the Mach number that each step gains over a digit. */
 static const double MAX_BULK_STEPS = 50, BULK_PRECISION = 1e-13;

@@ -1,5 +1,7 @@
 /* Indentations of the contour of integration around the critical layers (Lin's rule). */
-#include "flow/builder.h"
+#include "flow/indentations.h"
+
+#include "flow/profile_series.h"
 
 /* A critical point is not sought if, by the mean shear, it is this many reaches off the axis; the
  * margin is for a shear that varies. Newton's method is given up sooner, once it shows that. */
@@ -17,8 +19,8 @@ static const double NEIGHBOUR_SHARE = 0.49;
 
 typedef struct {
     double x;    /* the real part of the critical point */
-    double size; /* the height and half-width of the largest safe detour */
-    double side; /* the sign of the detour's imaginary part */
+    double size; /* the height and half-width of the largest safe indentation */
+    double side; /* the sign of the indentation's imaginary part */
 } critical_layer;
 
 static double reach_at(const profile_series *s, size_t index, double y)
@@ -35,7 +37,7 @@ static double reach_at(const profile_series *s, size_t index, double y)
 }
 
 /* Finds where U = speed, from the real point past sample `index` at which U = Re speed. False if
- * that is too far off the axis for a detour to help. `damping` has the sign of Im speed. */
+ * that is too far off the axis for an indentation to help. `damping` has the sign of Im speed. */
 static bool locate(const wall_profile *profile, size_t index, lnse_complex speed, double damping,
                    critical_layer *layer)
 {
@@ -74,8 +76,8 @@ static bool locate(const wall_profile *profile, size_t index, lnse_complex speed
            fabs(cimag(y)) < layer->size;
 }
 
-size_t vscl_profile_detours(const wall_profile *profile, wave w,
-                            profile_detour detours[MAX_DETOURS])
+size_t vscl_profile_indentations(const wall_profile *profile, wave w,
+                                 profile_indentation indentations[MAX_INDENTATIONS])
 {
     const profile_series *s = profile->series;
     if (profile->mach == 0.0 || w.k == 0.0) {
@@ -88,9 +90,9 @@ size_t vscl_profile_detours(const wall_profile *profile, wave w,
     }
     /* On the cut, omega less a little i moves the speed by -i/k. */
     const double damping = cimag(speed) != 0.0 ? cimag(speed) : -creal(w.k);
-    critical_layer layers[MAX_DETOURS];
+    critical_layer layers[MAX_INDENTATIONS];
     size_t count = 0;
-    for (size_t i = 0; i + 1 < s->sample_count && count < MAX_DETOURS; i++) {
+    for (size_t i = 0; i + 1 < s->sample_count && count < MAX_INDENTATIONS; i++) {
         if ((s->samples[i].f <= level) != (s->samples[i + 1].f <= level) &&
             locate(profile, i, speed, damping, &layers[count]) &&
             (count == 0 || layers[count].x > layers[count - 1].x)) {
@@ -102,8 +104,8 @@ size_t vscl_profile_detours(const wall_profile *profile, wave w,
         double size = layers[i].size;
         size = i > 0 ? fmin(size, NEIGHBOUR_SHARE * (x - layers[i - 1].x)) : size;
         size = i + 1 < count ? fmin(size, NEIGHBOUR_SHARE * (layers[i + 1].x - x)) : size;
-        detours[i] = (profile_detour){fmax(0.0, x - size), fmin(profile->depth, x + size),
-                                      CMPLX(x, layers[i].side * size)};
+        indentations[i] = (profile_indentation){fmax(0.0, x - size), fmin(profile->depth, x + size),
+                                                CMPLX(x, layers[i].side * size)};
     }
     return count;
 }

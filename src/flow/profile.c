@@ -1,5 +1,7 @@
 /* Evaluation of a planned profile. */
-#include "flow/builder.h"
+#include "flow/profile.h"
+
+#include "flow/profile_series.h"
 #include "numerics/roots/real_root.h"
 
 /* Relative. Closer than this, the rounding of f hides on which side a point is. */

@@ -48,7 +48,8 @@ static inline profile_point profile_point_at(const wall_profile *profile, double
     return point;
 }
 
-/* Valid on the real axis and on the detours below. `order` is the highest derivative wanted. */
+/* Valid on the real axis and on the paths of indentations.h. `order` is the highest derivative
+ * wanted. */
 void vscl_profile_jet(const wall_profile *profile, lnse_complex y, int order, profile_jet *jet);
 
 /* The distance beyond which U, t and H stay within `tolerance` of mach, 1 and 1; depth if none. */
@@ -57,30 +58,8 @@ double vscl_profile_edge(const wall_profile *profile, double tolerance);
 /* The integral of (U/M)(intercept + slope y) from the wall to the centreline. */
 double vscl_profile_flux(const wall_profile *profile, double intercept, double slope);
 
-/* Where a profile is to stand. */
-typedef struct {
-    lnse_wall wall;
-    bool two_walls;
-    double hub; /* the radius of the inner wall, or 0 */
-    double mach;
-} profile_place;
-
-/* Gives a shared block. */
-lnse_status vscl_profile_plan(const lnse_flow *flow, profile_place place,
-                              const wall_profile **profile, lnse_report *report);
-
-/* The path from `from` to `apex` to `to` replaces that part of the real axis. */
-typedef struct {
-    double from, to;
-    lnse_complex apex;
-} profile_detour;
-
-enum { MAX_DETOURS = 8 };
-
-/* Detours, in rising order, that keep an inviscid integration away from each critical layer,
- * omega = U k, on or near the real axis. None crosses a critical point, so the integral keeps its
- * value; on the cut itself they give the causal one, the limit from Im omega < 0. */
-size_t vscl_profile_detours(const wall_profile *profile, wave w,
-                            profile_detour detours[MAX_DETOURS]);
+/* The distance between `low` and `high` at which f, or its slope, equals `level`; it must cross. */
+double vscl_profile_crossing(const wall_profile *profile, bool slope, double level, double low,
+                             double high);
 
 #endif

@@ -8,8 +8,8 @@
  * be a little longer, so as to leave no sliver. */
 static const double SUBLAYER_PIECE = 3.0, LOG_PIECE = 0.4, OUTER_PIECE = 0.2, LAST_PIECE = 1.2;
 
-/* Above the logarithmic law at any Reynolds number that is allowed. */
-static const double LARGEST_U_PLUS = 100.0;
+/* u+ at the edge of a usual layer, for a first guess; from there a few steps reach rounding. */
+static const double USUAL_U_PLUS = 30.0, MAX_STEPS = 30;
 
 enum { GAUSS_POINTS = 6 };
 
@@ -72,19 +72,22 @@ static double edge_velocity(const wall_law *law)
     return u_plus;
 }
 
-static double log_excess(double log_friction_reynolds, const void *layer_reynolds)
-{
-    const wall_law law = wall_law_of(exp(log_friction_reynolds));
-    return log(law.friction_reynolds * edge_velocity(&law) / *(const double *)layer_reynolds);
-}
-
-/* Solves Re_tau u+(Re_tau) = layer_reynolds, where u+ is below its laminar value, Re_tau/2. */
+/* Solves Re_tau u+(Re_tau) = layer_reynolds in logarithms. The slope there is from 1 to 2, so a
+ * first step with slope 1 brackets the root. */
 double vscl_wall_law_friction_reynolds(double layer_reynolds)
 {
     const double target = fmin(fmax(layer_reynolds, 1e-6), 1e12);
-    const double least = fmax(sqrt(target), target / LARGEST_U_PLUS);
-    const double most = fmax(2.0 * sqrt(target), target);
-    return exp(vscl_real_root(log_excess, &target, log(least), log(most), SERIES_ROUNDING));
+    wall_law law = wall_law_of(fmax(sqrt(2.0 * target), target / USUAL_U_PLUS));
+    real_bracket root = {0};
+    for (int i = 0; i < MAX_STEPS; i++) {
+        const double excess = log(law.friction_reynolds * edge_velocity(&law) / target);
+        if (fabs(excess) < SERIES_ROUNDING) {
+            break;
+        }
+        vscl_bracket_add(&root, log(law.friction_reynolds), excess);
+        law.friction_reynolds *= exp(-excess / (i > 0 ? bracket_slope(&root) : 1.0));
+    }
+    return law.friction_reynolds;
 }
 
 lnse_status vscl_build_wall_law(profile_builder *builder, double thickness, lnse_report *report)

@@ -1,5 +1,6 @@
 #include "inviscid/inviscid.h"
 
+#include "flow/indentations.h"
 #include "inviscid/step.h"
 
 /* The path ends where the flow is uniform to a share of the tolerance, like one more step. The tail
@@ -22,10 +23,10 @@ double vscl_inviscid_reach(const wave_medium *medium, lnse_wall wall, double lim
     const double doppler = abs_sum(w.omega - profile->mach * w.k);
     double reach = vscl_profile_edge(profile, tail_share * medium->tolerance * doppler /
                                                   (doppler + abs_sum(w.k)));
-    profile_detour detours[MAX_DETOURS];
-    const size_t count = vscl_profile_detours(profile, w, detours);
+    profile_indentation indentations[MAX_INDENTATIONS];
+    const size_t count = vscl_profile_indentations(profile, w, indentations);
     if (count > 0) {
-        reach = fmax(reach, detours[count - 1].to);
+        reach = fmax(reach, indentations[count - 1].to);
     }
     return fmin(reach, limit);
 }
@@ -109,8 +110,8 @@ static bool follow_axis(const inviscid_path *path, inviscid_point *point, double
     return true;
 }
 
-static bool follow_detour(const inviscid_path *path, inviscid_point *point, lnse_complex apex,
-                          double to)
+static bool follow_indentation(const inviscid_path *path, inviscid_point *point, lnse_complex apex,
+                               double to)
 {
     sample_from(path, point, creal(apex));
     if (!vscl_inviscid_move(path->medium, path->wall, point, apex) ||
@@ -125,8 +126,9 @@ static lnse_status follow(const wave_medium *medium, lnse_wall wall, inviscid_po
                           double to, const shape_sampler *sampler, lnse_report *report)
 {
     const inviscid_path path = {medium, wall, sampler};
-    profile_detour detours[MAX_DETOURS];
-    const size_t count = vscl_profile_detours(medium->section->profiles[wall], medium->w, detours);
+    profile_indentation indentations[MAX_INDENTATIONS];
+    const size_t count =
+        vscl_profile_indentations(medium->section->profiles[wall], medium->w, indentations);
     const bool leaving = to > creal(point->y);
     const double far = fmax(to, creal(point->y));
     const wave w = medium->w;
@@ -139,11 +141,12 @@ static lnse_status follow(const wave_medium *medium, lnse_wall wall, inviscid_po
     vscl_inviscid_start(medium, wall, point);
     bool passed = isfinite(point->error);
     for (size_t i = 0; passed && i < count; i++) {
-        const profile_detour *detour = &detours[leaving ? i : count - 1 - i];
-        const double outer = fmin(detour->to, far);
-        if (creal(detour->apex) < far) {
-            passed = follow_axis(&path, point, leaving ? detour->from : outer) &&
-                     follow_detour(&path, point, detour->apex, leaving ? outer : detour->from);
+        const profile_indentation *indentation = &indentations[leaving ? i : count - 1 - i];
+        const double outer = fmin(indentation->to, far);
+        if (creal(indentation->apex) < far) {
+            passed = follow_axis(&path, point, leaving ? indentation->from : outer) &&
+                     follow_indentation(&path, point, indentation->apex,
+                                        leaving ? outer : indentation->from);
         }
     }
     if (passed && follow_axis(&path, point, to)) {

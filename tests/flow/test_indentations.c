@@ -1,4 +1,5 @@
 #include "duct/duct.h"
+#include "flow/indentations.h"
 #include "numerics/approx/quadrature.h"
 #include "support/flows.h"
 
@@ -32,16 +33,16 @@ static lnse_complex along(const integrand *f, lnse_complex from, lnse_complex to
     return along(f, from, middle, depth - 1) + along(f, middle, to, depth - 1);
 }
 
-/* Each detour must give the value of the real axis, or its limit from Im omega < 0. */
-static size_t check_detours(const wall_profile *profile, wave w)
+/* Each indentation must give the value of the real axis, or its limit from Im omega < 0. */
+static size_t check_indentations(const wall_profile *profile, wave w)
 {
     integrand f = {.profile = profile, .w = w};
     vscl_gauss_rule(POINTS, f.nodes, f.weights);
-    profile_detour detours[MAX_DETOURS];
-    const size_t count = vscl_profile_detours(profile, w, detours);
+    profile_indentation indentations[MAX_INDENTATIONS];
+    const size_t count = vscl_profile_indentations(profile, w, indentations);
     for (size_t i = 0; i < count; i++) {
-        const profile_detour d = detours[i];
-        assert_true(d.from >= (i > 0 ? detours[i - 1].to : 0.0) && d.to <= profile->depth);
+        const profile_indentation d = indentations[i];
+        assert_true(d.from >= (i > 0 ? indentations[i - 1].to : 0.0) && d.to <= profile->depth);
         profile_point ends[2];
         vscl_profile_at(profile, 2, (double[]){d.from, d.to}, ends);
         const lnse_complex omega = w.omega - CMPLX(0.0, cimag(w.omega / w.k) == 0.0 ? 1e-30 : 0.0);
@@ -78,7 +79,7 @@ static lnse_duct *duct_of_kind(int kind, double mach)
     return duct;
 }
 
-TEST(every_point_on_the_cut_gets_a_causal_detour)
+TEST(every_point_on_the_cut_gets_a_causal_indentation)
 {
     static const double levels[] = {0.05, 0.3, 0.5, 0.76, 0.9, 0.999, 0.99999};
     for (int i = 0; i < 2 * KINDS; i++) {
@@ -88,14 +89,15 @@ TEST(every_point_on_the_cut_gets_a_causal_detour)
             const double omega = j % 2 == 0 ? 5.0 : -5.0;
             const double zero = j % 4 < 2 ? 0.0 : -0.0;
             const wave w = {CMPLX(omega, -zero), CMPLX(omega / (mach * levels[j / 4]), zero), 0.0};
-            const size_t count = check_detours(duct->section.profiles[0], w);
-            assert_true(i / 2 == KINDS - 1 ? count % 2 == 1 || count == MAX_DETOURS : count == 1);
+            const size_t count = check_indentations(duct->section.profiles[0], w);
+            assert_true(i / 2 == KINDS - 1 ? count % 2 == 1 || count == MAX_INDENTATIONS
+                                           : count == 1);
         }
         lnse_duct_destroy(duct);
     }
 }
 
-TEST(no_detour_crosses_a_critical_point_off_the_cut)
+TEST(no_indentation_crosses_a_critical_point_off_the_cut)
 {
     uint64_t seed = 3;
     for (int kind = 0; kind < KINDS; kind++) {
@@ -107,27 +109,29 @@ TEST(no_detour_crosses_a_critical_point_off_the_cut)
                                             : random_uniform(&seed, -0.1, 1.3);
             const double lean = random_logarithmic(&seed, 1e-10, 1.0) * (i % 2 == 0 ? 1.0 : -1.0);
             const lnse_complex omega = random_complex(&seed, 20.0);
-            total += check_detours(duct->section.profiles[0],
-                                   (wave){omega, omega / (mach * CMPLX(level, lean)), 0.0});
+            total += check_indentations(duct->section.profiles[0],
+                                        (wave){omega, omega / (mach * CMPLX(level, lean)), 0.0});
         }
         assert_true(total > 150);
         lnse_duct_destroy(duct);
     }
 }
 
-TEST(detours_are_large_and_only_where_needed)
+TEST(indentations_are_large_and_only_where_needed)
 {
-    profile_detour detours[MAX_DETOURS];
+    profile_indentation indentations[MAX_INDENTATIONS];
     lnse_duct *duct = duct_of_kind(0, 0.5);
     const wall_profile *profile = duct->section.profiles[0];
-    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, 3.0, 0.0}, detours), 0);
-    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, 0.0, 0.0}, detours), 0);
-    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, -30.0, 0.0}, detours), 0);
-    assert_int_equal(vscl_profile_detours(profile, (wave){5.0, CMPLX(3.0, 8.0), 0.0}, detours), 0);
+    assert_int_equal(vscl_profile_indentations(profile, (wave){5.0, 3.0, 0.0}, indentations), 0);
+    assert_int_equal(vscl_profile_indentations(profile, (wave){5.0, 0.0, 0.0}, indentations), 0);
+    assert_int_equal(vscl_profile_indentations(profile, (wave){5.0, -30.0, 0.0}, indentations), 0);
+    assert_int_equal(
+        vscl_profile_indentations(profile, (wave){5.0, CMPLX(3.0, 8.0), 0.0}, indentations), 0);
     static const double ks[] = {10.00001, 12.0, 30.0, 1e7};
     for (size_t i = 0; i < COUNT_OF(ks); i++) {
-        assert_int_equal(vscl_profile_detours(profile, (wave){5.0, ks[i], 0.0}, detours), 1);
-        assert_true(cimag(detours[0].apex) > 0.004);
+        assert_int_equal(vscl_profile_indentations(profile, (wave){5.0, ks[i], 0.0}, indentations),
+                         1);
+        assert_true(cimag(indentations[0].apex) > 0.004);
     }
     lnse_duct_destroy(duct);
 }
@@ -135,9 +139,9 @@ TEST(detours_are_large_and_only_where_needed)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_point_on_the_cut_gets_a_causal_detour),
-        cmocka_unit_test(no_detour_crosses_a_critical_point_off_the_cut),
-        cmocka_unit_test(detours_are_large_and_only_where_needed),
+        cmocka_unit_test(every_point_on_the_cut_gets_a_causal_indentation),
+        cmocka_unit_test(no_indentation_crosses_a_critical_point_off_the_cut),
+        cmocka_unit_test(indentations_are_large_and_only_where_needed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

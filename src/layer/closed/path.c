@@ -1,10 +1,11 @@
 /* The sums by adaptive Gauss quadrature, one reciprocal a node, on a path that leaves the real axis
  * round each critical layer. Off the axis the weights are their panels' polynomials. */
+#include "flow/indentations.h"
 #include "layer/closed/formula.h"
 
 /* After these halvings the nodes of a piece are a few roundings apart. The pieces bound the work
  * where rounding keeps the tails from falling. */
-enum { MOST_HALVINGS = 44, MOST_PIECES = 4000, MOST_CORNERS = 3 * MAX_DETOURS + 2 };
+enum { MOST_HALVINGS = 44, MOST_PIECES = 4000, MOST_CORNERS = 3 * MAX_INDENTATIONS + 2 };
 
 /* A polynomial is trusted to this height above its panel, over the panel's width. Its error has
  * grown some 300 times there. */
@@ -217,20 +218,20 @@ static lnse_complex point_between(lnse_complex a, lnse_complex b, double y)
     return y >= creal(b) ? b : CMPLX(y, cimag(a) + cimag(b - a) * (y - creal(a)) / creal(b - a));
 }
 
-/* Lowers a detour's apex until the detour stays where its panels' polynomials hold. */
-static lnse_complex lowered_apex(const closed_plan *plan, profile_detour detour)
+/* Lowers an indentation's apex until the indentation stays where its panels' polynomials hold. */
+static lnse_complex lowered_apex(const closed_plan *plan, profile_indentation indentation)
 {
-    const double x = creal(detour.apex);
-    double height = fabs(cimag(detour.apex));
+    const double x = creal(indentation.apex);
+    double height = fabs(cimag(indentation.apex));
     const closed_panel *end = plan->panels + plan->panel_count;
-    for (const closed_panel *p = vscl_closed_panel(plan, detour.from);
-         p != NULL && p < end && p->from < detour.to; p++) {
-        const double share = p->to < x     ? (p->to - detour.from) / (x - detour.from)
-                             : p->from > x ? (detour.to - p->from) / (detour.to - x)
+    for (const closed_panel *p = vscl_closed_panel(plan, indentation.from);
+         p != NULL && p < end && p->from < indentation.to; p++) {
+        const double share = p->to < x     ? (p->to - indentation.from) / (x - indentation.from)
+                             : p->from > x ? (indentation.to - p->from) / (indentation.to - x)
                                            : 1.0;
         height = fmin(height, trusted_height * (p->to - p->from) / share);
     }
-    return CMPLX(x, copysign(height, cimag(detour.apex)));
+    return CMPLX(x, copysign(height, cimag(indentation.apex)));
 }
 
 /* The corners of the path, with real parts rising from 0 to the end of the last panel. */
@@ -238,15 +239,15 @@ static size_t find_corners(const lnse_layer *layer, wave w, lnse_complex corners
 {
     const closed_plan *plan = layer->plan;
     const double end = plan->panels[plan->panel_count - 1].to;
-    profile_detour detours[MAX_DETOURS];
-    const size_t detour_count = vscl_profile_detours(layer->profile, w, detours);
+    profile_indentation indentations[MAX_INDENTATIONS];
+    const size_t indentation_count = vscl_profile_indentations(layer->profile, w, indentations);
     size_t count = 0;
     corners[count++] = 0.0;
-    for (size_t i = 0; i < detour_count && creal(detours[i].apex) < end; i++) {
-        detours[i].to = fmin(detours[i].to, end);
-        corners[count++] = detours[i].from;
-        corners[count++] = lowered_apex(plan, detours[i]);
-        corners[count++] = detours[i].to;
+    for (size_t i = 0; i < indentation_count && creal(indentations[i].apex) < end; i++) {
+        indentations[i].to = fmin(indentations[i].to, end);
+        corners[count++] = indentations[i].from;
+        corners[count++] = lowered_apex(plan, indentations[i]);
+        corners[count++] = indentations[i].to;
     }
     corners[count++] = end;
     return count;

@@ -1,3 +1,4 @@
+/* Legendre-Gauss-Lobatto collocation. */
 #include "numerics/approx/element_rules.h"
 
 #include "base/memory.h"

@@ -2,6 +2,7 @@
 
 #include "base/scalar.h"
 
+/* Newton's method on Legendre's polynomial doubles its digits each step from these guesses. */
 enum { NEWTON_STEPS = 8 };
 
 typedef struct {

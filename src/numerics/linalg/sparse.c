@@ -10,7 +10,7 @@
 
 _Static_assert(sizeof(int_t) == sizeof(int), "SuperLU must be built with 32-bit indices");
 
-/* FILL: the room that the factors start with, for each entry of the matrix. The bytes cover that
+/* FILL: the space that the factors start with, for each entry of the matrix. The bytes cover that
  * and SuperLU's work arrays; the buffer is OpenBLAS's, for which it would otherwise wait for ever.
  */
 enum { FILL = 4, BYTES_PER_ENTRY = 200, BLAS_BUFFER_BYTES = 140 << 20 };
@@ -65,10 +65,10 @@ lnse_status vscl_sparse_solve(const sparse_matrix *matrix, lnse_complex right_si
         return FAIL(report, LNSE_ERROR_SINGULAR, "the sparse matrix is not finite");
     }
     int *permutations = vscl_allocate_raw(2 * (size_t)n, sizeof *permutations, report);
-    void *room =
+    void *reserve =
         vscl_allocate_raw(1, (size_t)entries * BYTES_PER_ENTRY + BLAS_BUFFER_BYTES, report);
-    const bool enough = permutations != NULL && room != NULL;
-    free(room);
+    const bool enough = permutations != NULL && reserve != NULL;
+    free(reserve);
     const int info = enough ? factorise_and_solve(matrix, right_side, permutations) : -1;
     free(permutations);
     if (info < 0 || info > n) {
