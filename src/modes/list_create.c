@@ -62,7 +62,7 @@ static lnse_status check_validity(const lnse_solver *solver, wave w, lnse_report
     vscl_solver_check_validity(solver, w, report);
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         wall_state state;
-        if (solver->duct.liners[wall].kind == LINER_FIT) {
+        if (liner_is_fitted(&solver->duct.liners[wall])) {
             TRY(vscl_liner_state(&solver->duct.liners[wall], w, &state, report));
         }
     }
