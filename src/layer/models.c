@@ -80,9 +80,7 @@ lnse_status lnse_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model 
     TRY(vscl_duct_check_wall(duct, wall, report));
     TRY(check_model(duct, model, report));
     lnse_layer *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     *created = describe(duct, wall, model);
     vscl_duct_retain(&created->duct);
     lnse_status status = vscl_layer_check_profile(created, report);

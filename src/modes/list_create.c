@@ -73,9 +73,7 @@ static lnse_status fill(const lnse_solver *solver, const search_result *result, 
                         lnse_modes *list, lnse_report *report)
 {
     list->modes = vscl_allocate(result->count, sizeof *list->modes, report);
-    if (list->modes == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(list->modes);
     for (size_t i = 0; i < result->left_out.count; i++) {
         TRY(vscl_polygons_add(&list->left_out, &result->left_out.items[i], 4, report));
     }
@@ -96,9 +94,7 @@ lnse_status vscl_modes_create(const lnse_solver *solver, root_plane plane,
                               lnse_report *report)
 {
     lnse_modes *list = vscl_allocate(1, sizeof *list, report);
-    if (list == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(list);
     *list = (lnse_modes){.units = solver->duct.units,
                          .walls = section_wall_count(&solver->duct.section),
                          .plane = plane,

@@ -12,9 +12,7 @@ lnse_status vscl_tracks_create(const lnse_solver *solver, const lnse_modes *mode
 {
     const size_t count = lnse_modes_count(modes);
     lnse_tracks *made = vscl_allocate(1, sizeof *made + count * sizeof *made->of, report);
-    if (made == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(made);
     made->units = solver->duct.units;
     made->parameter = parameter;
     made->count = count;

@@ -13,9 +13,7 @@ static lnse_status collect_roots(const region_search *search, search_result *res
     const zero_search *zeros = &search->zeros;
     const root_plane plane = search->request->plane;
     result->roots = vscl_allocate(zeros->count, sizeof *result->roots, report);
-    if (result->roots == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(result->roots);
     for (size_t i = 0; i < zeros->count; i++) {
         const zero_point point = zeros->points[i];
         if (!vscl_region_holds(search, result->tally.region, point)) {

@@ -11,9 +11,7 @@ lnse_status vscl_points_add(point_list *list, path_point point, lnse_report *rep
     if (count == 0 || (count >= 16 && (count & (count - 1)) == 0)) {
         path_point *grown =
             vscl_reallocate(list->at, count == 0 ? 16 : 2 * count, sizeof *grown, report);
-        if (grown == NULL) {
-            return LNSE_ERROR_MEMORY;
-        }
+        REQUIRE_MEMORY(grown);
         list->at = grown;
     }
     list->at[list->count++] = point;

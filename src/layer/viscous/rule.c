@@ -27,9 +27,7 @@ static void make_rule(int degree, lobatto_rule *rule)
 lnse_status vscl_viscous_plan(lnse_layer *layer, lnse_report *report)
 {
     viscous_plan *plan = vscl_allocate(1, sizeof *plan, report);
-    if (plan == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(plan);
     for (int degree = LEAST_DEGREE; degree <= MAX_DEGREE; degree += 2) {
         make_rule(degree, &plan->rules[(degree - LEAST_DEGREE) / 2]);
     }
