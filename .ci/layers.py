@@ -17,7 +17,7 @@ ROWS = ["base", "numerics", "table", "flow liner", "duct", "elements inviscid", 
         "cli/core", "cli/input cli/output", "cli/run", "cli/commands cli/sweep", "cli"]
 HEIGHT = {folder: height for height, row in enumerate(ROWS) for folder in row.split()}
 # Circles within these folders are listed, and do not fail the check. Only ever shorten this.
-WITH_CIRCLES = {"elements", "flow", "layer", "liner", "numerics", "search", "stability"}
+WITH_CIRCLES = {"flow", "liner", "numerics", "search", "stability"}
 MOST_LINES = 4000
 SOURCE = Path("src")
 FILES = sorted(path.relative_to(SOURCE) for path in SOURCE.rglob("*") if path.is_file())

@@ -1,6 +1,5 @@
 #include "elements/element.h"
 
-#include "elements/equations.h"
 #include "numerics/linalg/dense.h"
 
 #include <float.h>

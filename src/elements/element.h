@@ -10,19 +10,7 @@
 #ifndef VSCL_ELEMENTS_ELEMENT_H
 #define VSCL_ELEMENTS_ELEMENT_H
 
-#include "duct/medium.h"
-
-/* The equations and their unknowns. As an index of the four solutions, NORMAL is the acoustic one.
- */
-enum {
-    AXIAL,
-    HEAT,
-    SWIRL,
-    NORMAL,
-    NODAL_FIELDS,
-    PRESSURE = NODAL_FIELDS,
-    SOLUTIONS = NODAL_FIELDS
-};
+#include "elements/equations.h"
 
 typedef enum {
     START_IN_FLUID, /* after another element, or the core */
@@ -44,14 +32,6 @@ typedef struct {
     lnse_wall wall;
     double from, to;
 } element_extent;
-
-/* The steady flow at an element's nodes. Slopes are in x. */
-typedef struct {
-    double half_length;
-    double metric_slope;
-    double metric[MAX_NODES];
-    profile_point flow[MAX_NODES];
-} element_flow;
 
 void vscl_element_flow(const duct_section *section, const element_rule *rule, element_extent extent,
                        element_flow *flow);

@@ -5,7 +5,20 @@
 #define VSCL_ELEMENTS_EQUATIONS_H
 
 #include "base/simd.h"
-#include "elements/element.h"
+#include "duct/medium.h"
+
+/* The equations and their unknowns: u, T, w and v, the velocity normal to the wall. As an index of
+ * an element's four solutions, NORMAL is the acoustic one. */
+enum { AXIAL, HEAT, SWIRL, NORMAL, NODAL_FIELDS };
+enum { PRESSURE = NODAL_FIELDS, SOLUTIONS = NODAL_FIELDS };
+
+/* The steady flow at an element's nodes. Slopes are in x, along the march. */
+typedef struct {
+    double half_length;
+    double metric_slope;
+    double metric[MAX_NODES];
+    profile_point flow[MAX_NODES];
+} element_flow;
 
 /* A complex number at each node, split for vector instructions. */
 typedef struct {
@@ -41,9 +54,9 @@ typedef struct {
     double mu, mu_t;            /* the viscosity, and its derivative in the paper's T */
     double rho, shear, heating; /* the density, U' and T' */
     lnse_complex ik, s;         /* i k and i (omega - U k) */
-} node_state;
+} node_terms;
 
-static ALWAYS_INLINE void momentum_terms(const node_state *at, double beta, size_t i,
+static ALWAYS_INLINE void momentum_terms(const node_terms *at, double beta, size_t i,
                                          weak_form *form)
 {
     const double mu = at->mu;
@@ -88,7 +101,7 @@ static ALWAYS_INLINE void momentum_terms(const node_state *at, double beta, size
     put(&form->flux[NORMAL][NORMAL], i, at->area, beta * mu * c);
 }
 
-static ALWAYS_INLINE void energy_and_mass_terms(const node_state *at, const duct_section *gas,
+static ALWAYS_INLINE void energy_and_mass_terms(const node_terms *at, const duct_section *gas,
                                                 size_t i, weak_form *form)
 {
     const double conduction = 1.0 / gas->prandtl;
@@ -120,7 +133,7 @@ static ALWAYS_INLINE void form_equations(const wave_medium *medium, const elemen
         /* On the axis the weight is 0, and regularity cancels the terms in 1/r. */
         const double inverse_metric = flow->metric[i] > 0.0 ? 1.0 / flow->metric[i] : 0.0;
         const profile_point *point = &flow->flow[i];
-        const node_state at = {
+        const node_terms at = {
             .volume = rule->weights[i] * flow->metric[i] * flow->half_length,
             .area = rule->weights[i] * flow->metric[i],
             .curvature = flow->metric_slope * inverse_metric,

@@ -9,9 +9,8 @@
  * Fitted to seeded random cases, so that the estimate is seldom below the error. */
 static const double sound_factor = 0.3, layer_factor = 0.05;
 
-/* A resolved field's Legendre coefficients fall by about `tail_decay` a degree. Those of p end a
- * degree sooner, and count for less so as to compare with the others. */
-static const double tail_decay = 0.1, pressure_weight = 0.3;
+/* A resolved field's Legendre coefficients fall by about `tail_decay` a degree. */
+static const double tail_decay = 0.1;
 
 /* A viscous wave that is a smaller share of the sound is judged against the sound, since a field
  * that is nearly 0 has a large relative tail and no effect. */
@@ -39,13 +38,13 @@ static void note_scales(const march *pass, const element_flow *flow, marched_ele
     const double n = w.m / flow->metric[rule->degree / 2];
     const lnse_complex doppler = w.omega - middle->u * w.k;
     const lnse_complex square = doppler * doppler / middle->t - w.k * w.k - n * n;
-    const double modulus = sqrt(abs_squared(square));
+    const double size = modulus(square);
     const double speed = fmax(abs_sum(w.omega - first->u * w.k), abs_sum(w.omega - last->u * w.k));
-    const double friction = pass->medium->section->viscosity * (modulus + 1.0);
+    const double friction = pass->medium->section->viscosity * (size + 1.0);
     element->impedance =
         (speed + friction) /
-        sqrt(modulus + cutoff_share * (abs_squared(w.k) + speed * speed) + least_square);
-    element->evanescence = length * sqrt(0.5 * fabs(modulus - creal(square)));
+        sqrt(size + cutoff_share * (abs_squared(w.k) + speed * speed) + least_square);
+    element->evanescence = length * sqrt(0.5 * fabs(size - creal(square)));
     element->dilation[AXIAL] = length * abs_sum(w.k);
     element->dilation[HEAT] = length * speed * (pass->medium->section->gamma - 1.0);
     element->dilation[SWIRL] = length * fabs(n);
@@ -167,8 +166,7 @@ static double truncation_error(const element_rule *rule, const marched_element *
     const size_t n = rule->degree;
     double unused = 0.0;
     double effect = tail_of(rule, element->nodal[NORMAL], &unused);
-    effect += pressure_weight *
-              (abs_sum(element->pressure[n - 1]) + tail_decay * abs_sum(element->pressure[n - 2])) /
+    effect += (abs_sum(element->pressure[n - 1]) + tail_decay * abs_sum(element->pressure[n - 2])) /
               element->impedance;
     double relative = 0.0;
     for (int field = 0; field < NORMAL; field++) {

@@ -9,10 +9,8 @@
  * up the rounds. The largest mesh may be halved twice. */
 enum { MAX_ROUNDS = 10, MAX_ELEMENTS = 4 * MESH_MAX_ELEMENTS };
 
-/* The elements that are left whole may use this share of the tolerance between them. While the
- * error is far above it, only those that matter beside the worst are halved: their errors pollute
- * the others' tails. */
-static const double unrefined_share = 0.3, share_of_error = 1e-3;
+/* The elements that are left whole may use this share of the tolerance between them. */
+static const double unrefined_share = 0.3;
 
 /* However large the bound on rounding, refinement goes on to this error, since the bound is often
  * far too high. It is not pressed below the second, where two degrees differ by rounding alone. */
@@ -51,16 +49,12 @@ lnse_status vscl_span_mesh(const wave_medium *medium, lnse_wall wall, mesh_reque
                 cimag(medium->w.k), MESH_MAX_ELEMENTS);
 }
 
-static size_t count_of(const layer_mesh *mesh)
-{
-    return mesh != NULL ? mesh->count : 0;
-}
-
 static lnse_status lay_elements(refinement *r, lnse_report *report)
 {
     const element_span *span = r->span;
-    const size_t leaving = count_of(span->leaves);
-    r->pass.count = leaving + count_of(span->reaches);
+    const size_t leaving = span->leaves != NULL ? span->leaves->count : 0;
+    const size_t reaching = span->reaches != NULL ? span->reaches->count : 0;
+    r->pass.count = leaving + reaching;
     r->pass.elements = vscl_allocate_raw(r->pass.count, sizeof *r->pass.elements, report);
     if (r->pass.elements == NULL) {
         return LNSE_ERROR_MEMORY;
@@ -69,7 +63,7 @@ static lnse_status lay_elements(refinement *r, lnse_report *report)
         r->pass.elements[e].extent =
             (element_extent){span->left, span->leaves->y[e], span->leaves->y[e + 1]};
     }
-    for (size_t e = 0; e < count_of(span->reaches); e++) {
+    for (size_t e = 0; e < reaching; e++) {
         r->pass.elements[r->pass.count - 1 - e].extent =
             (element_extent){span->reached, span->reaches->y[e + 1], span->reaches->y[e]};
     }
@@ -136,9 +130,8 @@ static lnse_status adapt(refinement *r, double tolerance, lnse_report *report)
     TRY(run(r, degree, report));
     for (int round = 0; round < MAX_ROUNDS && r->outcome.target > tolerance; round++) {
 
-        const double share = fmax(unrefined_share * tolerance, share_of_error * r->outcome.target) /
-                             (double)r->pass.count;
-        const double threshold = fmax(share, element_rounding);
+        const double threshold =
+            fmax(unrefined_share * tolerance / (double)r->pass.count, element_rounding);
         const size_t coarse = count_above(&r->pass, threshold);
         if (coarse == 0 || r->pass.count + coarse > MAX_ELEMENTS) {
             break;

@@ -13,9 +13,8 @@ static const double least_radius = 1e-9;
  * a wavelength or more, and reach elements that were not made for them. */
 static const double weak_damping = 3.0;
 
-/* Within this share of omega, omega - M k puts a critical layer in the tail of the profile. The
- * shear is weak there, and so its viscous waves are, by these e-folds. */
-static const double near_convected = 0.05, tail_amplification = -1.0;
+/* Within this share of omega, omega - M k puts a critical layer in the tail of the profile. */
+static const double near_convected = 0.05;
 
 /* The modulus and the real part of a square root. */
 static void measure_root(lnse_complex square, double *size, double *decay)
@@ -127,8 +126,7 @@ layer_waves vscl_layer_waves(const duct_section *section, lnse_wall wall, wave w
         const double friction = section->viscosity / (profile->thickness * profile->thickness);
         const double y = vscl_profile_edge(profile, (abs_sum(core) + friction) / abs_sum(w.k));
         waves.critical = true;
-        waves.sources[waves.source_count++] =
-            (viscous_source){vscl_scales_at(&waves, y), tail_amplification};
+        waves.sources[waves.source_count++] = (viscous_source){vscl_scales_at(&waves, y), 0.0};
     }
     return waves;
 }

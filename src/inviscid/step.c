@@ -15,17 +15,13 @@ enum { MAX_SWEEPS = 40, MAX_STEPS = MAX_RADIANS };
  * which must not show in its error. Rounding excuses a step's error only up to `most_noise`. */
 static const double step_share = 0.03, sweep_share = 1e-3, most_noise = 1e-4;
 
-/* A step is doubled after one whose error is this far below what is allowed, and cut after a
- * failure by other than a half, so as not to return to the same length. It goes only part of the
- * way to an end that it cannot reach, which leaves no sliver. */
-static const double easy_step = 1e-2, step_cut = 0.4, part_way = 0.6;
+/* A step is doubled after one whose error is this far below what is allowed; sooner, most doublings
+ * would fail. */
+static const double easy_step = 1e-2;
 
 /* The nodes of a step that is shorter, beside its distance from the wall, are only roundings apart.
  * The second bounds the approach to a singularity on the wall itself. */
 static const double shortest_share = 1e-13, shortest_step = 1e-40;
-
-/* At cut-off p/d would be infinite, so the wavenumber across the duct is given this share of k. */
-static const double cutoff_share = 0.3;
 
 /* An error grows as evanescent sound does once a step has this many e-folds, less half as many:
  * over shorter ones the two solutions are not distinct, and the bound would compound. */
@@ -60,9 +56,10 @@ static double rate_of(const coefficients *c)
     return sqrt(abs_sum(c->inertia * c->compliance));
 }
 
+/* k and 1 keep it finite at cut-off. */
 static double stiffness_of(const coefficients *c, wave w)
 {
-    return abs_sum(c->inertia * c->metric) / (rate_of(c) + cutoff_share * abs_sum(w.k) + 1.0);
+    return abs_sum(c->inertia * c->metric) / (rate_of(c) + abs_sum(w.k) + 1.0);
 }
 
 void vscl_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point)
@@ -193,7 +190,7 @@ bool vscl_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_poin
         if (steps == MAX_STEPS || !(length > shortest_share * cabs(point->y) + shortest_step)) {
             return false;
         }
-        length = rest <= length ? rest : fmin(length, part_way * rest);
+        length = fmin(length, rest);
         const trial_step step = try_step(
             medium, wall, point, length == rest ? y : point->y + (y - point->y) * (length / rest));
         const double allowed = fmax(step_share * medium->tolerance, fmin(step.noise, most_noise));
@@ -202,7 +199,7 @@ bool vscl_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_poin
             rescale(point);
             length *= step.error < easy_step * allowed ? 2.0 : 1.0;
         } else {
-            length *= step_cut;
+            length *= 0.5;
         }
     }
     return true;

@@ -6,7 +6,6 @@
 #include "layer/validity.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* The waves of a closed form that a thread takes at once, to outweigh the cost of taking them. */
 enum { CHEAP_BLOCK = 4 * BATCH_SIZE };
@@ -21,6 +20,14 @@ typedef struct {
     double *errors; /* may be NULL */
 } array_job;
 
+static void store(const array_job *job, size_t i, lnse_complex effective, double error)
+{
+    job->effectives[i] = effective;
+    if (job->errors != NULL) {
+        job->errors[i] = error;
+    }
+}
+
 /* The first singular wave keeps the message. */
 static lnse_status evaluate_next(const array_job *job, size_t i, lnse_status so_far,
                                  lnse_report *report)
@@ -32,10 +39,7 @@ static lnse_status evaluate_next(const array_job *job, size_t i, lnse_status so_
     const lnse_status status =
         vscl_layer_ratio(job->layer, w, EFFECTIVE_IMPEDANCE, job->state, &effective, &error,
                          so_far == LNSE_INCOMPLETE ? NULL : report);
-    job->effectives[i] = effective;
-    if (job->errors != NULL) {
-        job->errors[i] = error;
-    }
+    store(job, i, effective, error);
     return worse_status(so_far,
                         status < 0 && status != LNSE_ERROR_MEMORY ? LNSE_INCOMPLETE : status);
 }
@@ -55,14 +59,12 @@ static lnse_status evaluate_batch(const array_job *job, size_t from, size_t coun
     }
     layer->method->batch(layer, job->w, job->state, &batch);
     for (size_t i = 0; i < count; i++) {
-        if (!(batch.error[i] <= layer->tolerance)) {
+        if (batch.error[i] <= layer->tolerance) {
+            store(job, from + i,
+                  CMPLX(creal(out) * batch.effective[0][i], cimag(out) * batch.effective[1][i]),
+                  batch.error[i]);
+        } else {
             status = evaluate_next(job, from + i, status, report);
-            continue;
-        }
-        job->effectives[from + i] =
-            CMPLX(creal(out) * batch.effective[0][i], cimag(out) * batch.effective[1][i]);
-        if (job->errors != NULL) {
-            job->errors[from + i] = batch.error[i];
         }
     }
     return status;
@@ -99,11 +101,8 @@ static lnse_status run_buffered(array_job job, lnse_report *report)
     }
     job.errors = (double *)(job.effectives + job.count);
     const lnse_status status = run(&job, report);
-    if (status >= 0) {
-        memcpy(caller.effectives, job.effectives, job.count * sizeof *job.effectives);
-    }
-    if (status >= 0 && caller.errors != NULL) {
-        memcpy(caller.errors, job.errors, job.count * sizeof *job.errors);
+    for (size_t i = 0; i < job.count && status >= 0; i++) {
+        store(&caller, i, job.effectives[i], job.errors[i]);
     }
     free(job.effectives);
     return status;

@@ -160,7 +160,7 @@ TEST(the_far_field_does_not_depend_on_where_the_mesh_ends)
         problem.mesh.y[problem.mesh.count + 1] = problem.mesh.y[problem.mesh.count] + 0.04;
     }
     assert_ok(vscl_viscous_solve(&problem, &solution, test_report()));
-    const viscous_limit limit = vscl_viscous_limit(&problem, &solution.edge);
+    const viscous_terms limit = vscl_viscous_limit(&problem, &solution.edge);
     assert_close(limit.p, matrix.entry[PV], 1e-9);
     assert_close(limit.v[BY_PRESSURE], matrix.entry[VP], 1e-9);
     assert_close(limit.v[BY_VELOCITY] + limit.v[BY_CURVATURE], matrix.entry[VV], 1e-9);

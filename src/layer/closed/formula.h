@@ -3,7 +3,6 @@
 #ifndef VSCL_LAYER_CLOSED_FORMULA_H
 #define VSCL_LAYER_CLOSED_FORMULA_H
 
-#include "base/simd.h"
 #include "layer/closed/closed.h"
 
 #include <float.h>

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-/* A panel is halved this often at most for its width, which isolates a wall of infinite shear. Room
- * is first made for as many panels as the hyperbolic profile needs. */
+/* A panel is halved this often at most for its width, which isolates a wall of infinite shear. The
+ * array of panels doubles as needed, from a size that spares a smooth profile the copying. */
 enum { MOST_SPLITS = 12, FIRST_CAPACITY = 30 };
 
 /* Halving a rough panel doubles the cost of every wave near the cut, so the more panels a profile

@@ -11,7 +11,7 @@ static const double shape_tolerance = 1e-13;
 typedef struct {
     viscous_problem problem;
     viscous_solution solution;
-    viscous_limit limit;
+    viscous_terms limit;
     wall_state wall, outer;
 } solved_layer;
 
@@ -66,30 +66,6 @@ static node_state interpolate(const solved_layer *s, double y)
     return sum;
 }
 
-/* Like vscl_viscous_tail, inside the mesh: the solution less that of the uniform flow. */
-static viscous_tail excess_inside(const solved_layer *s, profile_point at, double y,
-                                  node_state *waves)
-{
-    const viscous_problem *problem = &s->problem;
-    const lnse_layer *layer = problem->layer;
-    const viscous_limit *limit = &s->limit;
-    const flow_state on_wall = {.flux = 1.0 / layer->on_wall.t};
-    *waves = interpolate(s, y);
-    viscous_tail excess;
-    for (int by = 0; by < FORCING_COUNT; by++) {
-        excess.v[by] = at.t * waves->by[by].flux - limit->v[by];
-    }
-    excess.v[BY_CURVATURE] -= layer->curvature * limit->v[BY_VELOCITY] * y;
-    excess.v[BY_PRESSURE] -= limit->v_slope * y;
-    excess.p = waves->dp_dy + vscl_viscous_stress(problem, layer->on_wall, on_wall) -
-               vscl_viscous_stress(problem, at, waves->by[BY_VELOCITY]) - limit->p -
-               times_i(problem->doppler * limit->v[BY_VELOCITY]) * y;
-    waves->by[BY_PRESSURE].u -= problem->w.k / problem->doppler;
-    waves->by[BY_PRESSURE].t -= layer->duct.section.gamma - 1.0;
-    waves->w -= problem->w.m * layer->m_scale / problem->doppler;
-    return excess;
-}
-
 /* Under both models u, w and t follow the uniform flow's own pressure, so that nothing slips. */
 static field_values correction_at(const solved_layer *s, double y)
 {
@@ -97,10 +73,13 @@ static field_values correction_at(const solved_layer *s, double y)
     const double end = s->problem.mesh.y[s->problem.mesh.count];
     profile_point at = {.t = 1.0};
     node_state waves;
-    viscous_tail excess;
+    viscous_terms excess;
     if (y <= end) {
         at = profile_point_at(layer->profile, y);
-        excess = excess_inside(s, at, y, &waves);
+        waves = interpolate(s, y);
+        excess = viscous_less(
+            vscl_viscous_inside(&s->problem, at, &waves, s->limit.v[BY_VELOCITY], y), s->limit);
+        remove_core(&s->problem, &waves);
     } else {
         excess = vscl_viscous_tail(&s->problem, &s->solution.edge, y - end, &waves);
     }

@@ -1,7 +1,6 @@
 /* One solve of the boundary-layer equations: the block Thomas algorithm that joins the condensed
  * elements, from the far field to the wall and back, and the kernels for each instruction set. */
 #include "base/memory.h"
-#include "base/simd.h"
 #include "layer/viscous/viscous.h"
 
 #include <float.h>

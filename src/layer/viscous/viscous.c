@@ -13,10 +13,9 @@ static const double defect_factor = 4.0;
  * They lie between powers of ten, so that round tolerances are not on an edge. */
 static const double degree_steps[] = {3e-6, 3e-10, 3e-12};
 
-/* The first order integrates the error of the leading one, which is made near the wall: over this
- * share of the mesh. It integrates the tail of the profile too, out to where an exponential one
- * meets the tolerance: some tens of thicknesses. */
-static const double error_reach = 0.25, tail_thicknesses = 25.0;
+/* The first order integrates the tail of the profile, out to where an exponential one meets the
+ * tolerance: some tens of thicknesses. */
+static const double tail_thicknesses = 25.0;
 
 /* Shares of the tolerance: for the tail of the profile, which no refinement brings back, and for
  * the first mesh, since one that is a little too fine costs far less than a second solve. Viscous
@@ -32,9 +31,9 @@ static const double trusted_contrast = 8.0, trusted_persistence = 5.0, most_cont
  * difference, until it passes `hidden_rounding` and both settle on the inviscid value. */
 static const double solve_rounding = 16.0 * DBL_EPSILON, thin_layer = 100.0, hidden_rounding = 1e-3;
 
-/* Two more degrees gain about this much, so only an element with a larger defect is split as well;
- * and only one that matters beside the worst, whose error pollutes the others' tails. */
-static const double degree_gain = 30.0, share_of_worst = 1e-3;
+/* Two more degrees gain about this much, so only an element with a larger defect is split as well.
+ */
+static const double degree_gain = 30.0;
 
 /* The error over the change between two solves. At kinks and knots it falls slowly, and so exceeds
  * its change by more. */
@@ -59,7 +58,7 @@ typedef struct {
 static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
                               const viscous_solution *solution)
 {
-    const viscous_limit limit = vscl_viscous_limit(problem, &solution->edge);
+    const viscous_terms limit = vscl_viscous_limit(problem, &solution->edge);
     layer_matrix matrix = {.entry = {[PP] = 1.0, [VV] = limit.v[BY_VELOCITY]}, .scale = 1.0};
     double sums[2] = {0.0, 0.0};
     for (size_t e = 0; e < problem->mesh.count; e++) {
@@ -68,7 +67,7 @@ static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
     }
     matrix.error[VV] = defect_factor * goal.contrast * sums[0];
     if (problem->first_order) {
-        const double reach = error_reach * problem->mesh.y[problem->mesh.count];
+        const double reach = problem->mesh.y[problem->mesh.count];
         matrix.entry[PV] = limit.p;
         matrix.entry[VP] = limit.v[BY_PRESSURE];
         matrix.entry[VV] += limit.v[BY_CURVATURE];
@@ -171,23 +170,18 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
     return LNSE_OK;
 }
 
-/* Splits the worst elements whose defect is above `allowed`, or all for 0. False if none was. */
-static bool split_worst(viscous_problem *problem, const viscous_solution *solution, double allowed)
+/* Splits the elements whose defect is above `allowed`, or all for 0. False if none was. */
+static bool split_above(viscous_problem *problem, const viscous_solution *solution, double allowed)
 {
-    /* A kink in the profile has viscous layers of its own, so the ends are cut off too. */
+    /* A kink in the profile has viscous layers of its own, so a tenth is cut off each end too. */
     static const double cuts[] = {0.5, 0.9, 0.5, 0.1};
     const bool graded = allowed > 0.0 && !problem->layer->profile->analytic;
     const size_t cut_count = graded ? 3 : 1;
     layer_mesh *mesh = &problem->mesh;
     const size_t count = mesh->count;
-    double worst = 0.0;
-    for (size_t e = 0; e < count; e++) {
-        worst = larger(worst, solution->defects[e][0] + solution->defects[e][1]);
-    }
-    const double threshold = allowed > 0.0 ? larger(allowed, share_of_worst * worst) : 0.0;
     size_t total = count;
     for (size_t e = 0; e < count; e++) {
-        total += solution->defects[e][0] + solution->defects[e][1] >= threshold ? cut_count : 0;
+        total += solution->defects[e][0] + solution->defects[e][1] >= allowed ? cut_count : 0;
     }
     if (total == count || total > MESH_MAX_ELEMENTS) {
         return false;
@@ -195,7 +189,7 @@ static bool split_worst(viscous_problem *problem, const viscous_solution *soluti
     mesh->count = total;
     for (size_t e = count; e-- > 0;) {
         const double end = mesh->y[total--] = mesh->y[e + 1];
-        const bool split = solution->defects[e][0] + solution->defects[e][1] >= threshold;
+        const bool split = solution->defects[e][0] + solution->defects[e][1] >= allowed;
         for (size_t i = 0; split && i < cut_count; i++) {
             mesh->y[total--] = mesh->y[e] + cuts[graded + i] * (end - mesh->y[e]);
         }
@@ -207,9 +201,9 @@ static bool split_worst(viscous_problem *problem, const viscous_solution *soluti
 static bool refine(viscous_problem *problem, const viscous_solution *solution, double tolerance)
 {
     if (problem->rule->degree == MAX_DEGREE) {
-        return split_worst(problem, solution, 0.0);
+        return split_above(problem, solution, 0.0);
     }
-    split_worst(problem, solution, degree_gain * tolerance);
+    split_above(problem, solution, degree_gain * tolerance);
     problem->rule = vscl_viscous_rule(problem->layer, problem->rule->degree + 2);
     return true;
 }

@@ -77,27 +77,37 @@ lnse_status vscl_viscous_solve(const viscous_problem *problem, viscous_solution 
 lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, layer_matrix *result,
                                   lnse_report *report);
 
-/* What the viscous waves that leave the mesh with these values add to V at the given distance past
- * its end, by each forcing, and to the leading-order pressure. The waves themselves go to `waves`.
- */
+/* Parts of V, by each forcing, and of the leading-order pressure. */
 typedef struct {
     lnse_complex v[FORCING_COUNT], p;
-} viscous_tail;
+} viscous_terms;
 
-viscous_tail vscl_viscous_tail(const viscous_problem *problem, const node_state *edge, double past,
-                               node_state *waves);
+static inline viscous_terms viscous_less(viscous_terms a, viscous_terms b)
+{
+    return (viscous_terms){{a.v[0] - b.v[0], a.v[1] - b.v[1], a.v[2] - b.v[2]}, a.p - b.p};
+}
+
+/* Takes away the u, t and w that unit pressure drives in the uniform flow. */
+static inline void remove_core(const viscous_problem *problem, node_state *state)
+{
+    const lnse_complex inverse = reciprocal(problem->doppler);
+    state->by[BY_PRESSURE].u -= problem->w.k * inverse;
+    state->by[BY_PRESSURE].t -= problem->layer->duct.section.gamma - 1.0;
+    state->w -= problem->w.m * problem->layer->m_scale * inverse;
+}
+
+/* What the viscous waves that leave the mesh with these values add at the given distance past its
+ * end. The waves themselves go to `waves`. */
+viscous_terms vscl_viscous_tail(const viscous_problem *problem, const node_state *edge, double past,
+                                node_state *waves);
 
 /* The solution's limit in the uniform flow, brought back to the wall. */
-typedef struct {
-    lnse_complex v[FORCING_COUNT], p;
-    lnse_complex v_slope; /* of the uniform flow, for p = 1 */
-} viscous_limit;
+viscous_terms vscl_viscous_limit(const viscous_problem *problem, const node_state *edge);
 
-viscous_limit vscl_viscous_limit(const viscous_problem *problem, const node_state *edge);
-
-/* The normal viscous stress of the leading order, which the pressure balances. */
-lnse_complex vscl_viscous_stress(const viscous_problem *problem, profile_point at,
-                                 flow_state state);
+/* Inside the mesh: the solution's V and leading-order pressure, less what a uniform flow with the
+ * limit's leading V gains between the wall and y. */
+viscous_terms vscl_viscous_inside(const viscous_problem *problem, profile_point at,
+                                  const node_state *state, lnse_complex leading_v, double y);
 
 lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state state,
                                     const correction_request *request, lnse_report *report);
