@@ -1,17 +1,28 @@
-/* The impedance of a wall from a measured wavenumber. */
-#include "eduction/educe.h"
-
+/* The impedance of a wall from a measured wavenumber: the direct, or Prony, method of eduction. */
 #include "base/check.h"
 #include "dispersion/solver.h"
+#include "eduction/waves.h"
 
+/* Microphones are calibrated to a few per cent, so more than this is not noise. */
 static const double POOR_RESIDUAL = 0.1;
+
+/* Relative steps in k: above the solver's noise, and within the reach of a linear estimate. */
+static const double LEAST_STEP = 1e-5, MOST_STEP = 1e-2;
+
+/* Relative: the resistance that the solver's error can give to a lossless wall, and the difference
+ * that rounding can make between two statements of one length. */
+static const double RESISTANCE_NOISE = 1e-6, SAME_LENGTH = 1e-9;
+
+/* M Re k/omega, which is 1 for a wave at the flow's speed and under 1/2 for cut-on sound; and the
+ * Im k/Re k below which a wave that slow is not damped enough to be sound. */
+static const double CONVECTED_RATIO = 0.9, CONVECTED_DECAY = 0.25;
 
 /* |k dZ/dk|, by a central difference about as wide as the uncertainty. */
 static lnse_status impedance_slope(const lnse_solver *solver, lnse_wall wall, lnse_complex omega,
                                    lnse_complex k, double m, double k_error, double *slope,
                                    lnse_report *report)
 {
-    const double step = fmin(fmax(k_error, 1e-5), 1e-2);
+    const double step = fmin(fmax(k_error, LEAST_STEP), MOST_STEP);
     lnse_complex sides[2];
     SCRATCH_REPORT(trial);
     for (int i = 0; i < 2; i++) {
@@ -46,16 +57,14 @@ lnse_status lnse_educe_wavenumber(const lnse_solver *solver, lnse_wall wall, lns
         const double added = slope * k_error / cabs(z);
         total += isnan(added) ? INFINITY : added;
     }
-    if (creal(z) < -1e-6 * cabs(z)) {
+    if (creal(z) < -RESISTANCE_NOISE * cabs(z)) {
         vscl_warn(report, LNSE_WARNING_ACTIVE,
                   "the educed impedance %g%+gi has negative resistance; check the time convention "
                   "and the directions of the flow and of the microphones",
                   creal(z), cimag(z));
     }
     *impedance = z;
-    if (error != NULL) {
-        *error = total;
-    }
+    GIVE(error, total);
     return status;
 }
 
@@ -63,7 +72,8 @@ lnse_status lnse_educe_wavenumber(const lnse_solver *solver, lnse_wall wall, lns
 static bool is_convected(wave w, double mach)
 {
     const double decay = -cimag(w.k) * copysign(1.0, mach);
-    return creal(w.k) * mach / creal(w.omega) > 0.9 && decay < 0.25 * fabs(creal(w.k));
+    return creal(w.k) * mach / creal(w.omega) > CONVECTED_RATIO &&
+           decay < CONVECTED_DECAY * fabs(creal(w.k));
 }
 
 static void warn_of_data(const lnse_waves *waves, wave w, double mach, lnse_report *report)
@@ -87,7 +97,7 @@ static lnse_status check_units(const lnse_units *duct, const lnse_units *waves, 
 {
     const double length = duct->scale[LNSE_QUANTITY_LENGTH];
     if (duct->si == waves->si && duct->convention == waves->convention &&
-        fabs(waves->scale[LNSE_QUANTITY_LENGTH] - length) <= 1e-9 * length) {
+        fabs(waves->scale[LNSE_QUANTITY_LENGTH] - length) <= SAME_LENGTH * length) {
         return LNSE_OK;
     }
     return FAIL(

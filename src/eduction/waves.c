@@ -1,10 +1,11 @@
-/* Wavenumbers from the pressures along a row of microphones. */
+#include "eduction/waves.h"
+
 #include "base/check.h"
 #include "base/memory.h"
-#include "eduction/educe.h"
 
 #include <stdlib.h>
 
+/* Far more than any rig has, and few enough for the stack. */
 enum { MAX_MICROPHONES = 512 };
 
 static lnse_status check_pressures(size_t count, const lnse_complex pressures[], size_t order,
@@ -87,16 +88,10 @@ lnse_status lnse_waves_get(const lnse_waves *waves, size_t index, lnse_complex *
                            lnse_complex *amplitude, double *error, lnse_report *report)
 {
     REQUIRE(waves);
-    TRY(vscl_check_range("index", (double)index, 0.0, (double)waves->count - 1.0, report));
+    TRY(vscl_check_index("index", index, waves->count, report));
     const measured_wave *found = &waves->waves[index];
-    if (k != NULL) {
-        *k = units_out(&waves->units, LNSE_QUANTITY_WAVENUMBER, found->k);
-    }
-    if (amplitude != NULL) {
-        *amplitude = found->amplitude;
-    }
-    if (error != NULL) {
-        *error = found->error;
-    }
+    GIVE(k, units_out(&waves->units, LNSE_QUANTITY_WAVENUMBER, found->k));
+    GIVE(amplitude, found->amplitude);
+    GIVE(error, found->error);
     return LNSE_OK;
 }

@@ -1,6 +1,6 @@
-/* The waves handle. */
-#ifndef VSCL_EDUCTION_EDUCE_H
-#define VSCL_EDUCTION_EDUCE_H
+/* Wavenumbers from the pressures along a row of microphones, by the matrix pencil method. */
+#ifndef VSCL_EDUCTION_WAVES_H
+#define VSCL_EDUCTION_WAVES_H
 
 #include "base/units.h"
 #include "numerics/approx/pencil.h"
