@@ -1,8 +1,7 @@
-/* The modes that a fit adds: those of uniform flow between the fitted walls, less the model's own.
- */
-#include "boundary/boundary.h"
+#include "boundary/added.h"
 
 #include "base/memory.h"
+#include "boundary/uniform.h"
 #include "dispersion/root.h"
 #include "duct/sampler.h"
 #include "numerics/roots/zeros.h"
@@ -10,7 +9,25 @@
 #include <float.h>
 #include <stdlib.h>
 
+/* Of evaluations of the relation, which is a closed form: a fraction of a second. */
 enum { BUDGET = 200000 };
+
+/* Over the region's reach and height: the band that is searched. A mode that is more damped than
+ * this dies before those of the region, and one that is shorter is beyond the caller's mesh. */
+static const double BAND_LENGTH = 10.0, BAND_HEIGHT = 2.0;
+
+/* The closed form loses up to three digits in its Bessel functions, and its roots keep ten. */
+static const double RELATION_NOISE = 1e3 * DBL_EPSILON, ROOT_TOLERANCE = 1e-10;
+
+/* Relative; a one-sided difference, for a strength that is wanted to a decibel. */
+static const double SLOPE_STEP = 1e-6;
+
+/* A mode is the model's own if the model has a root within a tenth of the modes' spacing, pi, plus
+ * 2% for the fit's drift outside its region. Only whether it exists matters, so D is rough. */
+static const double OWN_DISTANCE = 0.3, OWN_DRIFT = 0.02, OWN_TOLERANCE = 1e-6;
+
+/* No liner's attenuation is of interest beyond this. */
+static const double DYNAMIC_RANGE_DB = 60.0;
 
 typedef struct {
     const lnse_solver *solver;
@@ -46,7 +63,7 @@ static scaled_value relation(const fitted_duct *duct, lnse_wall wall, lnse_compl
     const lnse_complex of_wall = pressure * state.v;
     *response = pressure * state.p;
     return (scaled_value){of_duct - of_wall, core.log_scale,
-                          1e3 * DBL_EPSILON * (abs_sum(of_duct) + abs_sum(of_wall))};
+                          RELATION_NOISE * (abs_sum(of_duct) + abs_sum(of_wall))};
 }
 
 static lnse_status relation_at(lnse_complex k, value_grade grade, const void *context,
@@ -62,7 +79,7 @@ static lnse_status relation_at(lnse_complex k, value_grade grade, const void *co
 /* A mode's amplitude is the residue of that pressure, on the wall where it is larger. */
 static double amplitude(const fitted_duct *duct, lnse_complex k)
 {
-    const double step = 1e-6 * (1.0 + cabs(k));
+    const double step = SLOPE_STEP * (1.0 + cabs(k));
     double largest = 0.0;
     for (int wall = 0; wall < section_wall_count(&duct->solver->duct.section); wall++) {
         lnse_complex response;
@@ -78,12 +95,12 @@ static lnse_status is_added(const fitted_duct *duct, lnse_complex k, bool *added
                             lnse_report *report)
 {
     const wave guess = {duct->fit->w.omega, k, duct->fit->w.m};
-    dispersion model = vscl_dispersion(duct->solver, cabs(guess.omega), 1.1 * cabs(k) + 1.0);
-    model.tolerance = 1e-6;
+    const double radius = OWN_DISTANCE + OWN_DRIFT * cabs(k);
+    dispersion model = vscl_dispersion(duct->solver, cabs(guess.omega), cabs(k) + radius);
+    model.tolerance = OWN_TOLERANCE;
     mode_root root;
     SCRATCH_REPORT(trial);
-    const lnse_status status =
-        vscl_root_polish(&model, PLANE_K, guess, 0.3 + 0.02 * cabs(k), &root, &trial);
+    const lnse_status status = vscl_root_polish(&model, PLANE_K, guess, radius, &root, &trial);
     if (status == LNSE_ERROR_MEMORY || status == LNSE_ERROR_CALLBACK) {
         return FAIL(report, status, "%s", trial.message);
     }
@@ -91,34 +108,34 @@ static lnse_status is_added(const fitted_duct *duct, lnse_complex k, bool *added
     return LNSE_OK;
 }
 
-/* The region's least damped mode of those that decay towards +x, or towards -x; NULL for none. */
+/* The region's least damped mode of those that decay towards +x, or towards -x; NULL for none.
+ * The search's points are in rising order of damping. */
 static const zero_point *least_damped(const fitted_duct *duct, const zero_search *search,
                                       bool towards_plus)
 {
-    const zero_point *best = NULL;
     for (size_t i = 0; i < search->count; i++) {
         const zero_point *point = &search->points[i];
-        if (box_holds(duct->fit->region, point->z) && (cimag(point->z) < 0.0) == towards_plus &&
-            (best == NULL || fabs(cimag(point->z)) < fabs(cimag(best->z)))) {
-            best = point;
+        if (box_holds(duct->fit->region, point->z) && (cimag(point->z) < 0.0) == towards_plus) {
+            return point;
         }
     }
-    return best;
+    return NULL;
 }
 
-static added_mode weigh(const fitted_duct *duct, const zero_search *search, lnse_complex k,
-                        lnse_report *report)
+static added_mode measure_strength(const fitted_duct *duct, const zero_search *search,
+                                   lnse_complex k, lnse_report *report)
 {
-    const zero_point *rival = least_damped(duct, search, cimag(k) < 0.0);
-    if (rival == NULL) {
+    const zero_point *true_mode = least_damped(duct, search, cimag(k) < 0.0);
+    if (true_mode == NULL) {
         return (added_mode){k, 0.0};
     }
-    const double strength = amplitude(duct, k) / amplitude(duct, rival->z);
-    /* The added mode is `strength` exp(gain x) times its rival, whose own decay is exp(-rate x). */
-    const double rate = fabs(cimag(rival->z));
+    const double strength = amplitude(duct, k) / amplitude(duct, true_mode->z);
+    /* The added mode is `strength` exp(gain x) times that true mode, whose own decay is exp(-rate
+     * x). */
+    const double rate = fabs(cimag(true_mode->z));
     const double gain = rate - fabs(cimag(k));
     const double decibels = fmax(-20.0 * log10(strength), 0.0) * rate / gain;
-    if (gain > 0.0 && decibels < 60.0) {
+    if (gain > 0.0 && decibels < DYNAMIC_RANGE_DB) {
         const lnse_complex shown =
             units_out(&duct->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, k);
         vscl_warn(report, LNSE_WARNING_FIT,
@@ -146,7 +163,7 @@ static lnse_status list_added(const fitted_duct *duct, const zero_search *search
             TRY(is_added(duct, k, &is_new, report));
         }
         if (is_new) {
-            added[(*count)++] = weigh(duct, search, k, report);
+            added[(*count)++] = measure_strength(duct, search, k, report);
         }
     }
     for (int towards_plus = 0; towards_plus < 2; towards_plus++) {
@@ -167,8 +184,8 @@ static lnse_status tell_progress(double fraction, void *context, lnse_report *re
 static lnse_status search_band(const fitted_duct *duct, zero_search *search, boundary_fit *fit,
                                lnse_report *report)
 {
-    const double length = 10.0 * box_reach(fit->region);
-    const double height = 2.0 * fmax(-fit->region.im_min, fit->region.im_max);
+    const double length = BAND_LENGTH * box_reach(fit->region);
+    const double height = BAND_HEIGHT * fmax(-fit->region.im_min, fit->region.im_max);
     const complex_box band = {-length, length, -height, height};
     polygon cell = vscl_polygon_of_box(band);
     TRY(vscl_zeros_sweep(search, &cell, 0.0, report));
@@ -191,12 +208,14 @@ lnse_status vscl_boundary_find_added(const lnse_solver *solver, boundary_fit *fi
                                      lnse_report *report)
 {
     fitted_duct duct = {solver, fit};
-    zero_search search = {
-        .f = {.at = relation_at, .context = &duct, .tolerance = 1e-10, .floor = cabs(fit->w.omega)},
-        .budget = BUDGET,
-        .threads = 1,
-        .progress = tell_progress,
-        .progress_context = &duct};
+    zero_search search = {.f = {.at = relation_at,
+                                .context = &duct,
+                                .tolerance = ROOT_TOLERANCE,
+                                .floor = cabs(fit->w.omega)},
+                          .budget = BUDGET,
+                          .threads = 1,
+                          .progress = tell_progress,
+                          .progress_context = &duct};
     const lnse_status status = search_band(&duct, &search, fit, report);
     vscl_zeros_release(&search);
     if (status < 0) {

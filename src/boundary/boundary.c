@@ -1,13 +1,19 @@
 /* The handle of a boundary condition: its settings, and its fit in the caller's units. */
-#include "boundary/boundary.h"
-
 #include "base/check.h"
 #include "base/memory.h"
+#include "boundary/added.h"
 #include "dispersion/box_units.h"
+
+#include <lnse/boundary.h>
 
 #include <stdlib.h>
 
+/* More poles gain nothing in double precision. The search for added modes reaches ten times as far
+ * as the region, and beyond this |k| would exhaust its budget. */
 enum { MOST_POLES = 24, LARGEST_K = 5000 };
+
+/* A k on the region's edge may be moved off it by the change of units. */
+static const double ROUNDING = 1e-12;
 
 struct lnse_boundary {
     lnse_solver *solver;
@@ -126,15 +132,6 @@ static lnse_status check_fitted(const lnse_boundary *boundary, lnse_wall wall, l
     return vscl_duct_check_wall(&boundary->solver->duct, wall, report);
 }
 
-static lnse_status check_index(size_t index, size_t count, const char *things, lnse_report *report)
-{
-    if (index >= count) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "index is %zu; the fit has %zu %s, from 0", index,
-                    count, things);
-    }
-    return LNSE_OK;
-}
-
 /* An admittance times a power of the wavenumber, in the caller's units. */
 static lnse_complex coefficient_out(const lnse_boundary *boundary, lnse_complex value, int power)
 {
@@ -190,16 +187,10 @@ lnse_status lnse_boundary_pole(const lnse_boundary *boundary, lnse_wall wall, si
 {
     TRY(check_fitted(boundary, wall, report));
     const rational *admittance = &boundary->fit.admittances[wall];
-    TRY(check_index(index, admittance->pole_count, "poles", report));
-    if (pole != NULL) {
-        *pole = units_out(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, admittance->poles[index]);
-    }
-    if (residue != NULL) {
-        *residue = coefficient_out(boundary, admittance->residues[index], 1);
-    }
-    if (end != NULL) {
-        *end = end_of(admittance->poles[index], boundary->solver->duct.section.mach);
-    }
+    TRY(vscl_check_index("index", index, admittance->pole_count, report));
+    GIVE(pole, units_out(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, admittance->poles[index]));
+    GIVE(residue, coefficient_out(boundary, admittance->residues[index], 1));
+    GIVE(end, end_of(admittance->poles[index], boundary->solver->duct.section.mach));
     return LNSE_OK;
 }
 
@@ -216,7 +207,7 @@ lnse_status lnse_boundary_admittance(const lnse_boundary *boundary, lnse_wall wa
         return FAIL(report, LNSE_ERROR_SINGULAR, "the fit is infinite at k = %g%+gi", creal(k),
                     cimag(k));
     }
-    if (!box_holds(box_widened(region, 1e-12 * box_reach(region)), inner_k)) {
+    if (!box_holds(box_widened(region, ROUNDING * box_reach(region)), inner_k)) {
         vscl_warn(report, LNSE_WARNING_FIT, "k = %g%+gi is outside the region of the fit", creal(k),
                   cimag(k));
     }
@@ -233,13 +224,9 @@ lnse_status lnse_boundary_added_mode(const lnse_boundary *boundary, size_t index
                                      double *strength, lnse_report *report)
 {
     TRY(check_fitted(boundary, LNSE_WALL_OUTER, report));
-    TRY(check_index(index, boundary->fit.added_count, "added modes", report));
+    TRY(vscl_check_index("index", index, boundary->fit.added_count, report));
     const added_mode mode = boundary->fit.added[index];
-    if (k != NULL) {
-        *k = units_out(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, mode.k);
-    }
-    if (strength != NULL) {
-        *strength = mode.strength;
-    }
+    GIVE(k, units_out(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, mode.k));
+    GIVE(strength, mode.strength);
     return LNSE_OK;
 }

@@ -1,16 +1,38 @@
-/* Fitting one wall's effective admittance. Where both it and the fit are analytic, their difference
- * is largest on the edge of the region, so that is where it is sampled. */
-#include "boundary/boundary.h"
+/* By the maximum modulus principle, the difference between an admittance and its fit is largest on
+ * the edge of a region in which both are analytic, so that is where it is sampled. */
+#include "boundary/fit.h"
 
-#include "base/memory.h"
 #include "base/parallel.h"
+#include "boundary/uniform.h"
 #include "layer/validity.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 
-/* The fit sees the first points. The rest measure it: between those, at the corners, and inside. */
+/* The fit sees the first points, five for each unknown at the most poles. The rest measure it:
+ * between those, at the corners, and inside. */
 enum { FITTED = 256, GRID = 7, POINTS = 2 * FITTED + 4 + GRID * GRID };
+
+/* Within a cell of that grid; off centre, so that no point lies on an axis of symmetry. */
+static const double GRID_OFFSET = 0.4;
+
+/* The default region's margins: a tenth beyond the first mode's decay, 15% beyond the plane wave
+ * against the flow for a liner's shift of it, and a quarter of the way to the cut at omega/M. */
+static const double DECAY_MARGIN = 1.1, FREE_MARGIN = 0.15, CUT_MARGIN = 0.25;
+
+/* Over the perimeter: an edge this near a cut touches it, since no fit could resolve the distance.
+ */
+static const double TOUCHING = 1e-5;
+
+/* Z_eff is sampled two digits finer than it is fitted, so that its noise is not fitted too. */
+static const double SAMPLE_MARGIN = 0.01;
+
+/* Another pole costs the caller an equation, so it must cut the error by a tenth. */
+static const double LEAST_GAIN = 0.9;
+
+/* A free fit of this many poles is believed if it is a hundred times better than the confined one.
+ */
+enum { FREE_POLES = 16 };
+static const double FREE_GAIN = 0.01;
 
 typedef struct {
     const lnse_solver *solver;
@@ -27,20 +49,21 @@ complex_box vscl_boundary_default_region(const duct_section *section, wave w)
     const double mach = section->mach;
     const double beta = sqrt(1.0 - mach * mach);
     const double size = cabs(w.omega);
-    /* A pressure-release wall has the most cut-off first mode. This is about its alpha. */
+    /* A pressure-release wall has the most cut-off first mode. This is about its alpha: the first
+     * zero of J_m, from its expansion for large m and its value for m = 0. */
     const double order = fabs(w.m);
     const double alpha = section->geometry == LNSE_GEOMETRY_CHANNEL
                              ? hypot(order, PI)
                              : order + 1.86 * cbrt(order) + 2.4;
     const double decay = sqrt(fmax(alpha * alpha * beta * beta - size * size, 0.0)) / (beta * beta);
-    const double height = fmax(0.5 * size, 1.1 * decay);
+    const double height = fmax(0.5 * size, DECAY_MARGIN * decay);
 
     /* Cut-on modes lie between the two plane waves. */
     const lnse_complex with_flow = copysign(1.0, mach) * w.omega / (1.0 + fabs(mach));
     const lnse_complex against_flow = -copysign(1.0, mach) * w.omega / (1.0 - fabs(mach));
-    const double free_margin = fmax(0.15 * cabs(against_flow), 0.5 * height);
+    const double free_margin = fmax(FREE_MARGIN * cabs(against_flow), 0.5 * height);
     const double cut_margin =
-        mach != 0.0 ? fmin(free_margin, 0.25 * cabs(with_flow / mach)) : free_margin;
+        mach != 0.0 ? fmin(free_margin, CUT_MARGIN * cabs(with_flow / mach)) : free_margin;
     const double sense = copysign(1.0, creal(with_flow));
     const double near_cut = creal(with_flow) + sense * cut_margin;
     const double far_from_cut = creal(against_flow) - sense * free_margin;
@@ -77,7 +100,7 @@ static lnse_status check_clear_of_cut(const samples *s, complex_box region, lnse
         const wave w = {s->w.omega, edge_point(region, fraction), s->w.m};
         const cut_position cut = vscl_layer_cut(s->layer, w);
         const double step = cut.distance / (cabs(cut.by_k) * perimeter(region));
-        if (step < 1e-5) {
+        if (step < TOUCHING) {
             const lnse_complex k = units_out(&s->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, w.k);
             return FAIL(report, LNSE_ERROR_ARGUMENT,
                         "the region meets the branch cut of %s at k = %g%+gi; set a box that stops "
@@ -100,7 +123,8 @@ static void place_points(complex_box region, lnse_complex ks[POINTS])
     }
     for (int row = 0; row < GRID; row++) {
         for (int column = 0; column < GRID; column++) {
-            ks[count++] = box_point(region, (column + 0.4) / GRID, (row + 0.4) / GRID);
+            ks[count++] =
+                box_point(region, (column + GRID_OFFSET) / GRID, (row + GRID_OFFSET) / GRID);
         }
     }
 }
@@ -158,8 +182,8 @@ static lnse_status explain(const samples *s, rational_problem problem,
     char advice[128] = "allow more poles, or set a smaller box";
     rational free_fit;
     problem.confine = NULL;
-    TRY(vscl_rational_fit(&problem, 16, &free_fit, report));
-    for (size_t j = 0; j < free_fit.pole_count && measured_error(s, &free_fit) < 1e-2 * error;
+    TRY(vscl_rational_fit(&problem, FREE_POLES, &free_fit, report));
+    for (size_t j = 0; j < free_fit.pole_count && measured_error(s, &free_fit) < FREE_GAIN * error;
          j++) {
         if (box_holds(fit->region, free_fit.poles[j])) {
             const lnse_complex k =
@@ -190,7 +214,7 @@ static lnse_status fit_samples(const samples *s, const boundary_settings *settin
         rational trial;
         TRY(vscl_rational_fit(&problem, poles, &trial, report));
         const double error = measured_error(s, &trial);
-        if (error < 0.9 * *least || error <= settings->tolerance) {
+        if (error < LEAST_GAIN * *least || error <= settings->tolerance) {
             *least = error;
             fit->admittances[s->wall] = trial;
         }
@@ -201,7 +225,6 @@ static lnse_status fit_samples(const samples *s, const boundary_settings *settin
 static lnse_status sample_and_fit(samples *s, const boundary_settings *settings, boundary_fit *fit,
                                   lnse_report *report)
 {
-    TRY(vscl_boundary_layer(s->solver, s->wall, &s->layer, report));
     TRY(check_clear_of_cut(s, fit->region, report));
     place_points(fit->region, s->ks);
     TRY(vscl_parallel_for(POINTS, s->solver->settings.threads, take_sample, s, report));
@@ -211,16 +234,11 @@ static lnse_status sample_and_fit(samples *s, const boundary_settings *settings,
 lnse_status vscl_boundary_fit_wall(const lnse_solver *solver, const boundary_settings *settings,
                                    lnse_wall wall, boundary_fit *fit, lnse_report *report)
 {
-    samples *s = vscl_allocate(1, sizeof *s, report);
-    if (s == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
-    s->solver = solver;
-    s->wall = wall;
-    s->w = fit->w;
-    s->tolerance = fmin(0.01 * settings->tolerance, solver->settings.tolerance);
-    const lnse_status status = sample_and_fit(s, settings, fit, report);
-    lnse_layer_destroy(s->layer);
-    free(s);
+    samples s = {solver, wall, .w = fit->w,
+                 .tolerance =
+                     fmin(SAMPLE_MARGIN * settings->tolerance, solver->settings.tolerance)};
+    TRY(vscl_boundary_layer(solver, wall, &s.layer, report));
+    const lnse_status status = sample_and_fit(&s, settings, fit, report);
+    lnse_layer_destroy(s.layer);
     return status;
 }

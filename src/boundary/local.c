@@ -1,8 +1,10 @@
 /* The simple boundary condition: one Z_eff, which is exact for one mode. */
-#include "boundary/boundary.h"
+#include "boundary/uniform.h"
 
 #include "base/check.h"
 #include "dispersion/root.h"
+
+#include <lnse/boundary.h>
 
 static lnse_status layer_state(const lnse_solver *solver, lnse_wall wall, wave w, wall_state *state,
                                lnse_report *report)
@@ -43,6 +45,7 @@ lnse_status lnse_solver_local_impedance(const lnse_solver *solver, lnse_wall wal
     TRY(vscl_duct_check_wall(&solver->duct, wall, report));
     wave guess;
     TRY(vscl_duct_wave(&solver->duct, omega, k_guess, m, &guess, report));
+    /* The mesh must serve wherever the iteration goes: up to twice the guess. */
     const dispersion d = vscl_dispersion(solver, cabs(guess.omega), 2.0 * cabs(guess.k) + 1.0);
     mode_root root;
     TRY(vscl_root_polish(&d, PLANE_K, guess, INFINITY, &root, report));
@@ -53,8 +56,6 @@ lnse_status lnse_solver_local_impedance(const lnse_solver *solver, lnse_wall wal
     const lnse_units *units = &solver->duct.units;
     const lnse_complex ratio = units_out(units, LNSE_QUANTITY_IMPEDANCE, state.p / state.v);
     *effective = is_finite(ratio) ? ratio : INFINITY;
-    if (k != NULL) {
-        *k = units_out(units, LNSE_QUANTITY_WAVENUMBER, root.w.k);
-    }
+    GIVE(k, units_out(units, LNSE_QUANTITY_WAVENUMBER, root.w.k));
     return vscl_check_accuracy("k", root.error, solver->settings.tolerance, report);
 }

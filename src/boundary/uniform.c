@@ -1,5 +1,4 @@
-/* A duct as a uniform-flow solver sees it: each wall through its layer, and the core between. */
-#include "boundary/boundary.h"
+#include "boundary/uniform.h"
 
 #include "duct/core.h"
 #include "duct/sampler.h"
