@@ -193,9 +193,7 @@ static lnse_status search_band(const fitted_duct *duct, zero_search *search, bou
         qsort(search->points, search->count, sizeof *search->points, by_damping);
     }
     fit->added = vscl_allocate(search->count + 1, sizeof *fit->added, report);
-    if (fit->added == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(fit->added);
     TRY(list_added(duct, search, band, fit->added, &fit->added_count, report));
     if (search->missing > 0 || search->uncounted.count > 0) {
         return FAIL(report, LNSE_INCOMPLETE,

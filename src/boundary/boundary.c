@@ -29,9 +29,7 @@ lnse_status lnse_boundary_create(const lnse_solver *solver, lnse_boundary **boun
     REQUIRE(solver);
     REQUIRE(boundary);
     lnse_boundary *made = vscl_allocate(1, sizeof *made, report);
-    if (made == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(made);
     made->settings = (boundary_settings){.degree = 1, .max_poles = 12, .tolerance = 1e-4};
     const lnse_status status =
         vscl_solver_create_like(solver, &solver->duct, solver->model, &made->solver, report);

@@ -50,9 +50,7 @@ lnse_status lnse_waves_create(const lnse_units *units, double spacing, size_t co
     exponential_sum sum;
     TRY(vscl_fit_exponentials(count, samples, order, &sum, report));
     lnse_waves *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     created->units = own;
     created->spacing = spacing / length;
     created->residual = sum.residual / sqrt(squares);

@@ -1,20 +1,39 @@
 #include "stability/critical_point.h"
 
-enum { JET_TERMS = 5, MAX_ITERATIONS = 40 };
+/* Steps of at most TRUST_RADIUS cover a factor of 30 in k in well under this many. */
+enum { TAYLOR_TERMS = 5, MAX_ITERATIONS = 40 };
+
+/* omega(k) changes over about this part of |k|, or of |omega| near k = 0. */
+static const double NATURAL_RADIUS = 0.3;
+
+/* Over the radius in which omega(k) is close to a parabola: the spacing of the differences, whose
+ * truncation error is then near ROUGH_ACCURACY; the longest step; and the step so short that the
+ * next is likely to be the last, and so is worth full accuracy. */
+static const double WIDEST_SPACING = 0.02, TRUST_RADIUS = 0.4, LAST_STEP = 0.05;
+static const double ROUGH_ACCURACY = 1e-7;
+
+/* A series whose radius changes by more than this factor was measured at the wrong spacing. */
+static const double RADIUS_CHANGE = 3.0;
+
+/* A walk that changes k or omega by more than these factors is heading for 0 or infinity, and with
+ * a larger error the second differences are all noise. */
+static const double MOST_K_RISE = 30.0, MOST_K_FALL = 0.01, MOST_OMEGA_RISE = 10.0,
+                    MOST_ERROR = 1e-4;
 
 /* The Taylor series of omega(k), from five points. */
 typedef struct {
-    lnse_complex c[JET_TERMS];
+    lnse_complex c[TAYLOR_TERMS];
     double spacing;
     double noise; /* absolute, of omega */
-} branch_jet;
+} taylor_series;
 
 static double k_scale(wave w)
 {
-    return fmax(cabs(w.k), 0.3 * cabs(w.omega));
+    return fmax(cabs(w.k), NATURAL_RADIUS * cabs(w.omega));
 }
 
-static lnse_status measure_jet(const follower *mode, double h, branch_jet *jet, lnse_report *report)
+static lnse_status measure_series(const follower *mode, double h, taylor_series *series,
+                                  lnse_report *report)
 {
     const lnse_complex centre = mode->w.omega;
     lnse_complex even[2] = {0.0, 0.0};
@@ -29,123 +48,128 @@ static lnse_status measure_jet(const follower *mode, double h, branch_jet *jet, 
             error = fmax(error, probe.error);
         }
     }
-    *jet = (branch_jet){{centre, (8.0 * odd[0] - odd[1]) / (6.0 * h),
-                         (16.0 * even[0] - even[1]) / (12.0 * h * h),
-                         (odd[1] - 2.0 * odd[0]) / (6.0 * h * h * h),
-                         (even[1] - 4.0 * even[0]) / (12.0 * h * h * h * h)},
-                        h,
-                        error * cabs(centre)};
+    *series = (taylor_series){{centre, (8.0 * odd[0] - odd[1]) / (6.0 * h),
+                               (16.0 * even[0] - even[1]) / (12.0 * h * h),
+                               (odd[1] - 2.0 * odd[0]) / (6.0 * h * h * h),
+                               (even[1] - 4.0 * even[0]) / (12.0 * h * h * h * h)},
+                              h,
+                              error * cabs(centre)};
     return LNSE_OK;
 }
 
-static double radius_of(const branch_jet *jet, double largest)
+static double radius_of(const taylor_series *series, double largest)
 {
-    const double h = jet->spacing;
-    const double third = fmax(cabs(jet->c[3]) - jet->noise / (h * h * h), 0.0);
-    const double fourth = fmax(cabs(jet->c[4]) - jet->noise / (h * h * h * h), 0.0);
-    const double second = cabs(jet->c[2]) + cabs(jet->c[1]) / largest;
+    const double h = series->spacing;
+    const double third = fmax(cabs(series->c[3]) - series->noise / (h * h * h), 0.0);
+    const double fourth = fmax(cabs(series->c[4]) - series->noise / (h * h * h * h), 0.0);
+    const double second = cabs(series->c[2]) + cabs(series->c[1]) / largest;
     return fmin(largest, fmin(second / third, sqrt(second / fourth)));
 }
 
-static void shift_jet(branch_jet *jet, lnse_complex step)
+static void shift_series(taylor_series *series, lnse_complex step)
 {
-    for (int low = 0; low < JET_TERMS - 1; low++) {
-        for (int i = JET_TERMS - 2; i >= low; i--) {
-            jet->c[i] += step * jet->c[i + 1];
+    for (int low = 0; low < TAYLOR_TERMS - 1; low++) {
+        for (int i = TAYLOR_TERMS - 2; i >= low; i--) {
+            series->c[i] += step * series->c[i + 1];
         }
     }
 }
 
-/* The landmark is where `residual` vanishes; `slope` is its derivative in k. */
+/* The point is where `residual` vanishes; `slope` is its derivative in k. */
 typedef struct {
     lnse_complex residual, slope;
 } condition;
 
-static condition condition_of(const landmark *mark, const branch_jet *jet)
+static condition condition_of(const critical_point *critical, const taylor_series *series)
 {
-    const lnse_complex *c = jet->c;
-    switch (mark->kind) {
-    case LANDMARK_PEAK:
+    const lnse_complex *c = series->c;
+    switch (critical->kind) {
+    case CRITICAL_PEAK:
         /* The modulus makes it climb out of a trough of the growth rate. */
         return (condition){cimag(c[1]), 2.0 * fabs(cimag(c[2]))};
-    case LANDMARK_EDGE:
+    case CRITICAL_EDGE:
         return (condition){cimag(c[0]), cimag(c[1])};
-    case LANDMARK_FREQUENCY:
-        return (condition){creal(c[0]) - mark->frequency, creal(c[1])};
+    case CRITICAL_FREQUENCY:
+        return (condition){creal(c[0]) - critical->frequency, creal(c[1])};
     default:
         return (condition){c[1], 2.0 * c[2]};
     }
 }
 
-static void finish(branch_jet jet, wave w, double radius, landmark *mark)
+/* Newton's method on the series itself: from within one spacing, four steps reach rounding. */
+static void finish(taylor_series series, wave w, double radius, critical_point *critical)
 {
     for (int i = 0; i < 4; i++) {
-        const condition now = condition_of(mark, &jet);
+        const condition now = condition_of(critical, &series);
         const lnse_complex step = -now.residual / now.slope;
-        shift_jet(&jet, step);
+        shift_series(&series, step);
         w.k += step;
     }
-    const double h = jet.spacing;
-    const double noise = 2.0 * jet.noise + 4.0 * cabs(jet.c[2]) * pow(h, 5) / pow(radius, 3);
-    const bool by_slope = mark->kind == LANDMARK_PEAK || mark->kind == LANDMARK_SADDLE;
-    const double k_error = (by_slope ? noise / h : noise) / cabs(condition_of(mark, &jet).slope);
-    w.omega = jet.c[0];
-    mark->w = w;
-    mark->error = noise / cabs(w.omega);
-    mark->k_error = k_error / k_scale(w);
-    mark->curvature = jet.c[2];
-    mark->radius = radius;
+    const double h = series.spacing;
+    /* The differences double the noise, and lack the term in h^5. */
+    const double noise = 2.0 * series.noise + 4.0 * cabs(series.c[2]) * pow(h, 5) / pow(radius, 3);
+    const bool by_slope = critical->kind == CRITICAL_PEAK || critical->kind == CRITICAL_SADDLE;
+    const double k_error =
+        (by_slope ? noise / h : noise) / cabs(condition_of(critical, &series).slope);
+    w.omega = series.c[0];
+    critical->w = w;
+    critical->error = noise / cabs(w.omega);
+    critical->k_error = k_error / k_scale(w);
+    critical->curvature = series.c[2];
+    critical->radius = radius;
 }
 
 static bool has_strayed(const follower *mode, wave start)
 {
     const wave w = mode->w;
-    return k_scale(w) > 30.0 * k_scale(start) || k_scale(w) < 0.01 * k_scale(start) ||
+    return k_scale(w) > MOST_K_RISE * k_scale(start) || k_scale(w) < MOST_K_FALL * k_scale(start) ||
            creal(w.omega) <= fmax(cimag(w.omega) - fabs(cimag(start.omega)), 0.0) ||
-           cabs(w.omega) > 10.0 * cabs(start.omega) || mode->error > 1e-4;
+           cabs(w.omega) > MOST_OMEGA_RISE * cabs(start.omega) || mode->error > MOST_ERROR;
 }
 
-lnse_status vscl_landmark_seek(const lnse_solver *solver, double accuracy, landmark *mark,
-                               lnse_report *report)
+lnse_status vscl_critical_point_seek(const lnse_solver *solver, double accuracy,
+                                     critical_point *critical, lnse_report *report)
 {
-    const double rough = 1e-7;
     follower mode;
-    TRY(vscl_follow_start(&mode, solver, NULL, PLANE_OMEGA, mark->w, report));
-    vscl_follow_set_accuracy(&mode, rough);
-    double radius = mark->radius > 0.0 ? mark->radius : 0.3 * k_scale(mark->w);
-    double spacing = 0.02;
+    TRY(vscl_follow_start(&mode, solver, NULL, PLANE_OMEGA, critical->w, report));
+    vscl_follow_set_accuracy(&mode, ROUGH_ACCURACY);
+    double radius =
+        critical->radius > 0.0 ? critical->radius : NATURAL_RADIUS * k_scale(critical->w);
+    double spacing = WIDEST_SPACING;
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-        branch_jet jet;
-        TRY(measure_jet(&mode, spacing * radius, &jet, report));
-        const double found_radius = radius_of(&jet, fmin(k_scale(mode.w), 3.0 * radius));
-        const bool resolved = found_radius > 0.3 * radius;
+        taylor_series series;
+        TRY(measure_series(&mode, spacing * radius, &series, report));
+        const double found_radius =
+            radius_of(&series, fmin(k_scale(mode.w), RADIUS_CHANGE * radius));
+        const bool resolved = found_radius > radius / RADIUS_CHANGE;
         radius = found_radius;
-        const condition now = condition_of(mark, &jet);
+        const condition now = condition_of(critical, &series);
         const lnse_complex step = -now.residual / now.slope;
-        if (!is_finite(step) || has_strayed(&mode, mark->w)) {
+        if (!is_finite(step) || has_strayed(&mode, critical->w)) {
             break;
         }
-        const double *range = mark->k_range;
+        const double *range = critical->k_range;
         const double k = creal(mode.w.k);
         const bool confined = range[0] < range[1];
         if (confined && k == range[creal(step) > 0.0]) {
             TRY(vscl_follow_polish(&mode, accuracy, report));
-            mark->w = mode.w;
-            mark->error = mode.error;
+            critical->w = mode.w;
+            critical->error = mode.error;
             return LNSE_OK;
         }
-        const bool close = resolved && cabs(step) < jet.spacing;
-        if (close && mode.accuracy <= accuracy) {
-            finish(jet, mode.w, radius, mark);
+        if (resolved && cabs(step) < series.spacing && mode.accuracy <= accuracy) {
+            finish(series, mode.w, radius, critical);
             return LNSE_OK;
         }
-        if (resolved && cabs(step) < 0.05 * radius && mode.accuracy > accuracy) {
-            /* This spacing balances the noise against the first term that the jet lacks. */
-            spacing = fmin(0.02, 0.5 * pow(fmax(accuracy, mode.error * accuracy / rough), 0.2));
+        if (resolved && cabs(step) < LAST_STEP * radius && mode.accuracy > accuracy) {
+            /* This spacing balances the noise against the first term that the series lacks. */
+            spacing = fmin(WIDEST_SPACING,
+                           0.5 * pow(fmax(accuracy, mode.error * accuracy / ROUGH_ACCURACY),
+                                     1.0 / TAYLOR_TERMS));
             vscl_follow_set_accuracy(&mode, accuracy);
             TRY(vscl_follow_polish(&mode, accuracy, report));
         }
-        const lnse_complex next = mode.w.k + step * fmin(1.0, 0.4 * radius / cabs(step));
+        const lnse_complex next = mode.w.k + step * fmin(1.0, TRUST_RADIUS * radius / cabs(step));
         TRY(vscl_follow_to(&mode, confined ? fmin(fmax(creal(next), range[0]), range[1]) : next,
                            report));
     }

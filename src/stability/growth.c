@@ -1,4 +1,4 @@
-/* The growth handle: the curve, the maximum and the bands of a survey. */
+/* The growth handle: the curve, the maximum and the bands of a temporal scan. */
 #include "base/check.h"
 #include "base/memory.h"
 #include "stability/scan.h"
@@ -7,7 +7,11 @@
 
 #include <stdlib.h>
 
-enum { POINTS_PER_DECADE = 24 };
+/* Steps of 10% in k draw a smooth curve, and a short range gets as many as two decades. */
+enum { POINTS_PER_DECADE = 24, LEAST_POINTS = 2 * POINTS_PER_DECADE };
+
+/* An edge may lie just past the first point that does not grow, if that grows within its error. */
+static const double EDGE_SLACK = 0.01;
 
 struct lnse_growth {
     lnse_units units;
@@ -24,11 +28,11 @@ static double k_of(const point_list *branch, size_t index)
     return creal(branch->at[index].value);
 }
 
-static lnse_status lay_point(const survey *temporal, follower *mode, path_point *point,
-                             lnse_report *report)
+static lnse_status improve_point(const temporal_scan *scan, follower *mode, path_point *point,
+                                 lnse_report *report)
 {
-    const lnse_solver *solver = temporal->request.solver;
-    TRY(vscl_solver_progress(solver, temporal->request.progress.to, report));
+    const lnse_solver *solver = scan->request.solver;
+    TRY(vscl_solver_progress(solver, scan->request.progress.to, report));
     TRY(vscl_follow_to(mode, point->value, report));
     TRY(vscl_follow_polish(mode, solver->settings.tolerance, report));
     if (isinf(point->error) || growth_rate(mode->w) > growth_rate(point->w)) {
@@ -39,8 +43,8 @@ static lnse_status lay_point(const survey *temporal, follower *mode, path_point 
 
 /* Replaces the curve's points by a branch's wherever that is less stable, outwards from its middle.
  * With `beyond`, it goes on past the ends of the branch for as long as it can. */
-static lnse_status lay_branch(const survey *temporal, const point_list *branch, bool beyond,
-                              point_list *curve, lnse_report *report)
+static lnse_status merge_branch(const temporal_scan *scan, const point_list *branch, bool beyond,
+                                point_list *curve, lnse_report *report)
 {
     const wave middle = branch->at[branch->count / 2].w;
     size_t above = 0;
@@ -50,51 +54,54 @@ static lnse_status lay_branch(const survey *temporal, const point_list *branch, 
     for (int sense = -1; sense <= 1; sense += 2) {
         follower mode;
         lnse_status status =
-            vscl_follow_start(&mode, temporal->request.solver, NULL, PLANE_OMEGA, middle, report);
+            vscl_follow_start(&mode, scan->request.solver, NULL, PLANE_OMEGA, middle, report);
         for (size_t i = above - (sense < 0); i < curve->count && status >= 0; i += (size_t)sense) {
             const double k = k_of(curve, i);
             const bool inside = k >= k_of(branch, 0) && k <= k_of(branch, branch->count - 1);
             if (!inside && (!beyond || k * creal(middle.k) <= 0.0 || creal(mode.w.omega) <= 0.0)) {
                 break;
             }
-            status = lay_point(temporal, &mode, &curve->at[i], report);
+            status = improve_point(scan, &mode, &curve->at[i], report);
         }
-        if (status != LNSE_ERROR_CONVERGENCE) {
-            TRY(status);
-        }
+        TRY(unless_lost(status));
     }
     return LNSE_OK;
 }
 
-static lnse_status ask_for(point_list *curve, double k, lnse_report *report)
+static lnse_status add_wavenumber(point_list *curve, double k, lnse_report *report)
 {
     return vscl_points_add(curve, (path_point){.error = INFINITY, .value = k}, report);
 }
 
-static lnse_status choose_wavenumbers(const survey *temporal, lnse_growth *made,
+static lnse_status choose_wavenumbers(const temporal_scan *scan, point_list *curve,
                                       lnse_report *report)
 {
     for (int side = 0; side < 2; side++) {
-        const double low = temporal->k_least[side];
-        const double high = temporal->request.k_range[side];
-        const int steps = low == 0.0 ? -1 : (int)fmax(POINTS_PER_DECADE * log10(high / low), 48.0);
+        const double low = scan->k_least[side];
+        const double high = scan->request.k_range[side];
+        const int steps =
+            low == 0.0 ? -1 : (int)fmax(POINTS_PER_DECADE * log10(high / low), LEAST_POINTS);
         for (int i = 0; i <= steps; i++) {
-            TRY(ask_for(&made->curve, i == steps ? high : low * pow(high / low, (double)i / steps),
-                        report));
+            TRY(add_wavenumber(curve, i == steps ? high : low * pow(high / low, (double)i / steps),
+                               report));
         }
     }
-    for (size_t i = 0; i < temporal->peaks.count; i++) {
-        TRY(ask_for(&made->curve, k_of(&temporal->peaks, i), report));
+    for (size_t i = 0; i < scan->peaks.count; i++) {
+        TRY(add_wavenumber(curve, k_of(&scan->peaks, i), report));
     }
     return LNSE_OK;
 }
 
-static lnse_status draw_curve(const survey *temporal, bool beyond, point_list *curve,
-                              lnse_report *report)
+/* At the wavenumbers given, or else at its own. Those that no branch reaches are dropped. */
+static lnse_status draw_curve(const temporal_scan *scan, point_list *curve, lnse_report *report)
 {
+    const bool given = curve->count > 0;
+    if (!given) {
+        TRY(choose_wavenumbers(scan, curve, report));
+    }
     vscl_points_sort(curve);
-    for (size_t i = 0; i < temporal->branch_count; i++) {
-        TRY(lay_branch(temporal, &temporal->branches[i], beyond, curve, report));
+    for (size_t i = 0; i < scan->branch_count; i++) {
+        TRY(merge_branch(scan, &scan->branches[i], given, curve, report));
     }
     size_t kept = 0;
     for (size_t i = 0; i < curve->count; i++) {
@@ -107,28 +114,28 @@ static lnse_status draw_curve(const survey *temporal, bool beyond, point_list *c
 }
 
 /* The edge of a band, between a point that grows and its neighbour `outside`, if it has one. */
-static lnse_status find_edge(const survey *temporal, const point_list *branch, size_t inside,
+static lnse_status find_edge(const temporal_scan *scan, const point_list *branch, size_t inside,
                              size_t outside, double *edge, lnse_report *report)
 {
     const double k = k_of(branch, inside);
     const int side = k > 0.0;
     if (outside >= branch->count) {
-        *edge = k == temporal->request.k_range[side] ? copysign(INFINITY, k)
-                : k == temporal->k_least[side]       ? 0.0
-                                                     : k;
+        *edge = k == scan->request.k_range[side] ? copysign(INFINITY, k)
+                : k == scan->k_least[side]       ? 0.0
+                                                 : k;
         return LNSE_OK;
     }
     const double rate = growth_rate(branch->at[inside].w);
-    const double gap = k_of(branch, outside) - k;
-    *edge = k + gap * fmin(rate / fabs(rate - growth_rate(branch->at[outside].w)), 1.0);
-    landmark mark = {.kind = LANDMARK_EDGE, .w = branch->at[outside].w};
+    const double step = k_of(branch, outside) - k;
+    *edge = k + step * fmin(rate / fabs(rate - growth_rate(branch->at[outside].w)), 1.0);
+    critical_point critical = {.kind = CRITICAL_EDGE, .w = branch->at[outside].w};
     const lnse_status status =
-        vscl_landmark_seek(temporal->request.solver, temporal->request.accuracy, &mark, report);
-    const double part = (creal(mark.w.k) - k) / gap;
-    if (status >= 0 && part > 0.0 && part < 1.01) {
-        *edge = creal(mark.w.k);
+        vscl_critical_point_seek(scan->request.solver, scan->request.accuracy, &critical, report);
+    const double part = (creal(critical.w.k) - k) / step;
+    if (status >= 0 && part > 0.0 && part < 1.0 + EDGE_SLACK) {
+        *edge = creal(critical.w.k);
     }
-    return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
+    return unless_lost(status);
 }
 
 static bool grows_at(const point_list *branch, size_t index)
@@ -136,18 +143,18 @@ static bool grows_at(const point_list *branch, size_t index)
     return index < branch->count && is_growing(branch->at[index].w, branch->at[index].error);
 }
 
-static lnse_status find_bands(const survey *temporal, point_list *bands, lnse_report *report)
+static lnse_status find_bands(const temporal_scan *scan, point_list *bands, lnse_report *report)
 {
-    for (size_t i = 0; i < temporal->branch_count; i++) {
-        const point_list *branch = &temporal->branches[i];
+    for (size_t i = 0; i < scan->branch_count; i++) {
+        const point_list *branch = &scan->branches[i];
         double low = 0.0;
         double high = 0.0;
         for (size_t j = 0; j < branch->count; j++) {
             if (grows_at(branch, j) && !grows_at(branch, j - 1)) {
-                TRY(find_edge(temporal, branch, j, j - 1, &low, report));
+                TRY(find_edge(scan, branch, j, j - 1, &low, report));
             }
             if (grows_at(branch, j) && !grows_at(branch, j + 1)) {
-                TRY(find_edge(temporal, branch, j, j + 1, &high, report));
+                TRY(find_edge(scan, branch, j, j + 1, &high, report));
                 TRY(vscl_points_add(bands, (path_point){.value = CMPLX(low, high)}, report));
             }
         }
@@ -167,11 +174,11 @@ static lnse_status find_bands(const survey *temporal, point_list *bands, lnse_re
     return LNSE_OK;
 }
 
-static lnse_status find_maximum(const survey *temporal, lnse_growth *made, lnse_report *report)
+static lnse_status find_maximum(const temporal_scan *scan, lnse_growth *made, lnse_report *report)
 {
-    const lnse_solver *solver = temporal->request.solver;
-    const path_point *highest = vscl_survey_highest(temporal);
-    made->has_maximum = highest != NULL && !temporal->ill_posed;
+    const lnse_solver *solver = scan->request.solver;
+    const path_point *highest = vscl_scan_highest(scan);
+    made->has_maximum = highest != NULL && !scan->ill_posed;
     if (!made->has_maximum) {
         return LNSE_OK;
     }
@@ -183,26 +190,22 @@ static lnse_status find_maximum(const survey *temporal, lnse_growth *made, lnse_
     point_list alone = {1, &made->maximum};
     const point_list start = {1, &(path_point){highest->w, highest->error, highest->value}};
     made->maximum.error = INFINITY;
-    TRY(lay_branch(temporal, &start, false, &alone, report));
+    TRY(merge_branch(scan, &start, false, &alone, report));
     made->maximum.error = fmin(made->maximum.error, highest->error);
     return LNSE_OK;
 }
 
-static lnse_status describe(const survey *temporal, lnse_growth *made, lnse_report *report)
+static lnse_status describe(const temporal_scan *scan, lnse_growth *made, lnse_report *report)
 {
-    const lnse_solver *solver = temporal->request.solver;
-    made->verdict = vscl_survey_verdict(temporal);
-    made->range[0] = temporal->request.k_range[0];
-    made->range[1] = temporal->request.k_range[1];
-    const bool given = made->curve.count > 0;
-    if (!given) {
-        TRY(choose_wavenumbers(temporal, made, report));
-    }
-    TRY(draw_curve(temporal, given, &made->curve, report));
-    TRY(find_bands(temporal, &made->bands, report));
-    TRY(find_maximum(temporal, made, report));
+    const lnse_solver *solver = scan->request.solver;
+    made->verdict = vscl_scan_verdict(scan);
+    made->range[0] = scan->request.k_range[0];
+    made->range[1] = scan->request.k_range[1];
+    TRY(draw_curve(scan, &made->curve, report));
+    TRY(find_bands(scan, &made->bands, report));
+    TRY(find_maximum(scan, made, report));
     TRY(vscl_solver_progress(solver, 1.0, report));
-    const lnse_status status = vscl_survey_status(temporal, report);
+    const lnse_status status = vscl_scan_status(scan, report);
     /* Strongly damped waves are ill-conditioned, and their errors are there to be read. */
     double worst = made->has_maximum ? made->maximum.error : 0.0;
     for (size_t i = 0; i < made->curve.count; i++) {
@@ -213,21 +216,17 @@ static lnse_status describe(const survey *temporal, lnse_growth *made, lnse_repo
                                                    solver->settings.tolerance, report);
 }
 
-static lnse_status compute(const survey_request *request, size_t count, const double ks[],
+static lnse_status compute(const scan_request *request, size_t count, const double ks[],
                            lnse_growth *made, lnse_report *report)
 {
     for (size_t i = 0; i < count; i++) {
         lnse_complex k;
         TRY(vscl_parameter_in(request->solver, LNSE_PARAMETER_K, "k", ks[i], &k, report));
-        TRY(ask_for(&made->curve, creal(k), report));
+        TRY(add_wavenumber(&made->curve, creal(k), report));
     }
-    survey temporal;
-    lnse_status status = vscl_survey(request, &temporal, report);
-    if (status >= 0) {
-        status = describe(&temporal, made, report);
-    }
-    vscl_survey_release(&temporal);
-    return status;
+    temporal_scan scan;
+    TRY(vscl_scan(request, &scan, report));
+    return vscl_scan_release(&scan, describe(&scan, made, report));
 }
 
 lnse_status lnse_find_growth(const lnse_solver *solver, const lnse_finder *finder, size_t count,
@@ -238,15 +237,12 @@ lnse_status lnse_find_growth(const lnse_solver *solver, const lnse_finder *finde
         REQUIRE(ks);
     }
     TRY(vscl_check_count(count, report));
-    survey_request request;
-    TRY(vscl_survey_request(solver, finder, m, &request, report));
-    TRY(vscl_survey_confine(finder, &request, report));
+    scan_request request;
+    TRY(vscl_scan_request(solver, finder, true, m, &request, report));
     request.progress.to = 0.8;
     request.wants_curve = true;
     lnse_growth *made = vscl_allocate(1, sizeof *made, report);
-    if (made == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(made);
     made->units = solver->duct.units;
     const lnse_status status = compute(&request, count, ks, made, report);
     if (status < 0) {

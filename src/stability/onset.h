@@ -1,26 +1,26 @@
-/* The onset of an instability along one parameter: the verdict at one value, and the wave whose
- * growth rate decides it. */
+/* The onset of an instability along one parameter: the verdict at one value, and the critical
+ * mode, whose growth rate decides it. */
 #ifndef VSCL_STABILITY_ONSET_H
 #define VSCL_STABILITY_ONSET_H
 
-#include "stability/scan.h"
+#include "stability/verdict.h"
 
 typedef struct {
-    survey_request request; /* its solver is the one that is varied */
-    landmark_kind kind;     /* a peak for any instability, a frequency, or a saddle for absolute */
+    scan_request request; /* its solver is the one that is varied */
+    critical_kind kind;   /* a peak for any instability, a frequency, or a saddle for absolute */
     double frequency;
     variation varied;
-    bool logarithmic;           /* positions are the logarithms of the parameter's values */
-    double stride;              /* the distance between the first assessments */
-    char gap[REPORT_TEXT_SIZE]; /* why the first verdict that is unknown is so */
+    bool logarithmic;              /* positions are the logarithms of the parameter's values */
+    double stride;                 /* the distance between the first assessments */
+    char missed[REPORT_TEXT_SIZE]; /* why the first verdict that is unknown is so */
 } onset_problem;
 
 typedef struct {
     double position;
     lnse_verdict verdict;
-    bool has_witness;
-    landmark witness; /* the least stable landmark of the problem's kind */
-    double depth;     /* as vscl_survey_depth */
+    bool has_critical;
+    critical_point critical; /* the least stable point of the problem's kind */
+    double depth;            /* as vscl_scan_depth */
 } assessment;
 
 static inline double onset_value(const onset_problem *problem, double position)
@@ -37,15 +37,16 @@ static inline bool is_past_onset(lnse_verdict verdict)
 lnse_status vscl_onset_assess(onset_problem *problem, double position, assessment *result,
                               lnse_report *report);
 
-/* Follows a witness towards `end` until its growth rate changes sign, leaving `from` and `to` on
- * either side of that. LNSE_ERROR_CONVERGENCE if it does not, or if it draws away from zero and
+/* Follows a critical mode towards `end` until its growth rate changes sign, leaving `from` and `to`
+ * on either side of that. LNSE_ERROR_CONVERGENCE if it does not, or if it draws away from zero and
  * `persist` is false. */
 lnse_status vscl_onset_bracket(onset_problem *problem, double end, bool persist, assessment *from,
                                assessment *to, lnse_report *report);
 
 /* The position, as `value`, between two assessments of opposite verdicts at which these change,
- * with its absolute error and the neutral wave. `calm` ends as the one just short of the onset. */
-lnse_status vscl_onset_locate(onset_problem *problem, assessment past, assessment *calm,
+ * with its absolute error and the neutral wave. `stable_side` ends as the one just short of the
+ * onset. */
+lnse_status vscl_onset_locate(onset_problem *problem, assessment past, assessment *stable_side,
                               path_point *onset, lnse_report *report);
 
 #endif

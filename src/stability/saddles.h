@@ -1,16 +1,15 @@
-/* Saddle points of omega(k), and whether each is a pinch. */
+/* Saddle points of omega(k), and whether each is a pinch by the criterion of Briggs and Bers. */
 #ifndef VSCL_STABILITY_SADDLES_H
 #define VSCL_STABILITY_SADDLES_H
 
-#include "numerics/roots/box.h"
-#include "stability/scan.h"
+#include "stability/verdict.h"
 
 #include <lnse/stability.h>
 
 enum { MAX_SADDLES = 128 };
 
 typedef struct {
-    landmark mark;
+    critical_point critical;
     lnse_saddle kind;
 } saddle_point;
 
@@ -18,29 +17,25 @@ typedef struct {
     size_t count;
     saddle_point at[MAX_SADDLES];
     complex_box region; /* of the frequencies searched */
-    const char *gap;    /* why a growing pinch may have been missed; NULL if none was */
+    const char *missed; /* why a growing pinch may have been missed; NULL if none was */
 } saddle_set;
 
 /* Follows the two wavenumbers that meet at a saddle down to Im omega = -depth. */
-lnse_status vscl_saddle_classify(const lnse_solver *solver, const landmark *mark, double depth,
-                                 lnse_saddle *kind, lnse_report *report);
+lnse_status vscl_saddle_classify(const lnse_solver *solver, const critical_point *critical,
+                                 double depth, lnse_saddle *kind, lnse_report *report);
 
 /* Adds the saddle, if it is new, to which the branch of the mode `w` leads. One outside `box`, if
  * that is not NULL, is passed over unless it grows. */
-lnse_status vscl_saddles_seek(const survey *temporal, wave w, const complex_box *box,
+lnse_status vscl_saddles_seek(const temporal_scan *scan, wave w, const complex_box *box,
                               saddle_set *saddles, lnse_report *report);
 
 /* The saddle below each peak of growth, and all those on the growing waves' sheets. */
-lnse_status vscl_saddles_search(const survey *temporal, progress_share progress,
-                                saddle_set *saddles, lnse_report *report);
-
-/* Adds the saddles of any modes in a box of frequencies. LNSE_INCOMPLETE if some may be missing. */
-lnse_status vscl_saddles_in_box(const survey *temporal, complex_box box, progress_share progress,
+lnse_status vscl_saddles_search(const temporal_scan *scan, progress_share progress,
                                 saddle_set *saddles, lnse_report *report);
 
 /* The least stable pinch; NULL if there is none. */
 const saddle_point *vscl_saddles_leading(const saddle_set *saddles);
 
-lnse_verdict vscl_saddles_verdict(const survey *temporal, const saddle_set *saddles);
+lnse_verdict vscl_saddles_verdict(const temporal_scan *scan, const saddle_set *saddles);
 
 #endif

@@ -1,63 +1,64 @@
-/* The saddles of all modes in a box of frequencies: at the centre of each cell of a grid, every
- * pair of wavenumbers says where it would meet. */
+#include "stability/saddles_box.h"
+
 #include "base/memory.h"
 #include "search/search.h"
-#include "stability/saddles.h"
 
 #include <stdlib.h>
 
-enum { MAX_CELLS = 400 };
+/* Each cell costs a search for modes. It takes the cut-off modes that can cut on within a cell or
+ * two, and one more for each to meet. */
+enum { MAX_CELLS = 400, CUT_OFF_MODES = 3 };
+
+/* Over a cell's diagonal: half reaches its corners, and the rest allows for the linear estimate. */
+static const double REACH = 0.75;
 
 /* Half the spacing of the cut-off frequencies. */
 static const double CELL_SIDE = 1.5;
 
-static lnse_status measure_slopes(const survey *temporal, const search_result *found,
+static lnse_status measure_slopes(const temporal_scan *scan, const search_result *found,
                                   lnse_complex dk_domega[], lnse_report *report)
 {
     for (size_t i = 0; i < found->count; i++) {
         const wave w = found->roots[i].w;
-        const dispersion d = vscl_dispersion(temporal->request.solver, cabs(w.omega), cabs(w.k));
+        const dispersion d = vscl_dispersion(scan->request.solver, cabs(w.omega), cabs(w.k));
         dispersion_slopes slopes;
         const lnse_status status = vscl_root_slopes(&d, w, &slopes, report);
-        if (status < 0 && !is_setback(status)) {
-            return status;
-        }
+        TRY(unless_setback(status));
         dk_domega[i] = status < 0 ? NAN : -slopes.by_omega / slopes.by_k;
     }
     return LNSE_OK;
 }
 
-/* Near a saddle the square of the gap between two wavenumbers is linear in omega. */
+/* Near a saddle the square of the separation between two wavenumbers is linear in omega. */
 static bool meets_nearby(const search_result *found, const lnse_complex dk_domega[], size_t index,
                          double reach)
 {
     for (size_t i = 0; i < found->count; i++) {
-        const lnse_complex gap = found->roots[index].w.k - found->roots[i].w.k;
-        if (i != index && cabs(gap) < 2.0 * reach * cabs(dk_domega[index] - dk_domega[i])) {
+        const lnse_complex separation = found->roots[index].w.k - found->roots[i].w.k;
+        if (i != index && cabs(separation) < 2.0 * reach * cabs(dk_domega[index] - dk_domega[i])) {
             return true;
         }
     }
     return found->roots[index].multiplicity > 1;
 }
 
-static lnse_status seek_meetings(const survey *temporal, const search_result *found, double reach,
-                                 const complex_box *box, saddle_set *saddles, lnse_report *report)
+static lnse_status seek_meetings(const temporal_scan *scan, const search_result *found,
+                                 double reach, const complex_box *box, saddle_set *saddles,
+                                 lnse_report *report)
 {
     lnse_complex *dk_domega = vscl_allocate(found->count + 1, sizeof *dk_domega, report);
-    if (dk_domega == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
-    lnse_status status = measure_slopes(temporal, found, dk_domega, report);
+    REQUIRE_MEMORY(dk_domega);
+    lnse_status status = measure_slopes(scan, found, dk_domega, report);
     for (size_t i = 0; i < found->count && status >= 0; i++) {
         if (meets_nearby(found, dk_domega, i, reach)) {
-            status = vscl_saddles_seek(temporal, found->roots[i].w, box, saddles, report);
+            status = vscl_saddles_seek(scan, found->roots[i].w, box, saddles, report);
         }
     }
     free(dk_domega);
     return status;
 }
 
-lnse_status vscl_saddles_in_box(const survey *temporal, complex_box box, progress_share progress,
+lnse_status vscl_saddles_in_box(const temporal_scan *scan, complex_box box, progress_share progress,
                                 saddle_set *saddles, lnse_report *report)
 {
     const double width = box.re_max - box.re_min;
@@ -70,7 +71,7 @@ lnse_status vscl_saddles_in_box(const survey *temporal, complex_box box, progres
                     "parts",
                     ceil(columns * rows / MAX_CELLS));
     }
-    const double reach = 0.75 * hypot(width / columns, height / rows);
+    const double reach = REACH * hypot(width / columns, height / rows);
     const int cells = (int)(columns * rows);
     lnse_status outcome = LNSE_OK;
     for (int cell = 0; cell < cells; cell++) {
@@ -80,16 +81,16 @@ lnse_status vscl_saddles_in_box(const survey *temporal, complex_box box, progres
                   box.im_min + height * (row + 0.5) / rows);
         const search_request request = {
             .plane = PLANE_K,
-            .w = {omega, 0.0, temporal->request.m},
-            .cut_off_count = 3,
-            .budget = temporal->request.budget,
-            .tolerance = 1e-6,
+            .w = {omega, 0.0, scan->request.m},
+            .cut_off_count = CUT_OFF_MODES,
+            .budget = scan->request.budget,
+            .tolerance = SEED_TOLERANCE,
             .progress = share_of(progress, (double)cell / cells, (cell + 1.0) / cells)};
         search_result found;
-        const lnse_status status = vscl_search(temporal->request.solver, &request, &found, report);
+        const lnse_status status = vscl_search(scan->request.solver, &request, &found, report);
         TRY(status);
         outcome = status == LNSE_INCOMPLETE ? status : outcome;
-        const lnse_status sought = seek_meetings(temporal, &found, reach, &box, saddles, report);
+        const lnse_status sought = seek_meetings(scan, &found, reach, &box, saddles, report);
         vscl_search_release(&found);
         TRY(sought);
     }

@@ -1,40 +1,68 @@
 #include "stability/samples.h"
 
 #include "search/search.h"
+#include "stability/branches.h"
 
-/* The least |k| of a search that is given no range. */
-static const double LONGEST = 0.25;
-static const double LONGEST_AGAINST_FLOW = 1.0;
+/* The least |k| of a search that is given no range: a wavelength of 25 radii, longer than any
+ * liner. Against the flow viscosity feeds nearly every wave that long, so there it is 2 pi radii.
+ */
+static const double LEAST_K = 0.25, LEAST_K_AGAINST_FLOW = 1.0;
+
+/* A given range that reaches k = 0 is sampled over at least two decades. */
+static const double LEAST_SPAN = 0.01;
+
+/* Between samples. A band narrower than this is found by following its damped wave. Against the
+ * flow the only bands are those of long waves, which are wide. */
+static const double SAMPLE_RATIO = 2.0, SAMPLE_RATIO_AGAINST_FLOW = 4.0;
+
+/* Phase speeds stop short of the flow's, where the wall-layer models have roots that the equations
+ * lack, or of that of sound against it. */
+static const double SPEED_FRACTION = 0.97;
+
+/* The contour's relative distance from the real axis, on which D has poles and cuts, and the one to
+ * try if D is too noisy there. It keeps ten times as far from the branch point at the top speed. */
+static const double MARGIN = 1e-3, NOISY_MARGIN = 1e-2, TOP_MARGIN_FACTOR = 10.0;
+
+/* Beyond this frequency the margin stops widening, or it would hide the slowest short waves. */
+static const double MARGIN_OMEGA = 100.0;
+
+/* Over the top speed: Howard's radius is 1/2, and viscosity and the liner lie outside his proof. */
+static const double MOST_GROWTH = 0.8;
+
+/* An active liner feeds sound. The box then holds the first few radial orders, twice their cut-off
+ * plus 10, up to half as much again as the highest active frequency, which growth detunes. */
+static const double ACTIVE_ORDERS_OMEGA = 10.0, ACTIVE_MARGIN = 1.5;
 
 /* Over passive walls a wave that grows along the flow lies in Howard's semicircle. */
-static complex_box growing_box(const station_row *row, double k, double margin)
+static complex_box growing_box(const sample_set *samples, double k, double margin)
 {
-    const double top = row->speed * fabs(k);
-    if (row->active_up_to > 0.0) {
-        const double sound = 2.0 * (fabs(k) + fabs(row->result->request.m)) + 10.0;
-        const double highest = fmin(sound, fmax(1.5 * row->active_up_to, top));
-        return (complex_box){margin, highest, -highest, -0.1 * margin};
+    const double top = samples->speed * fabs(k);
+    if (samples->active_up_to > 0.0) {
+        const double sound = 2.0 * (fabs(k) + fabs(samples->scan->request.m)) + ACTIVE_ORDERS_OMEGA;
+        const double highest = fmin(sound, fmax(ACTIVE_MARGIN * samples->active_up_to, top));
+        return (complex_box){margin, highest, -highest, -margin / TOP_MARGIN_FACTOR};
     }
-    const double least = margin * fmin(top, 100.0);
-    return (complex_box){least, top * (1.0 - 10.0 * margin), -0.8 * top, -least};
+    const double least = margin * fmin(top, MARGIN_OMEGA);
+    return (complex_box){least, top * (1.0 - TOP_MARGIN_FACTOR * margin), -MOST_GROWTH * top,
+                         -least};
 }
 
-/* Leaves an empty result and LNSE_INCOMPLETE if the search cannot be made. */
-static lnse_status search_growing(const station_row *row, double k, double margin, double progress,
-                                  search_result *found, lnse_report *report)
+/* Leaves an empty scan and LNSE_INCOMPLETE if the search cannot be made. */
+static lnse_status search_growing(const sample_set *samples, double k, double margin,
+                                  double progress, search_result *found, lnse_report *report)
 {
-    const survey *result = row->result;
-    const complex_box box = growing_box(row, k, margin);
+    const temporal_scan *scan = samples->scan;
+    const complex_box box = growing_box(samples, k, margin);
     lnse_complex seeds[MAX_BRANCHES];
     search_request request = {.plane = PLANE_OMEGA,
-                              .w = {0.0, k, result->request.m},
+                              .w = {0.0, k, scan->request.m},
                               .box = &box,
-                              .budget = result->request.budget,
-                              .tolerance = 1e-6,
+                              .budget = scan->request.budget,
+                              .tolerance = SEED_TOLERANCE,
                               .seeds = seeds,
                               .progress = {progress, progress}};
-    for (size_t i = 0; i < result->branch_count; i++) {
-        const path_point *point = vscl_branch_point(&result->branches[i], k);
+    for (size_t i = 0; i < scan->branch_count; i++) {
+        const path_point *point = vscl_branch_point(&scan->branches[i], k);
         if (point != NULL && box_holds(box, point->w.omega)) {
             seeds[request.seed_count++] = point->w.omega;
         }
@@ -42,7 +70,7 @@ static lnse_status search_growing(const station_row *row, double k, double margi
     /* What it warns of concerns this box, which is not the caller's. */
     SCRATCH_REPORT(aside);
     *found = (search_result){0};
-    const lnse_status status = vscl_search(result->request.solver, &request, found, &aside);
+    const lnse_status status = vscl_search(scan->request.solver, &request, found, &aside);
     if (status < 0 && !is_setback(status)) {
         return FAIL(report, status, "%s", aside.message);
     }
@@ -50,26 +78,26 @@ static lnse_status search_growing(const station_row *row, double k, double margi
                                                                                 : LNSE_OK;
 }
 
-static lnse_status count_growing(const station_row *row, size_t station, double progress,
+static lnse_status count_growing(const sample_set *samples, size_t sample, double progress,
                                  lnse_report *report)
 {
-    const double k = row->ks[station];
+    const double k = samples->ks[sample];
     search_result found;
-    lnse_status status = search_growing(row, k, 1e-3, progress, &found, report);
+    lnse_status status = search_growing(samples, k, MARGIN, progress, &found, report);
     if (status == LNSE_INCOMPLETE) {
         /* D can be too noisy next to the real axis, most of all at its ends. */
         vscl_search_release(&found);
-        status = search_growing(row, k, 1e-2, progress, &found, report);
+        status = search_growing(samples, k, NOISY_MARGIN, progress, &found, report);
     }
     if (status == LNSE_INCOMPLETE) {
-        vscl_survey_note_gap(row->result, "the count of growing waves was not completed", k);
+        vscl_scan_note_miss(samples->scan, "the count of growing waves was not completed", k);
     }
     for (size_t i = 0; i < found.count && status >= 0; i++) {
         const mode_root root = found.roots[i];
-        vscl_survey_note_growth(row->result, (path_point){root.w, root.error, k});
-        status = vscl_branch_add(row, station, root, report);
+        vscl_scan_note_growth(samples->scan, (path_point){root.w, root.error, k});
+        status = vscl_branch_add(samples, sample, root, report);
         if (status == LNSE_ERROR_CONVERGENCE) {
-            vscl_survey_note_gap(row->result, "a growing wave could not be followed", k);
+            vscl_scan_note_miss(samples->scan, "a growing wave could not be followed", k);
             status = LNSE_OK;
         }
     }
@@ -77,76 +105,75 @@ static lnse_status count_growing(const station_row *row, size_t station, double 
     return status;
 }
 
-/* Short of the flow's speed, where the wall-layer models have roots that the equations lack, or of
- * that of sound against it. */
-static void set_speed(station_row *row, double side)
+/* That of the fastest flow along `side`, or of sound against the flow. */
+static double top_speed(const duct_section *section, double side)
 {
-    const lnse_solver *solver = row->result->request.solver;
-    const double mach = solver->duct.section.mach;
-    row->against_flow = side * mach <= 0.0;
-    row->speed =
-        0.97 * (row->against_flow ? 1.0 - fabs(mach) : vscl_flow_scales(solver, side).speed);
+    double speed = 0.0;
+    for (int wall = 0; wall < section_wall_count(section); wall++) {
+        const wall_profile *profile = section->profiles[wall];
+        speed = fmax(speed, side > 0.0 ? profile->u_max : -profile->u_min);
+    }
+    return side * section->mach > 0.0 ? speed : 1.0 - fabs(section->mach);
 }
 
-/* Viscosity can feed the longest waves against the flow, over lengths on which no layer stays as
+/* Viscosity can feed the least waves against the flow, over lengths on which no layer stays as
  * it is. They are noted, but not counted. */
-static lnse_status note_long_waves(const station_row *row, double side, lnse_report *report)
+static lnse_status note_long_waves(const sample_set *samples, double side, lnse_report *report)
 {
     search_result found;
-    TRY(search_growing(row, side * LONGEST, 1e-3, share_at(row->result->request.progress, 0.9),
-                       &found, report));
+    TRY(search_growing(samples, side * LEAST_K, MARGIN,
+                       share_at(samples->scan->request.progress, 0.9), &found, report));
     if (found.count > 0) {
-        row->result->long_wave = found.roots[0].w;
+        samples->scan->long_wave = found.roots[0].w;
     }
     vscl_search_release(&found);
     return LNSE_OK;
 }
 
-static lnse_status survey_side(station_row *row, double side, progress_share progress,
-                               lnse_report *report)
+static lnse_status scan_side(sample_set *samples, double side, progress_share progress,
+                             lnse_report *report)
 {
-    survey *result = row->result;
-    const lnse_solver *solver = result->request.solver;
-    const double *range = result->request.k_range;
+    temporal_scan *scan = samples->scan;
+    const lnse_solver *solver = scan->request.solver;
+    const double *range = scan->request.k_range;
     const double high = side > 0.0 ? range[1] : -range[0];
     const double near = side > 0.0 ? range[0] : -range[1];
-    set_speed(row, side);
-    const double longest =
-        row->against_flow && result->whole_range ? LONGEST_AGAINST_FLOW : LONGEST;
-    const double low = near > 0.0 ? near : fmin(longest, 0.01 * high);
-    if (high <= 0.0 || (solver->duct.section.mach == 0.0 && row->active_up_to == 0.0)) {
+    samples->against_flow = side * solver->duct.section.mach <= 0.0;
+    samples->speed = SPEED_FRACTION * top_speed(&solver->duct.section, side);
+    const double least =
+        samples->against_flow && scan->whole_range ? LEAST_K_AGAINST_FLOW : LEAST_K;
+    const double low = near > 0.0 ? near : fmin(least, LEAST_SPAN * high);
+    if (high <= 0.0 || (solver->duct.section.mach == 0.0 && samples->active_up_to == 0.0)) {
         return LNSE_OK;
     }
-    const double ratio = row->against_flow ? 4.0 : 2.0;
-    const double intervals = fmin(fmax(ceil(log(high / low) / log(ratio)), 2.0), MAX_STATIONS - 1);
-    row->count = (size_t)intervals + 1;
-    result->k_least[side > 0.0] = side * low;
-    for (size_t i = 0; i < row->count; i++) {
-        row->ks[i] =
-            side * (i + 1 == row->count ? high : low * pow(high / low, (double)i / intervals));
+    const double ratio = samples->against_flow ? SAMPLE_RATIO_AGAINST_FLOW : SAMPLE_RATIO;
+    const double intervals = fmin(fmax(ceil(log(high / low) / log(ratio)), 2.0), MAX_SAMPLES - 1);
+    samples->count = (size_t)intervals + 1;
+    scan->k_least[side > 0.0] = side * low;
+    for (size_t i = 0; i < samples->count; i++) {
+        samples->ks[i] =
+            side * (i + 1 == samples->count ? high : low * pow(high / low, (double)i / intervals));
     }
-    for (size_t i = 0; i < row->count; i++) {
-        const double done = share_at(progress, (double)i / (double)row->count);
+    for (size_t i = 0; i < samples->count; i++) {
+        const double done = share_at(progress, (double)i / (double)samples->count);
         TRY(vscl_solver_progress(solver, done, report));
-        if (result->branch_count == MAX_BRANCHES) {
-            vscl_survey_note_gap(result, "too many waves grow", row->ks[i]);
+        if (scan->branch_count == MAX_BRANCHES) {
+            vscl_scan_note_miss(scan, "too many waves grow", samples->ks[i]);
             break;
         }
-        TRY(vscl_branches_scan(row, i, report));
-        TRY(count_growing(row, i, done, report));
+        TRY(vscl_branches_add_near_neutral(samples, i, report));
+        TRY(count_growing(samples, i, done, report));
     }
     return LNSE_OK;
 }
 
-lnse_status vscl_stations_search(survey *result, double active_up_to, lnse_report *report)
+lnse_status vscl_samples_search(temporal_scan *scan, double active_up_to, lnse_report *report)
 {
-    const survey_request *request = &result->request;
-    station_row row = {.result = result, .active_up_to = active_up_to};
+    const scan_request *request = &scan->request;
+    sample_set samples = {.scan = scan, .active_up_to = active_up_to};
     const double side = request->solver->duct.section.mach < 0.0 ? -1.0 : 1.0;
-    TRY(survey_side(&row, side, share_of(request->progress, 0.0, 0.8), report));
-    TRY(survey_side(&row, -side, share_of(request->progress, 0.8, 0.9), report));
-    if (result->whole_range && row.count > 0) {
-        TRY(note_long_waves(&row, -side, report));
-    }
-    return LNSE_OK;
+    TRY(scan_side(&samples, side, share_of(request->progress, 0.0, 0.8), report));
+    TRY(scan_side(&samples, -side, share_of(request->progress, 0.8, 0.9), report));
+    return scan->whole_range && samples.count > 0 ? note_long_waves(&samples, -side, report)
+                                                  : LNSE_OK;
 }

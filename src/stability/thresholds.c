@@ -1,4 +1,4 @@
-/* The thresholds handle: verdicts at stations across a range, and the onsets between them. */
+/* The thresholds handle: verdicts at sample values across a range, and the onsets between them. */
 #include "base/check.h"
 #include "base/memory.h"
 #include "stability/onset.h"
@@ -7,31 +7,37 @@
 
 #include <stdlib.h>
 
-enum { MAX_FIRST_STATIONS = 24, MAX_STATIONS = 2 * MAX_FIRST_STATIONS };
+/* Each value costs a full scan, and each interval between the first may gain one more. */
+enum { MAX_FIRST_VALUES = 24, MAX_VALUES = 2 * MAX_FIRST_VALUES };
+
+/* A range within this part of a whole number of strides is not given another for rounding. */
+static const double STRIDE_SLACK = 0.01;
+
+/* Of a range of resistance that reaches 0, and so has no logarithm. */
+static const double LINEAR_INTERVALS = 8.0;
+
+/* Nearer 0 than this a threshold's error is relative to this, so that it stays finite. */
+static const double LEAST_VALUE = 1e-3;
 
 struct lnse_thresholds {
     lnse_units units;
     lnse_parameter parameter;
     double range[2];
     size_t count;
-    path_point points[MAX_STATIONS];
-    lnse_verdict verdicts[MAX_STATIONS];
+    path_point points[MAX_VALUES];
+    lnse_verdict verdicts[MAX_VALUES];
 };
 
 typedef struct {
     size_t count;
-    assessment at[MAX_STATIONS];
-} station_list;
+    assessment at[MAX_VALUES];
+} assessment_list;
 
-static bool is_decided(lnse_verdict verdict)
-{
-    return verdict != LNSE_VERDICT_UNKNOWN && verdict != LNSE_VERDICT_ILL_POSED;
-}
-
-/* Between two stations that agree, a witness that draws near to neutral may change sign and back.
+/* Between two values that agree, a critical mode that draws near to neutral may change sign and
+ * back.
  */
 static lnse_status probe_between(onset_problem *problem, const assessment pair[2],
-                                 station_list *found, lnse_report *report)
+                                 assessment_list *found, lnse_report *report)
 {
     if (is_past_onset(pair[0].verdict) != is_past_onset(pair[1].verdict)) {
         return LNSE_OK;
@@ -44,18 +50,16 @@ static lnse_status probe_between(onset_problem *problem, const assessment pair[2
         if (status >= 0 && to.position != pair[1 - i].position) {
             return vscl_onset_assess(problem, to.position, &found->at[found->count++], report);
         }
-        if (status != LNSE_ERROR_CONVERGENCE) {
-            TRY(status);
-        }
+        TRY(unless_lost(status));
     }
     return LNSE_OK;
 }
 
-static lnse_status assess_stations(onset_problem *problem, double low, double high,
-                                   station_list *stations, lnse_report *report)
+static lnse_status assess_range(onset_problem *problem, double low, double high,
+                                assessment_list *assessed, lnse_report *report)
 {
-    const int intervals =
-        (int)fmin(fmax(ceil((high - low) / problem->stride - 0.01), 1.0), MAX_FIRST_STATIONS - 1);
+    const int intervals = (int)fmin(fmax(ceil((high - low) / problem->stride - STRIDE_SLACK), 1.0),
+                                    MAX_FIRST_VALUES - 1);
     problem->stride = (high - low) / intervals;
     assessment pair[2];
     for (int i = 0; i <= intervals; i++) {
@@ -63,9 +67,9 @@ static lnse_status assess_stations(onset_problem *problem, double low, double hi
         TRY(vscl_onset_assess(problem, i == intervals ? high : low + i * problem->stride, &pair[1],
                               report));
         if (i > 0) {
-            TRY(probe_between(problem, pair, stations, report));
+            TRY(probe_between(problem, pair, assessed, report));
         }
-        stations->at[stations->count++] = pair[0] = pair[1];
+        assessed->at[assessed->count++] = pair[0] = pair[1];
     }
     return LNSE_OK;
 }
@@ -83,40 +87,42 @@ static lnse_status add_threshold(onset_problem *problem, const assessment *below
                                  lnse_report *report)
 {
     const bool rising = is_past_onset(above->verdict);
-    assessment calm = rising ? *below : *above;
+    assessment stable_side = rising ? *below : *above;
     path_point *point = &made->points[made->count];
-    TRY(vscl_onset_locate(problem, rising ? *above : *below, &calm, point, report));
+    TRY(vscl_onset_locate(problem, rising ? *above : *below, &stable_side, point, report));
     point->value = onset_value(problem, creal(point->value));
-    point->error /= problem->logarithmic ? 1.0 : fmax(cabs(point->value), 1e-3);
+    point->error /= problem->logarithmic ? 1.0 : fmax(cabs(point->value), LEAST_VALUE);
     made->verdicts[++made->count] = above->verdict;
     lnse_verdict *side = &made->verdicts[made->count - rising];
-    *side = joint_verdict(*side, calm.verdict);
+    *side = joint_verdict(*side, stable_side.verdict);
     return LNSE_OK;
 }
 
 static lnse_status find_thresholds(onset_problem *problem, lnse_thresholds *made,
                                    lnse_report *report)
 {
-    station_list stations = {0};
+    assessment_list assessed = {0};
     const double *range = made->range;
-    TRY(assess_stations(problem, problem->logarithmic ? log(range[0]) : range[0],
-                        problem->logarithmic ? log(range[1]) : range[1], &stations, report));
+    TRY(assess_range(problem, problem->logarithmic ? log(range[0]) : range[0],
+                     problem->logarithmic ? log(range[1]) : range[1], &assessed, report));
     const assessment *last = NULL;
-    made->verdicts[0] = stations.at[0].verdict;
-    for (size_t i = 0; i < stations.count; i++) {
-        const assessment *now = &stations.at[i];
-        if (last != NULL && is_decided(now->verdict) &&
+    made->verdicts[0] = assessed.at[0].verdict;
+    for (size_t i = 0; i < assessed.count; i++) {
+        const assessment *now = &assessed.at[i];
+        const bool decided =
+            now->verdict != LNSE_VERDICT_UNKNOWN && now->verdict != LNSE_VERDICT_ILL_POSED;
+        if (last != NULL && decided &&
             is_past_onset(now->verdict) != is_past_onset(last->verdict)) {
-            problem->request.progress.to = 0.8 + 0.2 * (double)i / (double)stations.count;
+            problem->request.progress.to = 0.8 + 0.2 * (double)i / (double)assessed.count;
             TRY(add_threshold(problem, last, now, made, report));
         }
         made->verdicts[made->count] = joint_verdict(made->verdicts[made->count], now->verdict);
-        last = is_decided(now->verdict) ? now : last;
+        last = decided ? now : last;
     }
     const lnse_solver *solver = problem->request.solver;
     TRY(vscl_solver_progress(solver, 1.0, report));
-    if (problem->gap[0] != '\0') {
-        return FAIL(report, LNSE_INCOMPLETE, "%s", problem->gap);
+    if (problem->missed[0] != '\0') {
+        return FAIL(report, LNSE_INCOMPLETE, "%s", problem->missed);
     }
     double worst = 0.0;
     for (size_t i = 0; i < made->count; i++) {
@@ -128,6 +134,7 @@ static lnse_status find_thresholds(onset_problem *problem, lnse_thresholds *made
 static lnse_status choose_range(onset_problem *problem, lnse_parameter parameter,
                                 const double given[2], double range[2], lnse_report *report)
 {
+    /* The ranges span rigs and engines, and the strides cut each into five or six intervals. */
     static const struct {
         double range[2], stride;
     } defaults[] = {[LNSE_PARAMETER_MACH] = {{0.02, 0.9}, 0.18},
@@ -158,7 +165,7 @@ static lnse_status choose_range(onset_problem *problem, lnse_parameter parameter
     problem->logarithmic = parameter != LNSE_PARAMETER_MACH && range[0] > 0.0;
     problem->stride = problem->logarithmic || parameter == LNSE_PARAMETER_MACH
                           ? defaults[parameter].stride
-                          : (range[1] - range[0]) / 8.0;
+                          : (range[1] - range[0]) / LINEAR_INTERVALS;
     return LNSE_OK;
 }
 
@@ -174,9 +181,7 @@ static lnse_status solve(onset_problem *problem, lnse_parameter parameter, lnse_
     vscl_variation_release(&problem->varied);
     TRY(status);
     lnse_thresholds *copy = vscl_allocate(1, sizeof made, report);
-    if (copy == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(copy);
     *copy = made;
     *thresholds = copy;
     return status;
@@ -186,9 +191,8 @@ lnse_status lnse_find_neutral(const lnse_solver *solver, const lnse_finder *find
                               lnse_parameter parameter, lnse_wall wall, const double range[2],
                               double m, lnse_thresholds **thresholds, lnse_report *report)
 {
-    onset_problem problem = {.kind = LANDMARK_PEAK};
-    TRY(vscl_survey_request(solver, finder, m, &problem.request, report));
-    TRY(vscl_survey_confine(finder, &problem.request, report));
+    onset_problem problem = {.kind = CRITICAL_PEAK};
+    TRY(vscl_scan_request(solver, finder, true, m, &problem.request, report));
     return solve(&problem, parameter, wall, range, thresholds, report);
 }
 
@@ -197,9 +201,8 @@ lnse_status lnse_find_neutral_at(const lnse_solver *solver, const lnse_finder *f
                                  double omega, double m, lnse_thresholds **thresholds,
                                  lnse_report *report)
 {
-    onset_problem problem = {.kind = LANDMARK_FREQUENCY};
-    TRY(vscl_survey_request(solver, finder, m, &problem.request, report));
-    TRY(vscl_survey_confine(finder, &problem.request, report));
+    onset_problem problem = {.kind = CRITICAL_FREQUENCY};
+    TRY(vscl_scan_request(solver, finder, true, m, &problem.request, report));
     TRY(vscl_check_positive("omega", omega, report));
     wave w;
     TRY(vscl_duct_wave(&solver->duct, omega, 0.0, m, &w, report));
@@ -212,8 +215,8 @@ lnse_status lnse_find_absolute_boundary(const lnse_solver *solver, const lnse_fi
                                         const double range[2], double m,
                                         lnse_thresholds **thresholds, lnse_report *report)
 {
-    onset_problem problem = {.kind = LANDMARK_SADDLE};
-    TRY(vscl_survey_request(solver, finder, m, &problem.request, report));
+    onset_problem problem = {.kind = CRITICAL_SADDLE};
+    TRY(vscl_scan_request(solver, finder, false, m, &problem.request, report));
     return solve(&problem, parameter, wall, range, thresholds, report);
 }
 
@@ -251,12 +254,10 @@ lnse_status lnse_thresholds_interval(const lnse_thresholds *thresholds, size_t i
     REQUIRE(thresholds);
     TRY(vscl_check_index("index", index, thresholds->count + 1, report));
     GIVE(verdict, thresholds->verdicts[index]);
-    if (interval != NULL) {
-        const path_point *points = thresholds->points;
-        const bool last = index == thresholds->count;
-        interval[0] =
-            value_out(thresholds, index == 0 ? thresholds->range[0] : points[index - 1].value);
-        interval[1] = value_out(thresholds, last ? thresholds->range[1] : points[index].value);
+    for (size_t i = 0; i < 2 && interval != NULL; i++) {
+        const bool outermost = index == (i == 0 ? 0 : thresholds->count);
+        interval[i] = value_out(thresholds, outermost ? thresholds->range[i]
+                                                      : thresholds->points[index + i - 1].value);
     }
     return LNSE_OK;
 }

@@ -3,13 +3,17 @@
 #include "modes/list.h"
 #include "modes/tracks.h"
 #include "stability/saddles.h"
+#include "stability/scan.h"
 #include "tracking/briggs.h"
 
-static lnse_status judge_mode(const survey *temporal, mode_track *track, lnse_report *report)
+/* Relative to a wave's size, the Im k that rounding can give to neutral sound. */
+static const double ROUNDING = 1e-12;
+
+static lnse_status judge_mode(const temporal_scan *scan, mode_track *track, lnse_report *report)
 {
-    const lnse_solver *solver = temporal->request.solver;
+    const lnse_solver *solver = scan->request.solver;
     const path_point start = track->points.at[0];
-    const double depth = vscl_survey_depth(temporal, creal(start.w.omega));
+    const double depth = vscl_scan_depth(scan, creal(start.w.omega));
     briggs_end end;
     TRY(vscl_briggs_descend(solver, start.w, (briggs_descent){depth, .points = &track->points},
                             &end, report));
@@ -17,10 +21,11 @@ static lnse_status judge_mode(const survey *temporal, mode_track *track, lnse_re
     track->fate = end.fate;
     track->direction = end.direction;
     /* Below every temporal growth rate a wavenumber can no longer change half-planes. */
-    const double fastest = vscl_survey_ceiling(temporal);
-    const bool sound = temporal->gap == NULL && !temporal->ill_posed;
-    const double noise = (1e-12 + 2.0 * start.error) * fmax(cabs(start.w.k), cabs(start.w.omega));
-    if (end.fate != LNSE_FATE_ARRIVED && sound && growth_rate(end.w) >= fastest &&
+    const double fastest = vscl_scan_growth_bound(scan);
+    const bool complete = scan->missed == NULL && !scan->ill_posed;
+    const double noise =
+        (ROUNDING + 2.0 * start.error) * fmax(cabs(start.w.k), cabs(start.w.omega));
+    if (end.fate != LNSE_FATE_ARRIVED && complete && growth_rate(end.w) >= fastest &&
         fabs(cimag(end.w.k)) > noise) {
         track->direction =
             cimag(end.w.k) < 0.0 ? LNSE_DIRECTION_DOWNSTREAM : LNSE_DIRECTION_UPSTREAM;
@@ -29,37 +34,37 @@ static lnse_status judge_mode(const survey *temporal, mode_track *track, lnse_re
         return LNSE_OK;
     }
     if (cimag(start.w.k) * track->direction > noise) {
-        track->verdict = temporal->ill_posed ? LNSE_VERDICT_ILL_POSED : LNSE_VERDICT_CONVECTIVE;
-    } else if (sound || temporal->ill_posed) {
+        track->verdict = scan->ill_posed ? LNSE_VERDICT_ILL_POSED : LNSE_VERDICT_CONVECTIVE;
+    } else if (complete || scan->ill_posed) {
         track->verdict = LNSE_VERDICT_STABLE;
     }
     return LNSE_OK;
 }
 
-static lnse_status warn_if_absolute(const survey *temporal, lnse_report *report)
+static lnse_status warn_if_absolute(const temporal_scan *scan, lnse_report *report)
 {
-    if (report == NULL || !temporal->unstable || temporal->ill_posed) {
+    if (report == NULL || !scan->unstable || scan->ill_posed) {
         return LNSE_OK;
     }
     saddle_set saddles;
-    TRY(vscl_saddles_search(temporal, (progress_share){0.85, 1.0}, &saddles, report));
-    if (vscl_saddles_verdict(temporal, &saddles) == LNSE_VERDICT_ABSOLUTE) {
+    TRY(vscl_saddles_search(scan, (progress_share){0.85, 1.0}, &saddles, report));
+    if (vscl_saddles_verdict(scan, &saddles) == LNSE_VERDICT_ABSOLUTE) {
         vscl_warn(report, LNSE_WARNING_STABILITY,
                   "the flow is absolutely unstable, so it has no steady response at any frequency");
     }
     return LNSE_OK;
 }
 
-static lnse_status judge_modes(const survey *temporal, lnse_tracks *tracks, lnse_report *report)
+static lnse_status judge_modes(const temporal_scan *scan, lnse_tracks *tracks, lnse_report *report)
 {
-    const lnse_solver *solver = temporal->request.solver;
+    const lnse_solver *solver = scan->request.solver;
     for (size_t i = 0; i < tracks->count; i++) {
         TRY(vscl_solver_progress(solver, 0.5 + 0.35 * (double)i / (double)tracks->count, report));
-        TRY(judge_mode(temporal, &tracks->of[i], report));
+        TRY(judge_mode(scan, &tracks->of[i], report));
     }
-    TRY(warn_if_absolute(temporal, report));
+    TRY(warn_if_absolute(scan, report));
     TRY(vscl_solver_progress(solver, 1.0, report));
-    const lnse_status status = vscl_survey_status(temporal, report);
+    const lnse_status status = vscl_scan_status(scan, report);
     for (size_t i = 0; i < tracks->count && status == LNSE_OK; i++) {
         if (tracks->of[i].verdict == LNSE_VERDICT_UNKNOWN) {
             return FAIL(report, LNSE_INCOMPLETE,
@@ -79,17 +84,13 @@ static lnse_status trace(const lnse_solver *solver, lnse_tracks *tracks, lnse_re
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "the modes are of a complex frequency; trajectories start from a real one");
     }
-    const survey_request request = {.solver = solver,
-                                    .m = creal(first.omega) < 0.0 ? -first.m : first.m,
-                                    .accuracy = 1e-8,
-                                    .progress = {0.0, 0.5}};
-    survey temporal;
-    lnse_status status = vscl_survey(&request, &temporal, report);
-    if (status >= 0) {
-        status = judge_modes(&temporal, tracks, report);
-    }
-    vscl_survey_release(&temporal);
-    return status;
+    const scan_request request = {.solver = solver,
+                                  .m = creal(first.omega) < 0.0 ? -first.m : first.m,
+                                  .accuracy = VERDICT_ACCURACY,
+                                  .progress = {0.0, 0.5}};
+    temporal_scan scan;
+    TRY(vscl_scan(&request, &scan, report));
+    return vscl_scan_release(&scan, judge_modes(&scan, tracks, report));
 }
 
 lnse_status lnse_track_briggs_bers(const lnse_solver *solver, const lnse_modes *modes,

@@ -1,73 +1,53 @@
-/* What a survey needs before it starts, and what may be concluded from it. */
-#include "stability/scan.h"
+#include "stability/verdict.h"
 
-#include "base/check.h"
-#include "modes/finder.h"
+/* The wave that is too long to count was seen at one k, which is seldom that of its peak. */
+static const double LONG_WAVE_MARGIN = 3.0;
 
-lnse_status vscl_survey_request(const lnse_solver *solver, const lnse_finder *finder, double m,
-                                survey_request *request, lnse_report *report)
+/* Briggs' contour must pass below the fastest growth. Half as much again keeps the wavenumbers well
+ * off the real axis there. */
+static const double DEPTH_MARGIN = 1.5;
+
+/* Depths over |omega|: enough to move neutral sound off the real axis, and, where growth has no
+ * known bound, enough that omega is within 20 degrees of its limit, the imaginary axis. */
+static const double LEAST_DEPTH = 0.1, UNBOUNDED_DEPTH = 3.0;
+
+void vscl_scan_note_miss(temporal_scan *scan, const char *reason, double k)
 {
-    REQUIRE(solver);
-    wave w;
-    const double unit_frequency = solver->duct.units.scale[LNSE_QUANTITY_FREQUENCY];
-    TRY(vscl_duct_wave(&solver->duct, unit_frequency, 0.0, m, &w, report));
-    TRY(vscl_stability_check(solver, report));
-    complex_box box;
-    search_request search;
-    TRY(vscl_finder_request(finder, solver, PLANE_K, w, &box, &search, report));
-    *request = (survey_request){.solver = solver,
-                                .m = w.m,
-                                .budget = search.budget,
-                                .accuracy = fmax(0.01 * solver->settings.tolerance, 1e-13),
-                                .progress = {0.0, 1.0}};
-    return LNSE_OK;
+    if (scan->missed == NULL) {
+        scan->missed = reason;
+        scan->missed_k = k;
+    }
 }
 
-lnse_status vscl_survey_confine(const lnse_finder *finder, survey_request *request,
-                                lnse_report *report)
+void vscl_scan_note_growth(temporal_scan *scan, path_point point)
 {
-    complex_box box;
-    search_request search;
-    const wave w = {1.0, 0.0, request->m};
-    TRY(vscl_finder_request(finder, request->solver, PLANE_K, w, &box, &search, report));
-    if (search.box != NULL) {
-        request->k_range[0] = search.box->re_min;
-        request->k_range[1] = search.box->re_max;
+    if (!is_growing(point.w, point.error)) {
+        return;
     }
-    return LNSE_OK;
+    if (!scan->unstable || growth_rate(point.w) >= growth_rate(scan->fastest.w)) {
+        scan->fastest = point;
+    }
+    const double k = creal(point.w.k);
+    scan->unstable = true;
+    scan->beyond_long_waves |=
+        scan->request.solver->duct.section.mach * k >= 0.0 || fabs(k) >= 2.0 * PI;
+    scan->growing.re_max = fmax(scan->growing.re_max, creal(point.w.omega));
+    scan->growing.im_min = cimag(scan->fastest.w.omega);
 }
 
-flow_scales vscl_flow_scales(const lnse_solver *solver, double side)
+lnse_verdict vscl_scan_verdict(const temporal_scan *scan)
 {
-    const duct_section *section = &solver->duct.section;
-    flow_scales scales = {0.0, 0.0};
-    for (int wall = 0; wall < section_wall_count(section); wall++) {
-        const wall_profile *profile = section->profiles[wall];
-        scales.speed = fmax(scales.speed, side > 0.0 ? profile->u_max : -profile->u_min);
-        if (profile->thickness > 0.0 &&
-            (scales.thinnest == 0.0 || profile->thickness < scales.thinnest)) {
-            scales.thinnest = profile->thickness;
-        }
-    }
-    return scales;
+    return scan->ill_posed        ? LNSE_VERDICT_ILL_POSED
+           : scan->unstable       ? LNSE_VERDICT_UNSTABLE
+           : scan->missed != NULL ? LNSE_VERDICT_UNKNOWN
+                                  : LNSE_VERDICT_STABLE;
 }
 
-lnse_verdict vscl_survey_verdict(const survey *result)
+const path_point *vscl_scan_highest(const temporal_scan *scan)
 {
-    if (result->ill_posed) {
-        return LNSE_VERDICT_ILL_POSED;
-    }
-    if (result->unstable) {
-        return LNSE_VERDICT_UNSTABLE;
-    }
-    return result->gap == NULL ? LNSE_VERDICT_STABLE : LNSE_VERDICT_UNKNOWN;
-}
-
-const path_point *vscl_survey_highest(const survey *result)
-{
-    const path_point *highest = result->unstable ? &result->fastest : NULL;
-    for (size_t i = 0; i < result->peaks.count; i++) {
-        const path_point *peak = &result->peaks.at[i];
+    const path_point *highest = scan->unstable ? &scan->fastest : NULL;
+    for (size_t i = 0; i < scan->peaks.count; i++) {
+        const path_point *peak = &scan->peaks.at[i];
         if (highest == NULL || growth_rate(peak->w) > growth_rate(highest->w)) {
             highest = peak;
         }
@@ -75,29 +55,13 @@ const path_point *vscl_survey_highest(const survey *result)
     return highest;
 }
 
-/* Whether all that grows runs against the flow, and is longer than the duct's size. */
-static bool only_long_waves_grow(const survey *result)
+void vscl_scan_warn(const temporal_scan *scan, lnse_report *report)
 {
-    const double mach = result->request.solver->duct.section.mach;
-    bool only_long =
-        result->unstable && !result->ill_posed && mach * creal(result->fastest.w.k) < 0.0;
-    for (size_t i = 0; only_long && i < result->branch_count; i++) {
-        const point_list *branch = &result->branches[i];
-        for (size_t j = 0; only_long && j < branch->count; j++) {
-            const double k = creal(branch->at[j].w.k);
-            only_long = !is_growing(branch->at[j].w, branch->at[j].error) ||
-                        (mach * k < 0.0 && fabs(k) < 2.0 * PI);
-        }
-    }
-    return only_long;
-}
-
-void vscl_survey_warn(const survey *result, lnse_report *report)
-{
-    if (only_long_waves_grow(result)) {
-        lnse_complex k;
-        double rate = 0.0;
-        vscl_wave_out(&result->request.solver->duct.units, result->fastest.w, NULL, &k, &rate);
+    lnse_complex k;
+    double rate = 0.0;
+    vscl_wave_out(&scan->request.solver->duct.units,
+                  scan->unstable ? scan->fastest.w : scan->long_wave, NULL, &k, &rate);
+    if (scan->unstable && !scan->ill_posed && !scan->beyond_long_waves) {
         vscl_warn(
             report, LNSE_WARNING_STABILITY,
             "only long waves against the flow grow (k = %.3g, a wavelength of %.2g, at a rate "
@@ -105,10 +69,7 @@ void vscl_survey_warn(const survey *result, lnse_report *report)
             "wavelengths",
             creal(k), 2.0 * PI / fabs(creal(k)), rate);
     }
-    if (!result->unstable && growth_rate(result->long_wave) > 0.0) {
-        lnse_complex k;
-        double rate = 0.0;
-        vscl_wave_out(&result->request.solver->duct.units, result->long_wave, NULL, &k, &rate);
+    if (!scan->unstable && rate > 0.0) {
         vscl_warn(report, LNSE_WARNING_LEFT_OUT,
                   "a very long wave against the flow grows slowly (k = %.3g, at a rate of %.2g); "
                   "the verdict leaves such waves out unless the range of k is given",
@@ -116,38 +77,37 @@ void vscl_survey_warn(const survey *result, lnse_report *report)
     }
 }
 
-lnse_status vscl_survey_status(const survey *result, lnse_report *report)
+lnse_status vscl_scan_status(const temporal_scan *scan, lnse_report *report)
 {
-    vscl_survey_warn(result, report);
-    const lnse_solver *solver = result->request.solver;
-    if (result->ill_posed) {
+    vscl_scan_warn(scan, report);
+    const lnse_solver *solver = scan->request.solver;
+    if (scan->ill_posed) {
         vscl_warn(report, LNSE_WARNING_ILL_POSED,
                   "the problem is ill-posed: under %s the growth rate has no bound as k rises, so "
                   "no verdict on direction or on absolute instability is sound",
                   lnse_model_name(solver->model));
         return LNSE_OK;
     }
-    if (result->gap != NULL) {
+    if (scan->missed != NULL) {
         return FAIL(report, LNSE_INCOMPLETE, "at k = %.6g %s",
-                    result->gap_k * solver->duct.units.scale[LNSE_QUANTITY_WAVENUMBER],
-                    result->gap);
+                    scan->missed_k * solver->duct.units.scale[LNSE_QUANTITY_WAVENUMBER],
+                    scan->missed);
     }
     return LNSE_OK;
 }
 
-double vscl_survey_ceiling(const survey *result)
+double vscl_scan_growth_bound(const temporal_scan *scan)
 {
-    /* The long wave was seen at one k, which is seldom that of its peak. */
-    return fmax(result->unstable ? growth_rate(result->fastest.w) : 0.0,
-                3.0 * growth_rate(result->long_wave));
+
+    return fmax(scan->unstable ? growth_rate(scan->fastest.w) : 0.0,
+                LONG_WAVE_MARGIN * growth_rate(scan->long_wave));
 }
 
-double vscl_survey_depth(const survey *result, double omega)
+double vscl_scan_depth(const temporal_scan *scan, double omega)
 {
-    if (result->ill_posed) {
-        return 3.0 * fabs(omega);
-    }
-    return fmax(1.5 * vscl_survey_ceiling(result), (result->gap == NULL ? 0.1 : 3.0) * fabs(omega));
+    const double least =
+        (scan->missed == NULL && !scan->ill_posed ? LEAST_DEPTH : UNBOUNDED_DEPTH) * fabs(omega);
+    return scan->ill_posed ? least : fmax(DEPTH_MARGIN * vscl_scan_growth_bound(scan), least);
 }
 
 const char *lnse_verdict_name(lnse_verdict verdict)

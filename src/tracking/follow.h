@@ -1,4 +1,5 @@
-/* Following one mode while omega, k or a parameter of the duct changes. */
+/* Following one mode while omega, k or a parameter of the duct changes, by predictor-corrector
+ * continuation. */
 #ifndef VSCL_TRACKING_FOLLOW_H
 #define VSCL_TRACKING_FOLLOW_H
 
@@ -18,12 +19,24 @@ typedef struct {
     double tightening; /* of the tolerance of D, for a root that is sensitive to its error */
     double first_size; /* of the wave at the start */
     double omega_bound, k_bound;
-    size_t steps, crowded_steps; /* since the last arrival */
+    size_t steps, convected_steps; /* since the last arrival */
     continuation path;
 } follower;
 
 /* A mode that cannot be followed gives LNSE_ERROR_CONVERGENCE, with no message, and stays at the
  * last point that it reached. */
+
+/* For a caller that can do without such a mode. */
+static inline lnse_status unless_lost(lnse_status status)
+{
+    return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
+}
+
+/* For a caller that can do without a point that could not be computed. */
+static inline lnse_status unless_setback(lnse_status status)
+{
+    return is_setback(status) ? LNSE_OK : status;
+}
 
 /* `varied` may be NULL; otherwise the mode is at the start of its present leg. */
 lnse_status vscl_follow_start(follower *mode, const lnse_solver *solver, variation *varied,

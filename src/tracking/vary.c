@@ -2,6 +2,16 @@
 
 #include "base/check.h"
 
+/* Strides. A surface wave scales with delta and with Re^(-1/2), so log Re takes twice that of log
+ * delta. The Mach number, and a leg to a hard wall, take a tenth of their whole range. */
+static const double LOG_THICKNESS_STRIDE = 0.5, LOG_REYNOLDS_STRIDE = 1.0, UNIT_STRIDE = 0.1;
+
+/* Towards the inviscid limit, the same factor in Re, and a floor so that the path gets there. */
+static const double VISCOUS_STRIDE = 0.3, LEAST_VISCOUS_STRIDE = 1e-3;
+
+/* Added to |Z|, so that a path can pass through 0. */
+static const double SMALL_IMPEDANCE = 0.2;
+
 static bool is_varied(const variation *path, int wall)
 {
     const lnse_duct *duct = &path->base->duct;
@@ -70,14 +80,12 @@ lnse_status vscl_variation_begin(const lnse_solver *solver, lnse_parameter param
     if (on_wall && wall != LNSE_WALL_BOTH) {
         TRY(vscl_duct_check_wall(&solver->duct, wall, report));
     }
-    const int first = is_varied(path, 0) || !is_varied(path, 1) ? 0 : 1;
-    TRY(own_value(path, first, w, &path->to[0], report));
-    path->to[1] = path->to[0];
-    if (first == 0 && is_varied(path, 1)) {
-        TRY(own_value(path, 1, w, &path->to[1], report));
+    /* A wall that does not vary carries the other's value. */
+    for (int i = 0; i < 2; i++) {
+        const int source = is_varied(path, i) ? i : is_varied(path, 1) ? 1 : 0;
+        TRY(own_value(path, source, w, &path->to[i], report));
+        path->from[i] = path->to[i];
     }
-    path->from[0] = path->to[0];
-    path->from[1] = path->to[1];
     return LNSE_OK;
 }
 
@@ -165,15 +173,17 @@ double vscl_variation_stride(const variation *path, double t)
     const lnse_complex value = vscl_variation_value(path, t);
     if (path->parameter == LNSE_PARAMETER_REYNOLDS && meets_infinity(path)) {
         const double whole = fmax(viscous_scale(path->from[0]), viscous_scale(path->to[0]));
-        return whole > 0.0 ? (0.3 * viscous_scale(value) + 1e-3) / whole : 1.0;
+        return whole > 0.0 ? (VISCOUS_STRIDE * viscous_scale(value) + LEAST_VISCOUS_STRIDE) / whole
+                           : 1.0;
     }
     if (is_logarithmic(path)) {
-        return path->parameter == LNSE_PARAMETER_REYNOLDS ? 1.0 : 0.5;
+        return path->parameter == LNSE_PARAMETER_REYNOLDS ? LOG_REYNOLDS_STRIDE
+                                                          : LOG_THICKNESS_STRIDE;
     }
     if (path->parameter == LNSE_PARAMETER_MACH) {
-        return fmin(0.1, 0.5 * (1.0 - fabs(creal(value))));
+        return fmin(UNIT_STRIDE, 0.5 * (1.0 - fabs(creal(value))));
     }
-    return meets_infinity(path) ? 0.1 : 0.5 * (cabs(value) + 0.2);
+    return meets_infinity(path) ? UNIT_STRIDE : 0.5 * (cabs(value) + SMALL_IMPEDANCE);
 }
 
 static lnse_status vary_liners(const variation *path, double t, lnse_duct *duct,
@@ -224,11 +234,11 @@ static lnse_status plan(const variation *path, double t, lnse_solver **solver, l
         TRY(vary_liners(path, t, &duct, report));
         return vscl_solver_create_like(base, &duct, base->model, solver, report);
     }
-    const bool thickens =
+    const bool turns_viscous =
         path->parameter == LNSE_PARAMETER_REYNOLDS && base->model == LNSE_MODEL_LEE;
     TRY(vary_flow(path, t, &duct, report));
     const lnse_status status = vscl_solver_create_like(
-        base, &duct, thickens ? LNSE_MODEL_LNSE : base->model, solver, report);
+        base, &duct, turns_viscous ? LNSE_MODEL_LNSE : base->model, solver, report);
     vscl_duct_release(&duct);
     return status;
 }
@@ -239,7 +249,7 @@ lnse_status vscl_variation_solver(variation *path, double t, const lnse_solver *
     if (path->solver == NULL || path->solver_at != t) {
         lnse_solver *planned = NULL;
         TRY(plan(path, t, &planned, report));
-        lnse_solver_destroy(path->solver);
+        vscl_variation_release(path);
         path->solver = planned;
         path->solver_at = t;
     }

@@ -58,14 +58,14 @@ TEST(viscosity_stabilises_the_flow)
     const summary weak = growth_of(paper_case(5e-3, 4e5), LNSE_MODEL_LNSE, 40.0, 0.0);
     assert_int_equal(weak.verdict, LNSE_VERDICT_UNSTABLE);
     assert_close(weak.omegas[0], CMPLX(6.2796329885, -0.0906670292), 1e-8);
-    const summary calm = growth_of(paper_case(5e-3, 2e5), LNSE_MODEL_LNSE, 40.0, 0.0);
-    assert_int_equal(calm.verdict, LNSE_VERDICT_STABLE);
-    assert_close(calm.omegas[0], CMPLX(6.9916013082, 0.7472596115), 1e-8);
-    assert_int_equal(calm.bands, 0);
-    assert_below(calm.rate, 0.0);
+    const summary damped = growth_of(paper_case(5e-3, 2e5), LNSE_MODEL_LNSE, 40.0, 0.0);
+    assert_int_equal(damped.verdict, LNSE_VERDICT_STABLE);
+    assert_close(damped.omegas[0], CMPLX(6.9916013082, 0.7472596115), 1e-8);
+    assert_int_equal(damped.bands, 0);
+    assert_below(damped.rate, 0.0);
 }
 
-TEST(a_band_that_falls_between_stations_is_found)
+TEST(a_band_that_falls_between_samples_is_found)
 {
     const summary found = growth_of(paper_case(5e-3, 3.6615e5), LNSE_MODEL_LNSE, 0.0, 0.0);
     assert_int_equal(found.verdict, LNSE_VERDICT_UNSTABLE);
@@ -284,7 +284,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_lnse_grow_in_one_band_and_restabilise),
         cmocka_unit_test(viscosity_stabilises_the_flow),
-        cmocka_unit_test(a_band_that_falls_between_stations_is_found),
+        cmocka_unit_test(a_band_that_falls_between_samples_is_found),
         cmocka_unit_test(the_lee_stay_unstable_at_wavenumbers_as_large_as_the_layer_is_thin),
         cmocka_unit_test(od_has_bounded_growth_and_restabilises),
         cmocka_unit_test(myers_is_ill_posed_and_grows_as_the_root_of_k),

@@ -60,6 +60,18 @@ TEST(surface_modes_cross_the_real_axis)
         neutral_reynolds(case_solver(fan, LNSE_MODEL_LNSE), finder_of_box(100.0, 400.0, -1.0, 1.0),
                          (double[]){3e6, 3e7}, 31.0, 24.0);
     assert_close(high.value, 1.048468e7, 1e-6);
+    /* The finite differences share no equations with the elements, and find it neutral too. */
+    test_case neutral = fan;
+    neutral.reynolds = high.value;
+    lnse_solver *solver = case_solver(neutral, LNSE_MODEL_LNSE);
+    assert_ok(lnse_solver_set_method(solver, LNSE_METHOD_FINITE_DIFFERENCE, NULL));
+    lnse_modes *modes = NULL;
+    lnse_complex k;
+    assert_true(lnse_refine_wavenumber(solver, 31.0, high.k, 24.0, &modes, NULL) >= 0);
+    assert_ok(lnse_modes_value(modes, 0, NULL, &k, NULL, NULL));
+    assert_close(k, creal(high.k), 1e-6);
+    lnse_modes_destroy(modes);
+    lnse_solver_destroy(solver);
 }
 
 /* Orszag, J. Fluid Mech. 50 (1971): Re = 5772.22 by the half height and the centreline speed. */
