@@ -101,6 +101,7 @@ static inline neighbours ascend(neighbours f, int n, lnse_complex q)
 static inline void hankel_sums(const argument *a, lnse_complex sums[4])
 {
     const lnse_complex inverse_square = -0.25 * reciprocal(a->q);
+    /* Enough rows for rounding error; all of them at ASYMPTOTIC_RADIUS. */
     const int last = 3 + (int)(170.0 / a->modulus);
     for (int i = 0; i < 4; i++) {
         sums[i] = HANKEL[last][i];
@@ -235,6 +236,7 @@ static neighbours k_series(const argument *a)
     lnse_complex term = 1.0;
     lnse_complex weight = -(CMPLX(log(0.5 * a->modulus), carg(a->w)) + euler);
     neighbours f = {weight, 0.5, 0};
+    /* At SERIES_RADIUS the last term, 1/13!^2, is below rounding. */
     for (int k = 1; k <= 13; k++) {
         term *= a->q * (-1.0 / (k * k));
         weight += 1.0 / k;
@@ -250,6 +252,7 @@ static neighbours k_temme(const argument *a)
     lnse_complex above = 0.0;
     lnse_complex term = 1.0;
     lnse_complex sum = 1.0;
+    /* The error falls as exp(-2 sqrt(k (|w| + Re w))), which this start brings to rounding. */
     for (int k = 10 + (int)(380.0 / (a->modulus + creal(a->w))); k > 0; k--) {
         const double weight = k / ((k - 0.5) * (k - 0.5));
         const lnse_complex below = (2.0 * weight) * (k + a->w) * term - (weight * (k + 1)) * above;
