@@ -171,6 +171,7 @@ TEST(either_wall_gives_the_same_mode)
     }
 }
 
+/* The value is that of the independent solvers named in tests/data/README.md. */
 TEST(the_critical_layer_is_passed_on_its_causal_side)
 {
     const sample s = {{.mach = 0.5, .delta = 2e-3}, 5.0, 30.0, 0.0};
@@ -210,10 +211,14 @@ TEST(viscous_waves_that_outlive_the_sound_do_not_inflate_the_error)
     lnse_solver *solver =
         case_solver((test_case){.mach = 0.5, .delta = 2e-3, .reynolds = 1e5}, LNSE_MODEL_LNSE);
     double error = 1.0;
-    const lnse_complex z = impedance_of(
-        solver, (sample){.omega = 28.0 + 0.28 * I, .k = 51.9 - 97.5 * I, .m = 12.0}, &error);
+    const sample s = {.omega = 28.0 + 0.28 * I, .k = 51.9 - 97.5 * I, .m = 12.0};
+    const lnse_complex z = impedance_of(solver, s, &error);
     assert_close(z, -0.149720462 + 0.329868176 * I, 1e-8);
     assert_below(error, 1e-8);
+    /* The finite differences share nothing with the elements but the steady flow. */
+    assert_ok(lnse_solver_set_method(solver, LNSE_METHOD_FINITE_DIFFERENCE, test_report()));
+    assert_ok(lnse_solver_set_grid(solver, 32000, 0.0, test_report()));
+    assert_close(impedance_of(solver, s, NULL), z, 1e-8);
     lnse_solver_destroy(solver);
 }
 

@@ -120,7 +120,7 @@ static void try_impedance(trial *t)
         assert_true(status != LNSE_OK || errors[fine] <= 1e-6);
     }
     if (is_finite(z[0] + z[1]) && errors[0] + errors[1] < 1e-3) {
-        assert_close(z[0], z[1], 30.0 * (errors[0] + errors[1]) + 1e-9);
+        assert_close(z[0], z[1], errors[0] + errors[1]);
     }
 }
 

@@ -1,4 +1,5 @@
-/* What a list says of each mode, and the regions that a search chooses for itself. */
+/* What a list says of each mode, and the regions that a search chooses for itself. The
+ * wavenumbers and frequencies written here come from the solvers named in tests/data/README.md. */
 #include "support/quarters.h"
 
 static const test_case PAPER = {

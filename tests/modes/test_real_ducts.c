@@ -1,71 +1,7 @@
 /* Real profiles, geometries and units, through the solvers and the finder. */
-#include "support/flows.h"
-#include "support/mode_lists.h"
+#include "support/duct_spectra.h"
 
-#include <stdio.h>
-#include <unistd.h>
-
-enum { MAX_MODES = 40, MAX_ROWS = 400 };
 static const lnse_wall BOTH = LNSE_WALL_BOTH;
-
-typedef struct {
-    size_t count;
-    lnse_complex k[MAX_MODES];
-} spectrum;
-
-/* The outer wall has the impedance, or is hard for 0. */
-static lnse_solver *solver_for(const lnse_flow *flow, const lnse_units *units,
-                               lnse_geometry geometry, double hub, lnse_complex impedance,
-                               lnse_model model)
-{
-    lnse_duct *duct = NULL;
-    lnse_liner *liner = NULL;
-    lnse_solver *solver = NULL;
-    assert_ok(lnse_duct_create(geometry, hub, flow, &duct, test_report()));
-    assert_ok(lnse_liner_create(units, &liner, test_report()));
-    if (impedance != 0.0) {
-        assert_ok(lnse_liner_set_constant(liner, impedance, test_report()));
-    }
-    assert_ok(lnse_duct_set_liner(duct, LNSE_WALL_OUTER, liner, test_report()));
-    assert_ok(lnse_solver_create(duct, model, &solver, test_report()));
-    lnse_liner_destroy(liner);
-    lnse_duct_destroy(duct);
-    return solver;
-}
-
-/* Destroys the solver. */
-static spectrum modes_in(lnse_solver *solver, lnse_complex omega, double m, const double box[4])
-{
-    lnse_modes *modes = wavenumbers_in(solver, box, omega, m);
-    spectrum found = {.count = lnse_modes_count(modes)};
-    assert_in_range(found.count, 2, MAX_MODES);
-    for (size_t i = 0; i < found.count; i++) {
-        found.k[i] = mode_at(modes, i).k;
-    }
-    lnse_modes_destroy(modes);
-    lnse_solver_destroy(solver);
-    return found;
-}
-
-static double distance_to(const spectrum *found, lnse_complex k)
-{
-    double nearest = INFINITY;
-    for (size_t i = 0; i < found->count; i++) {
-        nearest = fmin(nearest, cabs(found->k[i] - k));
-    }
-    return nearest;
-}
-
-/* The largest relative difference, once the first spectrum is multiplied by `scale`. */
-static double difference(const spectrum *a, double scale, const spectrum *b)
-{
-    assert_int_equal(a->count, b->count);
-    double largest = 0.0;
-    for (size_t i = 0; i < a->count; i++) {
-        largest = fmax(largest, distance_to(b, scale * a->k[i]) / cabs(scale * a->k[i]));
-    }
-    return largest;
-}
 
 /* Orszag's unstable wave in plane Poiseuille flow, at Re = 10000 and alpha = 1 by the half-width
  * and the centreline speed, as recomputed by Giannakis, Fischer and Rosner (2009). */
@@ -86,54 +22,12 @@ TEST(slow_channel_flow_has_orszags_eigenvalue)
     assert_ok(lnse_modes_value(modes[1], 0, &omega, NULL, NULL, NULL));
     print_message("Orszag: k off by %.1e, omega by %.1e\n", cabs(k / 2.0 - 1.0),
                   cabs(omega / (2.0 * mach * speed) - 1.0));
-    assert_close(k, 2.0, 1e-6);
-    assert_close(omega, 2.0 * mach * speed, 1e-6);
+    assert_close(k, 2.0, 4.5e-8);
+    assert_close(omega, 2.0 * mach * speed, 1e-7);
     lnse_modes_destroy(modes[0]);
     lnse_modes_destroy(modes[1]);
     lnse_solver_destroy(solver);
     lnse_flow_destroy(flow);
-}
-
-static lnse_table *outside_table(const char *name)
-{
-    if (access(OUTSIDE_DATA_DIR, R_OK) != 0) {
-        skip();
-    }
-    char path[1024];
-    (void)snprintf(path, sizeof path, "%s/%s", OUTSIDE_DATA_DIR, name);
-    lnse_table *table = NULL;
-    assert_ok(lnse_table_read(path, LNSE_DECIMAL_DETECT, &table, test_report()));
-    assert_in_range(lnse_table_row_count(table), 2, MAX_ROWS);
-    return table;
-}
-
-static void read_column(const lnse_table *table, const char *name, double values[MAX_ROWS])
-{
-    size_t column = 0;
-    assert_ok(lnse_table_find_column(table, name, &column, test_report()));
-    assert_ok(lnse_table_reals(table, column, lnse_table_row_count(table), values, test_report()));
-}
-
-TEST(a_power_law_has_kousens_modes)
-{
-    lnse_table *table = outside_table("kousen_4_4_cylinder_shear_hard.csv");
-    double parts[2][MAX_ROWS];
-    read_column(table, "swirl32_re", parts[0]);
-    read_column(table, "swirl32_im", parts[1]);
-    lnse_flow *flow = flow_of(0.3, 0.0);
-    assert_ok(lnse_flow_set_power_law(flow, BOTH, 7.0, 0.0, NULL));
-    const spectrum found =
-        modes_in(solver_for(flow, NULL, LNSE_GEOMETRY_CYLINDER, 0.0, 0.0, LNSE_MODEL_LEE), 20.0,
-                 0.0, (double[]){-30.0, 18.0, -27.0, 27.0});
-    double largest = 0.0;
-    for (size_t i = 0; i < lnse_table_row_count(table); i++) {
-        largest =
-            fmax(largest, distance_to(&found, 20.0 * CMPLX(parts[0][i], -parts[1][i])) / 20.0);
-    }
-    print_message("Kousen: k/omega off by %.1e\n", largest);
-    assert_below(largest, 5e-4);
-    lnse_flow_destroy(flow);
-    lnse_table_destroy(table);
 }
 
 /* A gap of this width, with everything but the curvature in proportion to it. */
@@ -212,12 +106,6 @@ TEST(units_and_conventions_give_the_same_modes)
     }
 }
 
-static spectrum lined_modes(const lnse_flow *flow, lnse_geometry geometry, lnse_model model)
-{
-    return modes_in(solver_for(flow, NULL, geometry, 0.0, CMPLX(1.6, 0.2), model), 10.0, 2.0,
-                    (double[]){-25.0, 10.0, -12.0, 12.0});
-}
-
 TEST(a_tabulated_tanh_profile_has_the_analytic_modes)
 {
     static const lnse_model models[] = {LNSE_MODEL_LNSE, LNSE_MODEL_LEE, LNSE_MODEL_HF,
@@ -233,57 +121,19 @@ TEST(a_tabulated_tanh_profile_has_the_analytic_modes)
         const spectrum tabulated = lined_modes(flow, LNSE_GEOMETRY_CYLINDER, models[i]);
         print_message("table, %s: %.1e\n", lnse_model_name(models[i]),
                       difference(&tabulated, 1.0, &analytic));
-        assert_below(difference(&tabulated, 1.0, &analytic), 1e-5);
+        assert_below(difference(&tabulated, 1.0, &analytic),
+                     models[i] == LNSE_MODEL_HF ? 5e-7 : 1e-7);
     }
     lnse_flow_destroy(flow);
-}
-
-/* Each is a turbulent flow, so its modes are near those of the wall law. */
-TEST(measured_and_simulated_profiles_give_modes)
-{
-    static const struct {
-        const char *file, *position, *velocity, *temperature;
-        double length, friction_reynolds;
-    } files[] = {{"PIPE_Re550_MEAN.dat", "1", "6", NULL, 1.0, 549.0},
-                 {"stanton1911_pipe_series3.csv", "Radius", "Velocity", NULL, 2.465, 1050.0},
-                 {"trettel_M0.7R400_profiles.csv", "y", "<u>", "<T>", 2.0, 437.0}};
-    for (size_t i = 0; i < COUNT_OF(files); i++) {
-        lnse_table *table = outside_table(files[i].file);
-        const size_t count = lnse_table_row_count(table);
-        const bool channel = files[i].temperature != NULL;
-        const lnse_geometry geometry = channel ? LNSE_GEOMETRY_CHANNEL : LNSE_GEOMETRY_CYLINDER;
-        double rows[3][MAX_ROWS];
-        read_column(table, files[i].position, rows[0]);
-        read_column(table, files[i].velocity, rows[1]);
-        read_column(table, channel ? files[i].temperature : "1", rows[2]);
-        for (size_t j = 0; j < count; j++) {
-            rows[0][j] /= files[i].length;
-        }
-        lnse_flow *flow = flow_of(0.3, 1e5);
-        for (int model = LNSE_MODEL_LNSE; model <= LNSE_MODEL_LEE; model++) {
-            assert_ok(lnse_flow_set_table(flow, BOTH, LNSE_COORDINATE_RADIUS, count, rows[0],
-                                          rows[1], channel ? rows[2] : NULL, test_report()));
-            const spectrum measured = lined_modes(flow, geometry, (lnse_model)model);
-            assert_ok(lnse_flow_set_wall_law(flow, BOTH, files[i].friction_reynolds, 0.0, NULL));
-            const spectrum modelled = lined_modes(flow, geometry, (lnse_model)model);
-            print_message("%s: %zu modes, within %.3f of the wall law's\n", files[i].file,
-                          measured.count, difference(&measured, 1.0, &modelled));
-            assert_below(difference(&measured, 1.0, &modelled), 0.1);
-        }
-        lnse_flow_destroy(flow);
-        lnse_table_destroy(table);
-    }
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(slow_channel_flow_has_orszags_eigenvalue),
-        cmocka_unit_test(a_power_law_has_kousens_modes),
         cmocka_unit_test(a_thin_annulus_tends_to_the_channel_at_first_order),
         cmocka_unit_test(units_and_conventions_give_the_same_modes),
         cmocka_unit_test(a_tabulated_tanh_profile_has_the_analytic_modes),
-        cmocka_unit_test(measured_and_simulated_profiles_give_modes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
