@@ -12,11 +12,15 @@ dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double
     return (dispersion){solver, solver->settings.tolerance, reach, false};
 }
 
+/* The first zero of J_m is beyond both 2.4 and m. The anchor keeps a fifth short of it, and
+ * clear of the boundary layer. */
+static const double ANCHOR_FRACTION = 0.8, FIRST_ZERO = 2.4, LARGEST_ANCHOR = 0.4;
+
 /* Inside the first zero of the Bessel function, for every wave within reach. */
 static double anchor_radius(const dispersion *d, double m)
 {
-    const double radius = 0.8 * fmax(2.4, fabs(m)) / d->reach;
-    return radius < 0.4 ? radius : 0.4;
+    const double radius = ANCHOR_FRACTION * fmax(FIRST_ZERO, fabs(m)) / d->reach;
+    return radius < LARGEST_ANCHOR ? radius : LARGEST_ANCHOR;
 }
 
 static lnse_status solve(const dispersion *d, const section_problem *problem,
@@ -53,7 +57,7 @@ lnse_status vscl_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
     section_problem problem = {.section = &duct->section,
                                .w = w,
                                .wall = wall,
-                               .tolerance = fmax(d->tolerance, 1e-14),
+                               .tolerance = fmax(d->tolerance, ROUNDING_OF_D),
                                .anchor = anchor_radius(d, w.m)};
     if (section_wall_count(&duct->section) == 2) {
         TRY(vscl_liner_state(&duct->liners[other_wall(wall)], w, &problem.start, report));

@@ -11,6 +11,11 @@
 #include "duct/sampler.h"
 #include "numerics/special/scaled.h"
 
+/* Below the first, rounding decides the error of one evaluation. An iteration asks for no less than
+ * the second, so that the elements can still reach it. */
+#define ROUNDING_OF_D 1e-14
+#define TIGHTEST_D 1e-13
+
 typedef struct {
     const lnse_solver *solver;
     double tolerance; /* of each evaluation; it may be changed between them */

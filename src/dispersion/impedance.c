@@ -24,6 +24,10 @@ static estimate quotient(const wall_response *r)
     return (estimate){r->state.p / r->state.v, r->p_error / p + r->v_error / v};
 }
 
+/* The errors of p and v add in Z, so D gets a quarter of the tolerance. A retry aims well below
+ * what it missed by, and at least a hundred times lower, so that it is seldom needed twice. */
+static const double FIRST_SHARE = 0.25, RETRY_SHARE = 0.03, LEAST_TIGHTENING = 0.01;
+
 /* Near a hard or pressure-release wall Z loses digits, which a finer solution can win back. */
 static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave w, estimate *result,
                                 lnse_report *report)
@@ -31,7 +35,7 @@ static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave 
     const double tolerance = solver->settings.tolerance;
 
     dispersion d = vscl_dispersion(solver, cabs(w.omega), cabs(w.k));
-    d.tolerance = 0.25 * tolerance;
+    d.tolerance = FIRST_SHARE * tolerance;
     d.any_scale = true;
     estimate best = {0.0, NAN};
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -45,10 +49,10 @@ static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave 
         const bool improving = !(z.error > 0.5 * best.error);
         best = z.error > best.error ? best : z;
         if (!(best.error > tolerance) || !improving || has_fixed_grid(solver) ||
-            d.tolerance <= 1e-14 || best.error >= 1.0) {
+            d.tolerance <= ROUNDING_OF_D || best.error >= 1.0) {
             break;
         }
-        d.tolerance *= fmin(0.03 * tolerance / best.error, 0.01);
+        d.tolerance *= fmin(RETRY_SHARE * tolerance / best.error, LEAST_TIGHTENING);
     }
     if (isnan(best.error)) {
         return FAIL(

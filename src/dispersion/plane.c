@@ -1,12 +1,15 @@
 #include "dispersion/plane.h"
 
+/* The tolerance for a noisy point: tight, but short of where rounding stalls the elements. */
+static const double BEST_TOLERANCE = 1e-11;
+
 static lnse_status value_at(lnse_complex z, value_grade grade, const void *context,
                             scaled_value *value, lnse_report *report)
 {
     const plane_function *f = context;
     dispersion d = f->d;
     if (grade != VALUE_FINE) {
-        d.tolerance = grade == VALUE_BEST ? fmin(d.tolerance, 1e-11) : f->rough_tolerance;
+        d.tolerance = grade == VALUE_BEST ? fmin(d.tolerance, BEST_TOLERANCE) : f->rough_tolerance;
     }
     const lnse_status status = vscl_dispersion_at(&d, plane_wave(f->plane, f->w, z), value, report);
     /* A wave that the mesh cannot resolve is one more point without a value. */
@@ -19,10 +22,13 @@ static bool is_allowed(lnse_complex z, const void *context)
     return !vscl_polygons_hold(f->excluded, z);
 }
 
-/* A root that passes through 0 keeps a finite error, relative to a hundredth of the known one. */
+/* A root that passes through 0 keeps a finite error, relative to a hundredth of the known one of
+ * omega and k, which may itself be 0. */
+static const double FLOOR_FRACTION = 0.01, LEAST_FLOOR = 1e-6;
+
 static double floor_of(root_plane plane, wave w)
 {
-    return fmax(0.01 * cabs(plane == PLANE_K ? w.omega : w.k), 1e-6);
+    return fmax(FLOOR_FRACTION * cabs(plane == PLANE_K ? w.omega : w.k), LEAST_FLOOR);
 }
 
 meromorphic vscl_plane_meromorphic(const plane_function *context, double tolerance)
@@ -34,9 +40,12 @@ meromorphic vscl_plane_meromorphic(const plane_function *context, double toleran
                          .floor = floor_of(context->plane, context->w)};
 }
 
+/* A third of the spacing of the acoustic modes, and more far out, where only surface modes lie. */
+static const double NEAR_STRIDE = 1.0, RELATIVE_STRIDE = 0.02;
+
 double vscl_plane_stride(root_plane plane, wave w)
 {
-    return 1.0 + 0.02 * cabs(plane_unknown(plane, w));
+    return NEAR_STRIDE + RELATIVE_STRIDE * cabs(plane_unknown(plane, w));
 }
 
 mode_root vscl_plane_root(root_plane plane, wave w, zero_point point)

@@ -1,5 +1,8 @@
 #include "dispersion/root.h"
 
+/* Enough for a guess that is tens of strides away, or for the slow approach to a multiple root. */
+enum { MOST_STEPS = 60 };
+
 lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess, double range,
                               mode_root *root, size_t *evaluations, lnse_report *report)
 {
@@ -8,7 +11,7 @@ lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess,
     const polish_request request = {.guess = plane_unknown(plane, guess),
                                     .stride = fmin(vscl_plane_stride(plane, guess), 2.0 * range),
                                     .range = range,
-                                    .most_steps = 60};
+                                    .most_steps = MOST_STEPS};
     zero_point point;
     TRY(vscl_zeros_polish(&f, &request, &point, evaluations, report));
     *root = vscl_plane_root(plane, guess, point);
@@ -31,6 +34,10 @@ lnse_status vscl_root_polish(const dispersion *d, root_plane plane, wave guess, 
     return root->multiplicity != 0 ? LNSE_OK : vscl_root_refuse(d->solver, plane, guess, report);
 }
 
+/* A central difference is best at a step near the cube root of the noise; below the least step
+ * its truncation error is already under 1e-8. */
+static const double LEAST_STEP = 1e-4, STEP_FACTOR = 0.3;
+
 static double difference_step(const dispersion *d, root_plane plane, wave w)
 {
     /* D changes over a unit of alpha, and faster next to omega = 0 and omega = M k. */
@@ -38,7 +45,7 @@ static double difference_step(const dispersion *d, root_plane plane, wave w)
     const double doppler = fmax(cabs(w.omega - mach * w.k), 1e-3 * cabs(w.omega));
     const double length = plane == PLANE_K ? fmin(1.0 + 0.01 * cabs(w.k), doppler / fabs(mach))
                                            : fmin(1.0, fmin(doppler, cabs(w.omega)));
-    return fmax(1e-4, 0.3 * cbrt(d->tolerance)) * length;
+    return fmax(LEAST_STEP, STEP_FACTOR * cbrt(d->tolerance)) * length;
 }
 
 lnse_status vscl_root_slope(const dispersion *d, lnse_wall wall, root_plane plane, wave w,

@@ -37,6 +37,10 @@ static void place_radii(const shape_job *job, const double radii[])
     }
 }
 
+/* The inner wall is chosen only if the wave is plainly a mode from there, and far less plainly
+ * one from the outer wall; a wave that is no mode keeps the documented direction. */
+static const double MODE_RESIDUAL = 1e-5, CLEAR_ADVANTAGE = 0.01;
+
 /* A mode that clings to the inner wall is lost in a march away from it, so march towards it. */
 static lnse_status choose_direction(shape_job *job, lnse_report *report)
 {
@@ -48,9 +52,9 @@ static lnse_status choose_direction(shape_job *job, lnse_report *report)
     wall_balance inner;
     TRY(vscl_dispersion_on(&d, LNSE_WALL_OUTER, job->w, &outer, report));
     TRY(vscl_dispersion_on(&d, LNSE_WALL_INNER, job->w, &inner, report));
-    if (abs_sum(inner.d.value) < 1e-5 * inner.size &&
+    if (abs_sum(inner.d.value) < MODE_RESIDUAL * inner.size &&
         (abs_sum(inner.d.value) + inner.d.error) / inner.size <
-            0.01 * (abs_sum(outer.d.value) + outer.d.error) / outer.size) {
+            CLEAR_ADVANTAGE * (abs_sum(outer.d.value) + outer.d.error) / outer.size) {
         job->wall = LNSE_WALL_INNER;
     }
     return LNSE_OK;
@@ -84,7 +88,7 @@ static lnse_status sample_twice(const shape_job *job, lnse_report *report)
     d.tolerance *= 1e-4;
     TRY(sample(job, &d, job->fine, report));
     d.solver = &coarser;
-    d.tolerance = fmax(100.0 * d.tolerance, 1e-13);
+    d.tolerance = fmax(100.0 * d.tolerance, TIGHTEST_D);
     return sample(job, &d, job->coarse, report);
 }
 

@@ -12,12 +12,21 @@ typedef struct {
     double speed, progress;
 } classifier;
 
+/* An error is an estimate, so Im k must be several of them to have a sign. */
+static const double SIGNIFICANT = 3.0;
+
 /* Unknown for a wavenumber that is real within its error. */
 static lnse_direction decay_direction(const mode_root *root)
 {
     const double growth = cimag(root->w.k);
-    return direction_of(fabs(growth) > 3.0 * root->error * abs_sum(root->w.k) ? -growth : 0.0);
+    return direction_of(fabs(growth) > SIGNIFICANT * root->error * abs_sum(root->w.k) ? -growth
+                                                                                      : 0.0);
 }
+
+/* These only spare work, and so are generous: a mode that passes is followed down, which is
+ * always right. A surface mode passes from half way to omega/M, or in a sector round the growing
+ * side. Any other must be slower than sound, not far cut off, and lean a little to the wall. */
+static const double SECTOR = 0.5, HALF_WAY = 0.5, SLOW = 1.5, NOT_CUT_OFF = 0.3, LEANING = 0.5;
 
 /* Over passive walls only a wave that is slower than the flow can grow in time, so a mode can
  * cross the real axis only beyond k = omega/M. This says whether it is anywhere near there. */
@@ -32,12 +41,13 @@ static bool may_be_hydrodynamic(const classifier *c, const listed_mode *mode)
         return false;
     }
     if (mode->kind == LNSE_KIND_SURFACE) {
-        return along > -0.5 * fmax(growth, 0.0) &&
-               (growth > 0.0 || along * fabs(mach) > 0.5 * abs_sum(w.omega));
+        return along > -SECTOR * fmax(growth, 0.0) &&
+               (growth > 0.0 || along * fabs(mach) > HALF_WAY * abs_sum(w.omega));
     }
     const lnse_complex reduced = reduced_wavenumber(c->speed, w);
-    return growth > 0.0 && sense * creal(reduced) > fmax(1.5, 0.3 * fabs(cimag(reduced))) &&
-           vscl_confinement(c->solver, w) > 0.5;
+    return growth > 0.0 &&
+           sense * creal(reduced) > fmax(SLOW, NOT_CUT_OFF * fabs(cimag(reduced))) &&
+           vscl_confinement(c->solver, w) > LEANING;
 }
 
 /* The direction on which the cheap signs agree, if they do. */
@@ -100,19 +110,27 @@ static double steepest_shear(const wall_profile *profile)
     return steepest;
 }
 
+/* The least depth, in frequencies, takes sound well off the real axis. The largest keeps a
+ * profile of infinite shear within the waves that can be computed. */
+static const double LEAST_DEPTH = 3.0, MOST_DEPTH = 1e5;
+
 /* The energy of a wave between passive walls comes from the shear, so no wave of real k grows
  * faster than half of it. That spares a search for the largest growth rate. */
 static double depth_for(const lnse_solver *solver, wave w)
 {
     const duct_section *section = &solver->duct.section;
-    double depth = 3.0 * cabs(w.omega);
+    double depth = LEAST_DEPTH * cabs(w.omega);
     if (traits_of(solver->model).shear != SHEAR_NONE && !has_vortex_sheet(solver)) {
         for (int wall = 0; wall < section_wall_count(section); wall++) {
-            depth = fmax(depth, fmin(0.5 * steepest_shear(section->profiles[wall]), 1e5));
+            depth = fmax(depth, fmin(0.5 * steepest_shear(section->profiles[wall]), MOST_DEPTH));
         }
     }
     return depth;
 }
+
+/* A mode is in the row of cut-off modes if k is within about 11 degrees of the imaginary axis,
+ * and it has less than twice the confinement that makes a surface mode. */
+static const double ROW_STEEPNESS = 5.0, ROW_CONFINEMENT = 6.0;
 
 static lnse_status follow_down(const classifier *c, const lnse_solver *solver, wave w,
                                lnse_direction *direction, lnse_report *report)
@@ -121,15 +139,15 @@ static lnse_status follow_down(const classifier *c, const lnse_solver *solver, w
                                     .progress = &c->progress};
     briggs_end end;
     /* The warnings on the way down are not about the caller's own waves. */
-SCRATCH_REPORT(trial);
+    SCRATCH_REPORT(trial);
     const lnse_status status = vscl_briggs_descend(solver, w, descent, &end, &trial);
     if (status < 0) {
         return FAIL(report, status, "%s", trial.message);
     }
     /* The fastest instability of a shear layer grows at under half of the bound. A surface mode
      * that has merged with the row of cut-off modes goes their way. */
-    const bool merged = fabs(cimag(end.w.k)) > 5.0 * fabs(creal(end.w.k)) &&
-                        end.w.omega != w.omega && vscl_confinement(solver, end.w) < 6.0;
+    const bool merged = fabs(cimag(end.w.k)) > ROW_STEEPNESS * fabs(creal(end.w.k)) &&
+                        end.w.omega != w.omega && vscl_confinement(solver, end.w) < ROW_CONFINEMENT;
     const bool far_enough = growth_rate(end.w) > 0.5 * descent.depth || merged;
     *direction = far_enough ? direction_of(-cimag(end.w.k)) : end.direction;
     return LNSE_OK;

@@ -66,20 +66,24 @@ lnse_status lnse_finder_set_budget(lnse_finder *finder, size_t evaluations, lnse
     return LNSE_OK;
 }
 
+/* Waves beyond the first are far outside any model, and a side below the second is lost in
+ * rounding. */
+static const double LARGEST_BOX = 1e6, LEAST_SIDE = 1e-12;
+
 static lnse_status check_extent(const lnse_solver *solver, root_plane plane, complex_box box,
                                 lnse_report *report)
 {
     const double scale = solver->duct.units.scale[plane_quantity(plane)];
-    const double largest = 1e6;
+
     const double reach = box_reach(box);
-    if (reach > largest) {
+    if (reach > LARGEST_BOX) {
         return FAIL(report, LNSE_ERROR_LIMIT, "the box reaches |%s| = %g; it may reach %g",
-                    plane_name(plane), reach * scale, largest * scale);
+                    plane_name(plane), reach * scale, LARGEST_BOX * scale);
     }
     const double side = fmin(box.re_max - box.re_min, box.im_max - box.im_min);
-    if (side < 1e-12) {
+    if (side < LEAST_SIDE) {
         return FAIL(report, LNSE_ERROR_ARGUMENT, "a side of the box is %g; it must be at least %g",
-                    side * scale, 1e-12 * scale);
+                    side * scale, LEAST_SIDE * scale);
     }
     return LNSE_OK;
 }

@@ -5,7 +5,9 @@
 
 #include <stdatomic.h>
 
-/* Twins are nearer than this, relatively, and at least this confined. */
+/* Twins are nearer than this, relatively, and at least this confined: exp(-8) of the pressure
+ * reaches the core, so each wall alone has nearly the same root. Differences of D across a closer
+ * pair would be lost in its noise. */
 static const double TWIN_DISTANCE = 2e-5;
 static const double TWIN_CONFINEMENT = 8.0;
 
@@ -21,10 +23,13 @@ static bool has_twin(const lnse_modes *list, size_t index)
     return list->modes[index].root.multiplicity == 2;
 }
 
+/* D is scaled for a little beyond the steps, and is fine enough for five digits in a difference. */
+static const double BEYOND = 1.01, SLOPE_TOLERANCE = 1e-8;
+
 static dispersion dispersion_near(const lnse_solver *solver, wave w)
 {
-    dispersion d = vscl_dispersion(solver, 1.01 * abs_sum(w.omega), 1.01 * abs_sum(w.k));
-    d.tolerance = fmin(d.tolerance, 1e-8);
+    dispersion d = vscl_dispersion(solver, BEYOND * abs_sum(w.omega), BEYOND * abs_sum(w.k));
+    d.tolerance = fmin(d.tolerance, SLOPE_TOLERANCE);
     return d;
 }
 

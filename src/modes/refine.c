@@ -3,7 +3,9 @@
 #include "modes/finder.h"
 #include "modes/list_create.h"
 #include "search/excluded.h"
+#include "search/region_search.h"
 
+/* A search of a few modes takes hundreds of evaluations; this ends a hopeless one. */
 enum { SEARCH_BUDGET = 20000 };
 
 /* A root that is less certain than this may owe its existence to the mesh or to rounding. */
@@ -29,13 +31,13 @@ static lnse_status iterate(refinement *r, wave from, double range, double tolera
 {
     const wave farthest = plane_wave(r->plane, from, cabs(plane_unknown(r->plane, from)) + range);
     dispersion d = vscl_dispersion(r->solver, cabs(farthest.omega), cabs(farthest.k));
-    d.tolerance = fmax(tolerance, 1e-13);
+    d.tolerance = fmax(tolerance, TIGHTEST_D);
     mode_root root;
     TRY(vscl_root_iterate(&d, r->plane, from, range, &root, &r->evaluations, report));
     /* On a pressure-release wall D vanishes with omega - M k, which is no mode. */
     const lnse_complex doppler = root.w.omega - r->solver->duct.section.mach * root.w.k;
     const bool is_false =
-        !has_viscous_waves(r->solver) && cabs(doppler) < 1e-6 * cabs(root.w.omega);
+        !has_viscous_waves(r->solver) && cabs(doppler) < REMOVABLE_RADIUS * cabs(root.w.omega);
     if (root.multiplicity > 0 && !is_false && root.error < fmin(MOST_ERROR, r->root.error)) {
         r->root = root;
     }
@@ -58,6 +60,7 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
     if (status < 0) {
         return FAIL(report, status, "%s", trial.message);
     }
+    /* The search may give the root in hand again, and better: allow for its error. */
     double nearest = distance_to(r, &r->root) + 10.0 * r->root.error * (cabs(seed) + 1.0);
     for (size_t i = 0; i < result.count; i++) {
         if (distance_to(r, &result.roots[i]) <= nearest && result.roots[i].error < MOST_ERROR) {
@@ -70,31 +73,43 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
     return LNSE_OK;
 }
 
+/* In strides (dispersion/plane.h). A guess may be ten of them, and 30%, off. No other mode is
+ * likely within a fifth of one. If the iteration fails, boxes of 2, 6 and 18 are searched. */
+static const double GUESS_STRIDES = 10.0, GUESS_ERROR = 0.3, SURELY_NEAREST = 0.2, FIRST_BOX = 2.0,
+                    WIDENING = 3.0;
+enum { WIDENINGS = 3 };
+
+/* A clean iteration ends well inside its tolerance. After any other, the surroundings that could
+ * hold the rest of a multiple root are looked at again, by a search or with a much finer D. */
+static const double CLEAN = 0.25, CLUSTER_STRIDES = 1e-4, CLUSTER_ERRORS = 100.0, TIGHTENING = 1e-3;
+
 static lnse_status improve(refinement *r, lnse_report *report)
 {
-    const double tolerance = 0.3 * fmin(r->solver->settings.tolerance, 1e-7);
+    const double tolerance = SHARE_OF_D * fmin(r->solver->settings.tolerance, LOOSEST_ROOT);
     const double stride = vscl_plane_stride(r->plane, r->guess);
     const lnse_complex guess = plane_unknown(r->plane, r->guess);
-    TRY(iterate(r, r->guess, 10.0 * stride + 0.3 * cabs(guess), tolerance, report));
+    TRY(iterate(r, r->guess, GUESS_STRIDES * stride + GUESS_ERROR * cabs(guess), tolerance,
+                report));
     if (has_fixed_grid(r->solver)) {
         return LNSE_OK;
     }
     /* An iteration that went far may have passed a nearer mode. */
     const double distance = distance_to(r, &r->root);
-    if (isfinite(distance) && distance > 0.2 * stride) {
+    if (isfinite(distance) && distance > SURELY_NEAREST * stride) {
         TRY(search_around(r, box_around(guess, 1.001 * distance), report));
     }
-    for (int widening = 0; widening < 3 && r->root.multiplicity == 0; widening++) {
-        TRY(search_around(r, box_around(guess, 2.0 * stride * pow(3.0, widening)), report));
+    for (int widening = 0; widening < WIDENINGS && r->root.multiplicity == 0; widening++) {
+        TRY(search_around(r, box_around(guess, FIRST_BOX * stride * pow(WIDENING, widening)),
+                          report));
     }
-    if (r->root.multiplicity != 1 || r->root.error < 0.25 * tolerance) {
+    if (r->root.multiplicity != 1 || r->root.error < CLEAN * tolerance) {
         return LNSE_OK;
     }
     /* A slow end to the iteration is the mark of a multiple root, or of a noisy D. */
     const lnse_complex z = plane_unknown(r->plane, r->root.w);
-    const double radius = 1e-4 * stride + 100.0 * r->root.error * cabs(z);
+    const double radius = CLUSTER_STRIDES * stride + CLUSTER_ERRORS * r->root.error * cabs(z);
     if (vscl_is_excluded(r->solver, r->plane, r->root.w)) {
-        return iterate(r, r->root.w, radius, 1e-3 * tolerance, report);
+        return iterate(r, r->root.w, radius, TIGHTENING * tolerance, report);
     }
     return search_around(r, box_around(z, radius), report);
 }

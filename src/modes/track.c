@@ -23,6 +23,9 @@ static path_point point_of(const follower *mode)
                         mode->varied != NULL ? vscl_variation_value(mode->varied, creal(t)) : t};
 }
 
+/* Two roots are the same within a few of their errors, which may be optimistic near rounding. */
+static const double LEAST_MARGIN = 1e-9, SAME_ROOT = 3.0;
+
 /* Whether an earlier track, which started apart from this one, holds the same root at this point.
  */
 static bool is_taken(const tracking *job, size_t index, size_t point, const follower *mode)
@@ -32,7 +35,7 @@ static bool is_taken(const tracking *job, size_t index, size_t point, const foll
         const mode_track *other = &job->tracks->of[i];
         if (point + (other->fate != LNSE_FATE_ARRIVED) < other->points.count) {
             const path_point *at = &other->points.at[point];
-            const double margin = 1e-9 + 3.0 * (at->error + mode->error);
+            const double margin = LEAST_MARGIN + SAME_ROOT * (at->error + mode->error);
             if (at->w.m == mode->w.m && at->value == point_of(mode).value &&
                 cabs(plane_unknown(job->plane, at->w) - z) <= margin * cabs(z)) {
                 return true;
@@ -70,6 +73,10 @@ static lnse_status follow_legs(const tracking *job, size_t index, follower *mode
     return LNSE_OK;
 }
 
+/* A start that moves by more than this when it is corrected is another solver's mode. The first
+ * allows for the loose accuracy at which modes are followed. */
+static const double FOREIGN_SHIFT = 1e-4, FOREIGN_ERRORS = 10.0;
+
 static lnse_status follow_mode(const tracking *job, size_t index, variation *varied,
                                lnse_report *report)
 {
@@ -90,7 +97,7 @@ static lnse_status follow_mode(const tracking *job, size_t index, variation *var
     TRY(status);
     const lnse_complex given = plane_unknown(job->plane, start->w);
     if (cabs(plane_unknown(job->plane, mode.w) - given) >
-        (1e-4 + 10.0 * start->error) * mode.first_size) {
+        (FOREIGN_SHIFT + FOREIGN_ERRORS * start->error) * mode.first_size) {
         return FAIL(report, LNSE_ERROR_ARGUMENT,
                     "mode %zu of the list is not a mode of this solver", index);
     }

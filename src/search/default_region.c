@@ -3,15 +3,19 @@
 #include "search/guesses.h"
 #include "search/kind.h"
 
+/* Each adds half as many radial orders again, so the last box has ten times those of the first. */
 enum { MOST_GROWTHS = 6 };
 
 /* No wave shorter than this is sought, unless sound itself is that short. */
 static const double LARGEST_WAVENUMBER = 2e4;
 
-/* How far the walls may move a cut-off mode from where a hard duct has it. */
+/* How far the walls may move a cut-off mode from where a hard duct has it, in a still duct of
+ * unit width: a little more than the spacing of the modes, pi. */
+static const double WALL_SHIFT = 4.0;
+
 static double largest_shift(const duct_section *section)
 {
-    return 4.0 / ((1.0 - section->hub) * sqrt(1.0 - section->mach * section->mach));
+    return WALL_SHIFT / ((1.0 - section->hub) * sqrt(1.0 - section->mach * section->mach));
 }
 
 /* The plane waves, and the modes up to `orders` radial orders past cut-off. */
@@ -30,6 +34,9 @@ static complex_box acoustic_box(const region_search *search, size_t orders)
     return box;
 }
 
+/* Cut-on and growing waves move less than damped ones, and get this share of the margin. */
+static const double SMALL_MARGIN = 0.25;
+
 static lnse_status search_frequencies(region_search *search, complex_box *region,
                                       lnse_report *report)
 {
@@ -39,9 +46,9 @@ static lnse_status search_frequencies(region_search *search, complex_box *region
     box = box_with(box_with(box, 0.0), convected);
     /* A growing wave lies in Howard's semicircle; that of a vortex sheet may stand out of it. */
     const double margin = largest_shift(&search->solver->duct.section);
-    *region = (complex_box){box.re_min - 0.25 * margin, box.re_max + 0.25 * margin,
+    *region = (complex_box){box.re_min - SMALL_MARGIN * margin, box.re_max + SMALL_MARGIN * margin,
                             box.im_min - margin - cabs(convected),
-                            box.im_max + margin + 0.25 * cabs(convected)};
+                            box.im_max + margin + SMALL_MARGIN * cabs(convected)};
     return vscl_region_search(search, *region, NULL, report);
 }
 
@@ -80,6 +87,11 @@ static void find_last(const cut_off_row *row, double *last, double *next)
     }
 }
 
+/* Factors of safety on estimates that hold only in a limit: larger for the waves of a layer,
+ * whose estimates ignore its profile. No wave much shorter than the layer is thick feels its
+ * shear. */
+static const double SAFETY = 2.0, LAYER_SAFETY = 4.0, MOST_K_DELTA = 2.0;
+
 /* Surface modes balance the wall's admittance against the decay of the pressure away from it. */
 static lnse_status surface_reach(const region_search *search, double *reach, lnse_report *report)
 {
@@ -95,16 +107,16 @@ static lnse_status surface_reach(const region_search *search, double *reach, lns
         const double impedance = state.v != 0.0 ? cabs(state.p / state.v) : INFINITY;
         const double delta = seen_thickness(solver, wall);
         if (impedance > 0.0) {
-            *reach = fmax(*reach, 2.0 * omega / impedance);
+            *reach = fmax(*reach, SAFETY * omega / impedance);
         }
         if (mach > 0.0 && isfinite(impedance) && delta == 0.0) {
-            *reach = fmax(*reach, 2.0 * omega * (impedance / mach + 2.0) / mach);
+            *reach = fmax(*reach, SAFETY * omega * (impedance / mach + 2.0) / mach);
         } else if (mach > 0.0 && delta > 0.0) {
             /* A layer has waves at its own wall shear over k, and shorter ones on a soft wall. */
             const double shear_wave = sqrt(omega / (mach * delta));
             const double shortest =
-                4.0 * fmax(shear_wave + omega / mach, mach / (impedance * delta));
-            *reach = fmax(*reach, fmin(shortest, 2.0 / delta));
+                LAYER_SAFETY * fmax(shear_wave + omega / mach, mach / (impedance * delta));
+            *reach = fmax(*reach, fmin(shortest, MOST_K_DELTA / delta));
         }
     }
     *reach = fmin(*reach, LARGEST_WAVENUMBER);
@@ -114,6 +126,10 @@ static lnse_status surface_reach(const region_search *search, double *reach, lns
     }
     return LNSE_OK;
 }
+
+/* A row of modes drifts sideways slowly, so its strip and its box widen by this share of their
+ * length. */
+static const double DRIFT = 0.03;
 
 /* The strip in which the row of cut-off modes goes on, from `start` to `end` off the axis. */
 static lnse_status skip_strip(region_search *search, const cut_off_row *row, double start,
@@ -129,7 +145,7 @@ static lnse_status skip_strip(region_search *search, const cut_off_row *row, dou
             span = box_with(span, search->zeros.points[i].z);
         }
     }
-    const double spread = 0.03 * (end - start);
+    const double spread = DRIFT * (end - start);
     const lnse_complex corners[] = {CMPLX(span.re_min - margin, row->side * start),
                                     CMPLX(span.re_max + margin, row->side * start),
                                     CMPLX(span.re_max + margin + spread, row->side * end),
@@ -152,7 +168,7 @@ static lnse_status search_sound(region_search *search, cut_off_row *row, double 
     bool enough = false;
     for (int growth = 0; growth < MOST_GROWTHS && !enough; growth++) {
         row->box = acoustic_box(search, orders);
-        const double sideways = 0.25 * margin + 0.03 * (row->box.re_max - row->box.re_min);
+        const double sideways = SMALL_MARGIN * margin + DRIFT * (row->box.re_max - row->box.re_min);
         const double centre = creal(box_centre(row->box));
         row->box.re_min = fmin(row->box.re_min - sideways, centre - margin);
         row->box.re_max = fmax(row->box.re_max + sideways, centre + margin);
@@ -198,21 +214,26 @@ static void drop_surplus(region_search *search, cut_off_row *row, const double s
     zeros->count = kept;
 }
 
+/* The first stage's share of the progress, as the second costs most; the least size of the
+ * second over the first, for surface modes that lie just outside the sound; and how far the
+ * strips run, so that they leave no sliver at the edge. */
+static const double SOUND_SHARE = 0.3, LEAST_REACH = 1.5, PAST_EDGE = 1.01;
+
 static lnse_status search_wavenumbers(region_search *search, complex_box *region,
                                       lnse_report *report)
 {
     cut_off_row row = {.search = search, .speed = vscl_carrying_speed(search->solver)};
     double starts[2] = {0.0, 0.0};
     double reach = 0.0;
-    search->share.to = 0.3;
+    search->share.to = SOUND_SHARE;
     TRY(search_sound(search, &row, starts, report));
     TRY(surface_reach(search, &reach, report));
     const complex_box sound = row.box;
-    reach = fmax(reach, 1.5 * box_reach(sound));
+    reach = fmax(reach, LEAST_REACH * box_reach(sound));
     *region = (complex_box){-reach, reach, -reach, reach};
     for (int i = 0; i < 2; i++) {
         row.side = i == 0 ? -1.0 : 1.0;
-        TRY(skip_strip(search, &row, starts[i], 1.01 * reach, report));
+        TRY(skip_strip(search, &row, starts[i], PAST_EDGE * reach, report));
     }
     search->share = (progress_share){search->share.to, 1.0};
     TRY(vscl_region_search(search, *region, &sound, report));

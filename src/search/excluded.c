@@ -2,7 +2,8 @@
 
 #include "search/wedge.h"
 
-/* Half the width of the strip around a cut, over the modulus of its branch point. */
+/* Half the width of the strip around a cut, over the modulus of its branch point. A narrower one
+ * hides fewer modes, but its contour runs closer to the cut and needs more panels. */
 static const double CUT_WIDTH = 1e-3;
 
 /* Hands each region to a list, or tests whether it holds a point. */
@@ -60,11 +61,15 @@ static void flow_speeds(const duct_section *section, double *slowest, double *fa
     }
 }
 
-/* In the omega-plane a strip is thin enough to leave all but the weakest growth in sight. */
+/* In the omega-plane a strip is thin enough to leave all but the weakest growth in sight. Its
+ * width goes with M k between these limits, so that it neither vanishes nor covers an acoustic
+ * mode. */
+static const double STRIP_WIDTH = 5e-5, LEAST_CONVECTED = 1e-2, MOST_CONVECTED = 1e3;
+
 static double frequency_margin(const exclusion *z)
 {
     const double convected = cabs(z->solver->duct.section.mach * z->w.k);
-    return 5e-5 * fmin(fmax(convected, 1e-2), 1e3);
+    return STRIP_WIDTH * fmin(fmax(convected, LEAST_CONVECTED), MOST_CONVECTED);
 }
 
 /* Where omega/k is a speed of the flow. */
@@ -76,6 +81,7 @@ static void add_critical_layers(exclusion *z)
         add_strip(z, speeds[0] * z->w.k, speeds[1] * z->w.k, frequency_margin(z));
     }
     for (int i = 0; i < 2 && z->plane == PLANE_K; i++) {
+        /* A slower speed starts its cut far outside the box, or at infinity. */
         if (fabs(speeds[i]) * z->far > 0.1 * cabs(z->w.omega)) {
             const lnse_complex start = z->w.omega / speeds[i];
             add_ray(z, start, start / cabs(start), CUT_WIDTH * cabs(start));
@@ -98,6 +104,13 @@ static void add_wedge(exclusion *z, const wedge *shape)
     }
 }
 
+/* Beside its apex, relatively. Viscous waves decay slowly next to their cut, and more room still is
+ * needed where they are a row of modes, each with its pole. */
+static double wedge_width(const wedge *shape)
+{
+    return (shape->confined ? 10.0 : 3.0) * CUT_WIDTH;
+}
+
 /* Vorticity and heat obey i (omega - M k) + diffusivity (k^2 + s) = 0 in the core, with s >= 0. */
 static void add_convected_wavenumbers(exclusion *z, wedge shape)
 {
@@ -118,14 +131,14 @@ static void add_convected_wavenumbers(exclusion *z, wedge shape)
             shape.end = CMPLX(0.0, i == 0 ? -sense : sense);
             shape.to_sound = sound - creal(shape.apex);
             shape.lean = fabs(carg(root));
-            shape.margin = shape.rise =
-                (shape.confined ? 10.0 : 3.0) * CUT_WIDTH * cabs(shape.apex);
+            shape.margin = shape.rise = wedge_width(&shape) * cabs(shape.apex);
             shape.sheared = i == 0 && kind == 0 && mach != 0.0;
             shape.rise = fmax(shape.rise, 0.5 * vscl_wedge_focus(&shape));
             /* Viscous waves outlive the sound from omega/M on, though their modes start lower. */
             if (shape.sheared) {
                 shape.rise += fmin(cabs(shape.apex - z->w.omega / mach), 0.2 * cabs(shape.apex));
             }
+            /* Not if it is far outside the box, nor for heat if vorticity has all but the same. */
             if (cabs(shape.apex) < 3.0 * z->far &&
                 cabs(shape.apex - previous[i]) > 0.3 * shape.margin) {
                 add_wedge(z, &shape);
@@ -143,8 +156,7 @@ static void add_convected_frequencies(exclusion *z, wedge shape)
     shape.apex = convected + CMPLX(0.0, fmin(creal(damping), 0.0));
     shape.end = I;
     shape.to_sound = copysign(cabs(z->w.k) + 1.0, creal(convected));
-    shape.margin = (shape.confined ? 10.0 : 3.0) * CUT_WIDTH * fmax(cabs(convected), 0.1) +
-                   fabs(cimag(damping));
+    shape.margin = wedge_width(&shape) * fmax(cabs(convected), 0.1) + fabs(cimag(damping));
     shape.rise = frequency_margin(z);
     shape.sheared = convected != 0.0;
     add_wedge(z, &shape);
@@ -169,6 +181,7 @@ static void add_all(exclusion *z)
 {
     const lnse_solver *solver = z->solver;
     const model_shear shear = traits_of(solver->model).shear;
+    /* Well past every corner of the box, even of one that is a point at 0. */
     z->far = 4.0 * box_reach(z->box) + 1.0;
     if (has_viscous_waves(solver)) {
         const wedge shape = {

@@ -7,7 +7,8 @@
 #include <stdlib.h>
 
 /* A batch is a run of radial orders that one thread takes. Their lengths do not depend on the
- * threads. */
+ * threads, and are long beside the three orders that it takes to start extrapolating. The limits
+ * bound the time: deflation costs the square of the number of modes. */
 enum { BATCH_ORDERS = 64, BATCHES_AT_ONCE = 8, MOST_MODES = 20000, MOST_ORDERS = 2000000 };
 
 static lnse_complex phase_from_caustic(lnse_complex alpha, double m)
@@ -107,6 +108,12 @@ static lnse_complex expected_shift(const lnse_complex shifts[3], int known)
     return shifts[0] + change + (abs_sum(second) < 0.5 * abs_sum(change) ? second : 0.0);
 }
 
+/* In spacings of the modes. A guess may not stray much past its neighbour, and is given up soon,
+ * since the count finds what it misses. A root is the order that was sought if it is nearer to
+ * that than to the one above, and its shift is smooth enough to extrapolate if it is small. */
+static const double GUESS_STRIDE = 0.3, GUESS_RANGE = 1.5, SAME_ORDER = 0.6, SMOOTH_SHIFT = 0.2;
+enum { GUESS_STEPS = 12 };
+
 static lnse_status polish_batch(size_t index, void *context, lnse_report *report)
 {
     const batch_job *job = context;
@@ -128,19 +135,21 @@ static lnse_status polish_batch(size_t index, void *context, lnse_report *report
         const lnse_complex guess =
             vscl_uniform_flow_root(section, f->plane, f->w, alpha, run->branch);
         const double gap = abs_sum(guess - above);
-        const polish_request request = {
-            .guess = guess, .stride = 0.3 * gap, .range = 1.5 * gap, .most_steps = 12};
+        const polish_request request = {.guess = guess,
+                                        .stride = GUESS_STRIDE * gap,
+                                        .range = GUESS_RANGE * gap,
+                                        .most_steps = GUESS_STEPS};
         zero_point *point = &run->points[run->count];
         TRY(job->told != NULL ? zeros_report_progress(job->told, report) : LNSE_OK);
         TRY(vscl_zeros_polish(job->f, &request, point, &run->evaluations, report));
         above = guess;
         const lnse_complex found =
             csqrt(core_alpha_squared(section->mach, plane_wave(f->plane, f->w, point->z)));
-        if (point->order != 0 && creal(found - plain) < 0.6 * step) {
+        if (point->order != 0 && creal(found - plain) < SAME_ORDER * step) {
             shifts[2] = shifts[1];
             shifts[1] = shifts[0];
             shifts[0] = found - plain;
-            known = known >= 0 && abs_sum(shifts[0]) < 0.2 * step ? known + 1 : 0;
+            known = known >= 0 && abs_sum(shifts[0]) < SMOOTH_SHIFT * step ? known + 1 : 0;
             alpha = found;
             above = point->z;
         } else {
@@ -172,17 +181,22 @@ static lnse_status add_order(batch_list *list, bool continues, double alpha, dou
     return LNSE_OK;
 }
 
+/* In spacings: how far outside the box modes are still sought, and where the lowest order lies
+ * between a hard wall (0 to 1/4) and a soft one (3/4). */
+static const double OUTSIDE_ORDERS = 1.5, LOWEST_ORDER = 0.3;
+
 /* Modes just outside the box are worth having too: divided out, they leave its edges smooth. */
 static lnse_status plan_batches(const plane_function *f, complex_box box, double branch,
                                 batch_list *list, lnse_report *report)
 {
     const duct_section *section = &f->d.solver->duct.section;
     const double known = cabs(f->plane == PLANE_K ? f->w.omega : f->w.k);
+    /* |alpha| is below |omega| + (1 + M) |k|; the count finds any that this leaves out. */
     const double highest = 1.5 * (box_reach(box) + known);
-    const double margin = fmin(box_radius(box), 1.5 * PI / (1.0 - section->hub));
+    const double margin = fmin(box_radius(box), OUTSIDE_ORDERS * PI / (1.0 - section->hub));
     const complex_box near = box_widened(box, margin);
     bool continues = false;
-    double alpha = fabs(f->w.m) + 0.3 * spacing(section, f->w.m, fabs(f->w.m), 1.0);
+    double alpha = fabs(f->w.m) + LOWEST_ORDER * spacing(section, f->w.m, fabs(f->w.m), 1.0);
     for (int order = 0; order < MOST_ORDERS && alpha < highest; order++) {
         const bool wanted =
             box_holds(near, vscl_uniform_flow_root(section, f->plane, f->w, alpha, branch));

@@ -42,6 +42,10 @@ lnse_solver vscl_solver_with_one_liner(const lnse_solver *solver, lnse_wall wall
     return single;
 }
 
+/* The acoustic modes that stray into the wedge are further than this from omega = M k,
+ * relatively. */
+static const double CONVECTED_DOPPLER = 0.3;
+
 static bool is_convected(const lnse_solver *solver, root_plane plane, wave w)
 {
     const lnse_complex doppler = w.omega - solver->duct.section.mach * w.k;
@@ -49,12 +53,16 @@ static bool is_convected(const lnse_solver *solver, root_plane plane, wave w)
     if (!has_viscous_waves(solver) || !(cimag(doppler) > 0.0 || slow)) {
         return false;
     }
-    /* The acoustic modes that stray into the wedge are far from omega = M k. */
-    const bool near =
-        fabs(creal(doppler)) < 0.3 * fabs(creal(w.omega)) || solver->duct.section.mach == 0.0;
+
+    const bool near = fabs(creal(doppler)) < CONVECTED_DOPPLER * fabs(creal(w.omega)) ||
+                      solver->duct.section.mach == 0.0;
     return (near && vscl_is_excluded(solver, plane, w)) ||
            (slow && vscl_amplification(solver, w) > CONVECTED_AMPLIFICATION);
 }
+
+/* Sound has a reduced wavenumber of at most 1. A wave well beyond that is a surface mode as soon
+ * as it leans to the wall at all. */
+static const double SLOW_WAVENUMBER = 1.5, SLOW_CONFINEMENT = 1.0;
 
 lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w)
 {
@@ -68,7 +76,8 @@ lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed
     const bool refracted = speed != solver->duct.section.mach && propagates &&
                            creal(reduced) * speed > 0.0 && abs_squared(w.k) < abs_squared(w.omega);
     /* At low frequency even a wave much slower than sound reaches across the duct. */
-    const bool slow = propagates && fabs(creal(reduced)) > 1.5 && confinement > 1.0;
+    const bool slow =
+        propagates && fabs(creal(reduced)) > SLOW_WAVENUMBER && confinement > SLOW_CONFINEMENT;
     if ((confinement > SURFACE_CONFINEMENT && !refracted) || slow) {
         return LNSE_KIND_SURFACE;
     }

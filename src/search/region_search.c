@@ -1,3 +1,5 @@
+/* Guesses first, then the argument principle on what is left of the box after the excluded regions
+ * are cut out of it. docs/architecture.md gives the stages. */
 #include "search/region_search.h"
 
 #include "numerics/roots/zeros_cluster.h"
@@ -6,18 +8,16 @@
 
 #include <stdlib.h>
 
+/* Fifty evaluations for each of the most modes that a region may hold. */
 enum { DEFAULT_BUDGET = 1000000 };
-
-static const double LOOSEST_ROOT = 1e-7; /* so that distinct roots are told apart */
 
 /* How near a callback's pole a zero still shows, over the radius of the region. */
 static const double CALLBACK_RESOLUTION = 1e-8;
 
-/* Relative to the point where omega = M k. */
+/* A zero and a pole of the layer that are closer than this, relative to the point where
+ * omega = M k, hardly couple to the wall; to tell closer ones apart D would have to be far finer.
+ */
 static const double LEAST_COUPLING = 1e-3;
-
-/* A root this near to omega = 0 or omega = M k, relatively, comes of the way D is written. */
-static const double REMOVABLE_RADIUS = 1e-6;
 
 static lnse_status tell_progress(double fraction, void *context, lnse_report *report)
 {
@@ -53,6 +53,10 @@ void vscl_region_release(region_search *search)
     free(search->skipped.items);
 }
 
+/* Viscous waves that cross the duct reach this far from omega = M k towards the sound,
+ * relatively: as far as the widest opening of a wedge. */
+static const double POLE_REACH = 0.25;
+
 /* The poles of a viscous layer are shear waves, which are damped and slower than the flow, and
  * viscous waves that cross the duct, which are next to omega = M k. */
 static bool meets_shear_waves(const region_search *search, complex_box box)
@@ -66,13 +70,12 @@ static bool meets_shear_waves(const region_search *search, complex_box box)
     for (size_t i = 0; i < corners.count; i++) {
         const wave w = plane_wave(request->plane, request->w, corners.corners[i]);
         const lnse_complex doppler = w.omega - mach * w.k;
-        slow = slow || creal(doppler) * copysign(1.0, creal(scale)) <= 0.25 * cabs(scale);
+        slow = slow || creal(doppler) * copysign(1.0, creal(scale)) <= POLE_REACH * cabs(scale);
         damped = damped || cimag(doppler) > 0.0 || cimag(w.omega) > 0.0;
     }
     return has_viscous_waves(search->solver) && slow && damped;
 }
 
-/* A zero that is nearer than this to a pole of the layer hardly couples to the wall. */
 static double least_coupling(const region_search *search)
 {
     const wave w = search->request->w;
@@ -91,13 +94,19 @@ bool vscl_has_callback(const lnse_solver *solver)
            (section_wall_count(&duct->section) > 1 && duct->liners[1].callback != NULL);
 }
 
+/* Each stage is ten times finer than what it must show. Finer than the finest, the contours
+ * would need D beyond its accuracy; the coarsest costs no more than a plain count. */
+static const double SAFETY = 0.1, FINEST_RESOLUTION = 1e-7, COARSEST_RESOLUTION = 1e-4;
+
 static double resolution_for(const region_search *search, complex_box box)
 {
     if (vscl_has_callback(search->solver)) {
         return CALLBACK_RESOLUTION;
     }
-    const double needed = 0.1 * least_coupling(search) / box_radius(box);
-    return meets_shear_waves(search, box) ? fmin(fmax(needed, 1e-7), 1e-4) : 0.0;
+    const double needed = SAFETY * least_coupling(search) / box_radius(box);
+    return meets_shear_waves(search, box)
+               ? fmin(fmax(needed, FINEST_RESOLUTION), COARSEST_RESOLUTION)
+               : 0.0;
 }
 
 static void prepare_function(region_search *search, complex_box box)
@@ -105,8 +114,11 @@ static void prepare_function(region_search *search, complex_box box)
     const wave largest = plane_wave(search->request->plane, search->request->w, box_reach(box));
     plane_function *function = &search->function;
     function->d = vscl_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
-    function->d.tolerance = fmax(0.3 * search->zeros.f.tolerance, TIGHTEST_D);
+    function->d.tolerance = fmax(SHARE_OF_D * search->zeros.f.tolerance, TIGHTEST_D);
 }
+
+/* Without poles a contour needs little but the phase of D; this leaves room for cancellation. */
+static const double WINDING_TOLERANCE = 1e-5;
 
 static lnse_status sweep_cells(region_search *search, const polygon_list *cells,
                                lnse_report *report)
@@ -114,7 +126,8 @@ static lnse_status sweep_cells(region_search *search, const polygon_list *cells,
     for (size_t i = 0; i < cells->count; i++) {
         const double resolution = resolution_for(search, vscl_polygon_bounds(&cells->items[i]));
         search->zeros.resolution = resolution;
-        search->function.rough_tolerance = resolution > 0.0 ? 0.1 * resolution : 1e-5;
+        search->function.rough_tolerance =
+            resolution > 0.0 ? SAFETY * resolution : WINDING_TOLERANCE;
         search->zeros.fraction = (double)i / (double)cells->count;
         TRY(vscl_zeros_sweep(&search->zeros, &cells->items[i], 1.0 / (double)cells->count, report));
     }
@@ -138,6 +151,10 @@ static size_t removable_points(const region_search *search, zero_point removable
     return count;
 }
 
+/* A singular point this far outside the box, in its radii, can still disturb the contour. The
+ * first circle round one is three times its error, and so is made to fit REMOVABLE_RADIUS. */
+static const double SINGULAR_REACH = 0.3, FIRST_CIRCLE = 0.3;
+
 /* Where they are not excluded, D has at worst a pole or a false zero at these points. */
 static lnse_status mark_removable_points(region_search *search, complex_box box,
                                          lnse_report *report)
@@ -150,14 +167,14 @@ static lnse_status mark_removable_points(region_search *search, complex_box box,
     for (size_t i = 0; i < count; i++) {
         zero_point point = removable[i];
         double radius = 0.0;
-        if (!box_holds(box_widened(box, 0.3 * box_radius(box)), point.z)) {
+        if (!box_holds(box_widened(box, SINGULAR_REACH * box_radius(box)), point.z)) {
             continue;
         }
         if (vscl_is_excluded(search->solver, request->plane,
                              plane_wave(request->plane, request->w, point.z))) {
             zeros->singular[zeros->singular_count++] = point.z;
         } else {
-            point.error *= 0.3;
+            point.error *= FIRST_CIRCLE;
             TRY(vscl_zeros_cluster(&zeros->f, &point, &radius, &zeros->evaluations, report));
             TRY(vscl_zeros_add(zeros, point, report));
         }
@@ -165,25 +182,35 @@ static lnse_status mark_removable_points(region_search *search, complex_box box,
     return LNSE_OK;
 }
 
+/* A seed is near its root or is of no use, since the count finds the root anyway. */
+static const double SEED_STRIDES = 3.0;
+enum { SEED_STEPS = 15 };
+
 static lnse_status try_seeds(region_search *search, lnse_report *report)
 {
     const search_request *request = search->request;
     for (size_t i = 0; i < request->seed_count; i++) {
         const double stride = vscl_plane_stride(
             request->plane, plane_wave(request->plane, request->w, request->seeds[i]));
-        const polish_request seed = {
-            .guess = request->seeds[i], .stride = stride, .range = 3.0 * stride, .most_steps = 15};
+        const polish_request seed = {.guess = request->seeds[i],
+                                     .stride = stride,
+                                     .range = SEED_STRIDES * stride,
+                                     .most_steps = SEED_STEPS};
         TRY(vscl_zeros_try(&search->zeros, seed, report));
     }
     return LNSE_OK;
 }
 
+/* The margin round a box, by its side and its distance from 0: enough to keep the contour clear
+ * of the error of a root that lies on an edge. */
+static const double PADDING_BY_REACH = 1e-7, PADDING_BY_SIDE = 1e-4;
+
 /* Unequal margins take the edges, and the lines that halve the box, off any round number. */
 static complex_box padded(complex_box box)
 {
-    const double least = 1e-7 * box_reach(box);
-    const double across = least + 1e-4 * (box.re_max - box.re_min);
-    const double up = least + 1e-4 * (box.im_max - box.im_min);
+    const double least = PADDING_BY_REACH * box_reach(box);
+    const double across = least + PADDING_BY_SIDE * (box.re_max - box.re_min);
+    const double up = least + PADDING_BY_SIDE * (box.im_max - box.im_min);
     return (complex_box){box.re_min - 0.618 * across, box.re_max + 2.718 * across,
                          box.im_min - 3.142 * up, box.im_max + 0.577 * up};
 }

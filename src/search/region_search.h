@@ -5,8 +5,14 @@
 #include "numerics/roots/zeros.h"
 #include "search/request.h"
 
-/* The tightest tolerance that D is asked for. */
-#define TIGHTEST_D 1e-13
+/* Roots are polished at least this far, so that distinct ones are told apart, from values of D
+ * whose tolerance is this share of theirs; the rest is for the iteration. */
+#define LOOSEST_ROOT 1e-7
+#define SHARE_OF_D 0.3
+
+/* A root this near to omega = 0 or omega = M k, relatively, is a removable singularity: it comes of
+ * the way D is written. */
+#define REMOVABLE_RADIUS 1e-6
 
 /* It points into itself, so it cannot be copied. */
 typedef struct {

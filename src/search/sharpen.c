@@ -2,6 +2,9 @@
 
 #include "search/kind.h"
 
+/* Each wall's own root is within the twins' error, which is far below this share of its modulus. */
+static const double TWIN_RANGE = 1e-3;
+
 /* Like walls each hold the same surface mode. Rounding spreads the double root, but not the root
  * that each wall has alone, and the two differ by about what tunnels across the duct. */
 static lnse_status sharpen_twins(region_search *search, zero_point *point, lnse_report *report)
@@ -20,7 +23,7 @@ static lnse_status sharpen_twins(region_search *search, zero_point *point, lnse_
         dispersion d = search->function.d;
         mode_root root;
         d.solver = &single;
-        TRY(vscl_root_iterate(&d, plane, w, 1e-3 * size, &root, &search->zeros.evaluations,
+        TRY(vscl_root_iterate(&d, plane, w, TWIN_RANGE * size, &root, &search->zeros.evaluations,
                               report));
         alone[wall] = plane_unknown(plane, root.w);
         error += root.error * size;
@@ -33,28 +36,42 @@ static lnse_status sharpen_twins(region_search *search, zero_point *point, lnse_
     return LNSE_OK;
 }
 
+/* In errors of the old root. The stride makes the first step ten of them, clear of the noise.
+ * The new root must agree with the old, or it is another one. */
+static const double STRIDE = 1e4, RANGE = 100.0, AGREEMENT = 3.0;
+enum { MOST_STEPS = 8 };
+
 static lnse_status sharpen_simple(region_search *search, size_t index, lnse_report *report)
 {
     zero_search *zeros = &search->zeros;
     const zero_point old = zeros->points[index];
-    const polish_request request = {
-        .guess = old.z, .stride = 1e4 * old.error, .range = 100.0 * old.error, .most_steps = 8};
+    const polish_request request = {.guess = old.z,
+                                    .stride = STRIDE * old.error,
+                                    .range = RANGE * old.error,
+                                    .most_steps = MOST_STEPS};
     zero_point point;
     TRY(vscl_zeros_polish(&zeros->f, &request, &point, &zeros->evaluations, report));
-    if (point.order == 1 && point.error < old.error && cabs(point.z - old.z) < 3.0 * old.error) {
+    if (point.order == 1 && point.error < old.error &&
+        cabs(point.z - old.z) < AGREEMENT * old.error) {
         zeros->points[index] = point;
     }
     return LNSE_OK;
 }
+
+/* The box is this many errors wide each way, and off centre so that no halving passes through
+ * the root. The budget pays for a few contours. */
+static const double BOX_ERRORS = 4.0;
+enum { LOCAL_BUDGET = 300 };
 
 /* Searches the root's own surroundings afresh, since it may now come apart. */
 static lnse_status sharpen_multiple(region_search *search, size_t index, lnse_report *report)
 {
     zero_search *zeros = &search->zeros;
     const zero_point old = zeros->points[index];
-    const complex_box box = box_around(old.z + CMPLX(0.37, 0.23) * old.error, 4.0 * old.error);
+    const complex_box box =
+        box_around(old.z + CMPLX(0.37, 0.23) * old.error, BOX_ERRORS * old.error);
     const polygon shape = vscl_polygon_of_box(box);
-    zero_search local = {.f = zeros->f, .budget = 300, .threads = 1};
+    zero_search local = {.f = zeros->f, .budget = LOCAL_BUDGET, .threads = 1};
     lnse_status status = vscl_zeros_sweep(&local, &shape, 0.0, report);
     int order = 0;
     bool better = status >= 0 && local.uncounted.count == 0;
@@ -73,12 +90,15 @@ static lnse_status sharpen_multiple(region_search *search, size_t index, lnse_re
     return status;
 }
 
+/* Gains two digits in a double root, in one go. */
+static const double TIGHTENING = 1e-4;
+
 lnse_status vscl_region_sharpen(region_search *search, complex_box box, lnse_report *report)
 {
     const search_request *request = search->request;
     plane_function *function = &search->function;
     const bool may_tighten = function->d.tolerance > TIGHTEST_D && !has_fixed_grid(search->solver);
-    function->d.tolerance = fmax(1e-4 * function->d.tolerance, TIGHTEST_D);
+    function->d.tolerance = fmax(TIGHTENING * function->d.tolerance, TIGHTEST_D);
     function->rough_tolerance = function->d.tolerance;
     const size_t count = search->zeros.count;
     for (size_t i = 0; i < count && !zeros_exhausted(&search->zeros); i++) {

@@ -13,11 +13,13 @@ enum { SIDES = 9, MOST_ROWS = 8 };
 static const double MOST_AMPLIFICATION = 6.0;
 static const double MOST_SHEAR_AMPLIFICATION = 3.5;
 
-/* The e-folds by which a viscous wave must decay to be gone, beyond those of the sound. */
+/* The e-folds by which a viscous wave must decay to be gone, beyond those of the sound: exp(-32) is
+ * 1e-14. */
 static const double DYING_OUT = 32.0;
 
 /* How far the region opens at least, in radians: towards the shear waves, and towards the sound
- * before and after it is half way there. Around a cut, and around a row of modes. */
+ * before and after it is half way there. Around a cut, and around a row of modes, whose poles
+ * a contour must keep further from. */
 static const double OPENINGS[2][3] = {{0.02, 0.02, 0.01}, {0.1, 0.07, 0.02}};
 
 typedef struct {
@@ -65,6 +67,7 @@ static bool include_amplified(outline *o, double depth, double distance)
     if (!is_amplified(o, depth, distance)) {
         return false;
     }
+    /* Bracket the limit within a factor of 4, then bisect its logarithm to 9%. */
     for (int i = 0; i < 12 && is_amplified(o, depth, 4.0 * distance); i++) {
         distance *= 4.0;
     }
@@ -77,6 +80,9 @@ static bool include_amplified(outline *o, double depth, double distance)
     return true;
 }
 
+/* The e-folds of decay that leave a viscous wave too weak to bring poles near the contour. */
+static const double CROSSING_DECAY = 8.0;
+
 /* Whether the viscous waves of the core fall well below the sound on their way across it. */
 static bool dies_out(const outline *o, double depth, double distance)
 {
@@ -88,8 +94,12 @@ static bool dies_out(const outline *o, double depth, double distance)
     const double reynolds = fmin(section->prandtl, 1.0) / section->viscosity;
     const double excess = creal(csqrt(along_wall + times_i(doppler) * reynolds) -
                                 csqrt(along_wall - doppler * doppler));
-    return excess * section->profiles[LNSE_WALL_OUTER]->depth > 0.25 * DYING_OUT;
+    return excess * section->profiles[LNSE_WALL_OUTER]->depth > CROSSING_DECAY;
 }
+
+/* A side widens by steps up to a limit, past which it would hide sound. Only a row that hardly
+ * leans is widened; one that leans is already drawn wide. */
+static const double UPRIGHT = 0.1, WIDEST = 0.25, WIDENING = 1.3;
 
 /* Viscous waves that cross the duct take hundreds of elements, and bring a crowd of poles. Where
  * they would do so on a side of the region, that side opens further. */
@@ -101,18 +111,25 @@ static void choose_openings(const outline *o, double opening[3])
     for (int side = 0; side < 3; side++) {
         const double sense = side == 0 ? 1.0 : -1.0;
         const double start = shape->margin + (side == 2 ? 0.35 * fabs(shape->to_sound) : 0.0);
+        /* Each side is tested near each of its ends. */
         const double depths[2] = {side == 2 ? 0.3 * deep : 0.5 * size,
                                   side == 2 ? deep : 3.0 * size};
         double angle = OPENINGS[shape->confined][side];
-        for (int i = 0; i < 2 && shape->confined && shape->lean < 0.1; i++) {
-            while (angle < 0.25 && !dies_out(o, depths[i], sense * (start + angle * depths[i]))) {
-                angle *= 1.3;
+        for (int i = 0; i < 2 && shape->confined && shape->lean < UPRIGHT; i++) {
+            while (angle < WIDEST && !dies_out(o, depths[i], sense * (start + angle * depths[i]))) {
+                angle *= WIDENING;
             }
         }
         opening[side] = angle;
     }
+    /* The outline must stay convex. */
     opening[1] = fmax(opening[1], 1.2 * opening[2]);
 }
+
+/* The outline is tested at depths in geometric progression, from this share of |apex| for waves
+ * that cross the duct and from a tenth of that for shear waves. It is blunted by no more than
+ * BLUNTEST of |apex|, short of the nearest sound. */
+static const double FIRST_DEPTH = 0.01, DEPTH_RATIO = 3.0, BLUNTEST = 0.2;
 
 /* Next to the apex they cross it further from the line than any opening would reach. */
 static void include_crossing_waves(outline *o)
@@ -120,11 +137,11 @@ static void include_crossing_waves(outline *o)
     const double size = cabs(o->shape->apex);
     for (int i = 0; i < 8; i++) {
         const int row = i / 2;
-        const double depth = 0.01 * size * pow(3.0, row);
+        const double depth = FIRST_DEPTH * size * pow(DEPTH_RATIO, row);
         const double sense = i % 2 == 0 ? 1.0 : -1.0;
         double distance = o->shape->margin;
-        while (distance < 0.2 * size && !dies_out(o, depth, sense * distance)) {
-            distance *= 1.3;
+        while (distance < BLUNTEST * size && !dies_out(o, depth, sense * distance)) {
+            distance *= WIDENING;
         }
         include(o, CMPLX(depth, sense * distance));
     }
@@ -134,15 +151,15 @@ static void include_shear_waves(outline *o, const double opening[3])
 {
     const wedge *shape = o->shape;
     const double scale = cabs(shape->apex);
-    double depth = 1e-3 * scale;
+    double depth = 0.1 * FIRST_DEPTH * scale;
     for (int row = 0; row < MOST_ROWS; row++) {
         include_amplified(o, depth, shape->margin + opening[0] * depth);
         include_amplified(o, depth, -shape->margin - opening[2] * depth);
-        depth *= 3.0;
+        depth *= DEPTH_RATIO;
     }
     /* At a high Reynolds number the shear waves fill the quadrant, until they meet the wall. */
     for (int row = 0; row < MOST_ROWS && include_amplified(o, depth, 0.3 * depth); row++) {
-        depth *= 3.0;
+        depth *= DEPTH_RATIO;
     }
 }
 
@@ -181,11 +198,15 @@ double vscl_wedge_focus(const wedge *shape)
     return shape->plane == PLANE_K ? doppler / fabs(section->mach) : doppler;
 }
 
+/* The side behind the apex follows the critical line, but never so steeply that it runs along
+ * the wedge. */
+static const double STEEPEST = 3.0;
+
 lnse_complex vscl_wedge_across(const wedge *shape)
 {
     const lnse_complex given = shape->plane == PLANE_K ? shape->w.omega : shape->w.k;
     const double slope = shape->sheared ? tan(carg(given)) : 0.0;
-    return -copysign(1.0, shape->to_sound) * CMPLX(1.0, fmax(-3.0, fmin(slope, 3.0)));
+    return -copysign(1.0, shape->to_sound) * CMPLX(1.0, fmax(-STEEPEST, fmin(slope, STEEPEST)));
 }
 
 polygon vscl_wedge_outline(const wedge *shape, double length)
@@ -194,7 +215,8 @@ polygon vscl_wedge_outline(const wedge *shape, double length)
     double opening[3];
     choose_openings(&o, opening);
     const double lean = fmin(shape->lean, 1.0);
-    /* Each normal is this far round from straight behind the apex, towards the shear waves. */
+    /* Each normal is this far round from straight behind the apex, towards the shear waves. The
+     * fixed ones only round off the blunt end. */
     const double angles[SIDES] = {0.0,
                                   0.12,
                                   0.4,

@@ -1,3 +1,5 @@
+/* A local polynomial by Newton's divided differences, from which Lin's iteration splits the
+ * cluster. */
 #include "numerics/roots/cluster.h"
 
 enum { MAX_TERMS = 5, MAX_CORRECTIONS = 8, SPLIT_ITERATIONS = 60 };
@@ -107,6 +109,9 @@ static root_cluster read_cluster(const local_model *model, lnse_complex side)
     return found;
 }
 
+/* What the highest difference typically makes of the noise, which is no sign of a neighbour. */
+static const double NOISE_GAIN = 0.2;
+
 static void read_surroundings(const local_model *model, root_cluster *found)
 {
     const lnse_complex *rest = model->rest;
@@ -116,18 +121,26 @@ static void read_surroundings(const local_model *model, root_cluster *found)
     const lnse_complex log_curvature = 2.0 * rest[2] / value - slope * slope;
     found->log_slope = model->log_slope + slope / model->unit;
     found->log_curvature = log_curvature / (model->unit * model->unit);
-    /* What the highest difference typically makes of the noise is no sign of a neighbour. */
-    const double noise = 0.2 * model->noise / cabs(value) / pow(STENCIL_SPACING, model->size + 2);
+
+    const double noise =
+        NOISE_GAIN * model->noise / cabs(value) / pow(STENCIL_SPACING, model->size + 2);
     found->separation = cabs(model->unit) / sqrt(fmax(cabs(log_curvature) - noise, 0.0));
 }
+
+/* In separations: nodes that are closer would magnify the noise in their differences. */
+static const double LEAST_ARM = 1e-3;
 
 static lnse_status correct_at_roots(local_model *model, const root_cluster *found,
                                     lnse_report *report)
 {
-    const lnse_complex arm = cabs(found->offset) > 1e-3 ? found->offset : 1e-3;
+    const lnse_complex arm = cabs(found->offset) > LEAST_ARM ? found->offset : LEAST_ARM;
     const lnse_complex nodes[] = {found->centre, found->centre + arm, found->centre - arm};
     return correct_at(model, 2 * model->size - 1, nodes, report);
 }
+
+/* A root half a separation from its guess may be the neighbour. A change of a few errors is
+ * noise. Each correction gains a factor of 20 at the very least. */
+static const double MOST_MISS = 0.5, SETTLED = 4.0, CONTRACTION = 0.05;
 
 lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *guess,
                                  double tolerance, root_cluster *cluster, lnse_report *report)
@@ -148,7 +161,7 @@ lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *
     }
     root_cluster found = read_cluster(&model, guess->offset / model.unit);
     read_surroundings(&model, &found);
-    for (int i = 0; i < MAX_CORRECTIONS && cabs(found.centre) < 0.5; i++) {
+    for (int i = 0; i < MAX_CORRECTIONS && cabs(found.centre) < MOST_MISS; i++) {
         TRY(correct_at_roots(&model, &found, report));
         if (!split(&model)) {
             break;
@@ -159,11 +172,10 @@ lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *
             fmin(cabs(next.offset - found.offset), cabs(next.offset + found.offset));
         found.centre = next.centre;
         found.offset = next.offset;
-        if (change <= fmax(tolerance / guess->separation, 4.0 * next.error)) {
+        if (change <= fmax(tolerance / guess->separation, SETTLED * next.error)) {
             found.centre = model.origin + found.centre * model.unit;
             found.offset *= model.unit;
-            /* Each correction gains a factor of 20 at the very least. */
-            found.error = (next.error + 0.05 * change) * guess->separation;
+            found.error = (next.error + CONTRACTION * change) * guess->separation;
             *cluster = found;
             return LNSE_OK;
         }

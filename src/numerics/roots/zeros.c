@@ -35,6 +35,9 @@ static int net_order_inside(const zero_search *search, const polygon *shape)
     return order;
 }
 
+/* An error is an estimate, so only what is several of them counts as a signal. */
+static const double SIGNIFICANT = 3.0;
+
 /* What the errors of the known points and of the function may leave in the sums. */
 static double noise_of(const zero_search *search, const contour_moments *moments)
 {
@@ -45,7 +48,7 @@ static double noise_of(const zero_search *search, const contour_moments *moments
             error += abs(point->order) * point->error;
         }
     }
-    return 3.0 * error / moments->radius + moments->noise;
+    return SIGNIFICANT * error / moments->radius + moments->noise;
 }
 
 static double largest_sum(const contour_moments *moments)
@@ -57,14 +60,20 @@ static double largest_sum(const contour_moments *moments)
     return largest;
 }
 
+/* Sums to 1% settle a winding, and to 0.1% place a zero well enough to polish. Each round that
+ * finds nothing asks for a little over one more digit, until the sums are ten times better than
+ * the target or their error is a negligible part of them. */
+static const double COUNTING = 1e-2, MARGIN = 0.1, PLACING = 1e-3, NEGLIGIBLE = 0.003,
+                    REFINEMENT = 0.09;
+
 /* Measures, seeks and measures again, for as long as that gets anywhere. */
 static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, lnse_report *report)
 {
     zero_search *search = c->search;
     const complex_box bounds = vscl_polygon_bounds(&here->shape);
     contour_moments moments = {
-        .centre = box_centre(bounds), .radius = box_radius(bounds), .accuracy = 1e-2};
-    const double target = here->gap > 0.0 ? fmin(here->gap / moments.radius, 1e-2) : 1e-2;
+        .centre = box_centre(bounds), .radius = box_radius(bounds), .accuracy = COUNTING};
+    const double target = here->gap > 0.0 ? fmin(here->gap / moments.radius, COUNTING) : COUNTING;
     for (int round = 0; round < MOST_ROUNDS; round++) {
         TRY(vscl_contour_measure(c, here->shape.count, here->edges, &moments, report));
         outcome->unresolved = moments.unresolved;
@@ -79,17 +88,17 @@ static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, 
         }
         const size_t version = search->version;
         const int inside = net_order_inside(search, &here->shape);
-        if (outcome->winding != 0 || largest > 3.0 * moments.error) {
+        if (outcome->winding != 0 || largest > SIGNIFICANT * moments.error) {
             TRY(vscl_zeros_follow_moments(search, &moments, report));
             outcome->winding -= net_order_inside(search, &here->shape) - inside;
         }
         if (search->version == version) {
             /* Better sums help only while their error is what is in the way. */
-            if (moments.accuracy < (outcome->winding == 0 ? 0.1 * target : 1e-3) ||
-                moments.error < 0.003 * largest) {
+            if (moments.accuracy < (outcome->winding == 0 ? MARGIN * target : PLACING) ||
+                moments.error < NEGLIGIBLE * largest) {
                 break;
             }
-            moments.accuracy *= 0.09;
+            moments.accuracy *= REFINEMENT;
         }
     }
     return LNSE_OK;
@@ -172,11 +181,14 @@ static lnse_status sweep_halves(contour *c, const cell *whole, lnse_report *repo
     return sweep_cell(c, &part, report);
 }
 
+/* In a smaller cell, relatively, rounding moves the nodes by a visible part of their spacing. */
+static const double SMALLEST_CELL = 1e-11;
+
 static bool may_halve(const zero_search *search, const cell *here)
 {
     const complex_box bounds = vscl_polygon_bounds(&here->shape);
     return here->stalls < MOST_STALLS && here->depth < MOST_HALVINGS && !zeros_exhausted(search) &&
-           box_radius(bounds) > 1e-11 * fmax(box_reach(bounds), search->f.floor);
+           box_radius(bounds) > SMALLEST_CELL * fmax(box_reach(bounds), search->f.floor);
 }
 
 static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)

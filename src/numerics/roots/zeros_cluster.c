@@ -17,6 +17,9 @@ static lnse_complex turn(int node)
     return cexp(CMPLX(0.0, 2.0 * PI * node / NODES));
 }
 
+/* With more relative noise the power sums would not show the members. */
+static const double MOST_NOISE = 0.02;
+
 static lnse_status sample_circle(const meromorphic *f, lnse_complex centre, double radius,
                                  circle *c, size_t *evaluations, lnse_report *report)
 {
@@ -25,7 +28,7 @@ static lnse_status sample_circle(const meromorphic *f, lnse_complex centre, doub
         scaled_value value;
         ++*evaluations;
         TRY(vscl_zeros_value(f, centre + radius * turn(j), VALUE_FINE, &value, report));
-        if (!(value.error < 0.02 * cabs(value.value))) {
+        if (!(value.error < MOST_NOISE * cabs(value.value))) {
             c->noise = INFINITY;
             return LNSE_OK;
         }
@@ -69,18 +72,22 @@ static double spread_of(const circle *c, lnse_complex centroid)
     return spread;
 }
 
+/* Circles grow by this factor, from one that is well clear of rounding. The highest harmonics
+ * are below their limit once every member is within about two thirds of the radius. */
+static const double GROWTH = 3.0, LEAST_ROUNDINGS = 1e3, MOST_HARMONICS = 0.1;
+
 lnse_status vscl_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
                                size_t *evaluations, lnse_report *report)
 {
     const double rounding = DBL_EPSILON * fmax(cabs(point->z), f->floor);
-    double trial = fmax(3.0 * point->error, 1e3 * rounding);
+    double trial = fmax(GROWTH * point->error, LEAST_ROUNDINGS * rounding);
     *radius = 0.0;
     for (int attempt = 0; attempt < MOST_CIRCLES; attempt++) {
         circle c = {.winding = 0};
         TRY(sample_circle(f, point->z, trial, &c, evaluations, report));
         /* A member near the circle, on either side, shows in the highest harmonics. */
         if (isfinite(c.noise) &&
-            cabs(power_sum(&c, NODES / 2)) + cabs(power_sum(&c, NODES / 2 - 1)) < 0.1) {
+            cabs(power_sum(&c, NODES / 2)) + cabs(power_sum(&c, NODES / 2 - 1)) < MOST_HARMONICS) {
             point->order = c.winding;
             if (c.winding != 0) {
                 const lnse_complex centroid = power_sum(&c, 1) / c.winding;
@@ -90,7 +97,7 @@ lnse_status vscl_zeros_cluster(const meromorphic *f, zero_point *point, double *
             *radius = trial;
             return LNSE_OK;
         }
-        trial *= 3.0;
+        trial *= GROWTH;
     }
     return LNSE_OK;
 }

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/parallel.h"
 
+/* The lowest degree whose last three terms are a tail, and a panel 1e-9 of its edge. */
 enum { FIRST_DEGREE = 8, MOST_HALVINGS = 30 };
 
 /* With a smaller tail the phase is surely on its right branches. With more noise it may not be. */
@@ -64,13 +65,18 @@ typedef struct {
     bool repeated[PANEL_MAX_DEGREE / 2];
 } batch;
 
+/* A rough value is asked for again if its relative error is far above what the search resolves,
+ * or, without poles, near to disturbing the tail. */
+static const double NOISE_OVER_RESOLUTION = 10.0, PLAIN_NOISE = 1e-3;
+
 static lnse_status sample_node(size_t i, void *context, lnse_report *report)
 {
     batch *nodes = context;
     const zero_search *search = nodes->search;
     scaled_value *value = nodes->values[i];
     TRY(vscl_zeros_value(&search->f, nodes->z[i], VALUE_ROUGH, value, report));
-    const double most_noise = search->resolution > 0.0 ? 10.0 * search->resolution : 1e-3;
+    const double most_noise =
+        search->resolution > 0.0 ? NOISE_OVER_RESOLUTION * search->resolution : PLAIN_NOISE;
     nodes->repeated[i] =
         isfinite(value->error) && value->error > most_noise * abs_sum(value->value);
     return nodes->repeated[i] ? vscl_zeros_value(&search->f, nodes->z[i], VALUE_BEST, value, report)
@@ -117,6 +123,9 @@ static lnse_status probe(contour *c, contour_panel *panel, lnse_report *report)
     return LNSE_OK;
 }
 
+/* The iteration starts within a spacing of its point, which may be multiple. */
+enum { KINK_STEPS = 30 };
+
 /* Dividing out what lies next to an edge costs far less than resolving it. */
 static lnse_status deflate_kink(contour *c, contour_panel *panel, lnse_report *report)
 {
@@ -129,7 +138,7 @@ static lnse_status deflate_kink(contour *c, contour_panel *panel, lnse_report *r
                                     .pole = panel->kink_width < 0.0,
                                     .stride = width,
                                     .range = 2.0 * width,
-                                    .most_steps = 30};
+                                    .most_steps = KINK_STEPS};
     const size_t version = c->search->version;
     TRY(vscl_zeros_try(c->search, request, report));
     panel->kink_tried = c->search->version == version;
@@ -172,6 +181,10 @@ static bool sees_singularities(const zero_search *search, const contour_panel *p
 
 typedef enum { PANEL_RESOLVED, PANEL_UNRESOLVED, PANEL_TOO_LONG } panel_verdict;
 
+/* The modulus and the phase of an analytic function are about equally smooth, so a tail this
+ * much larger in the phase means wrong branches. */
+static const double PHASE_EXCESS = 4.0;
+
 static lnse_status resolve(contour *c, contour_panel *panel, const contour_moments *moments,
                            panel_verdict *verdict, lnse_report *report)
 {
@@ -198,7 +211,7 @@ static lnse_status resolve(contour *c, contour_panel *panel, const contour_momen
         const bool smooth = panel->tail <= fmax(wanted, fmin(panel->noise, SAFE_TAIL));
         if (smooth && sees_singularities(c->search, panel, panel->degree)) {
             *verdict = PANEL_RESOLVED;
-        } else if (!panel->probed && panel->tail > SAFE_TAIL + 4.0 * panel->real_tail) {
+        } else if (!panel->probed && panel->tail > SAFE_TAIL + PHASE_EXCESS * panel->real_tail) {
             TRY(probe(c, panel, report));
         } else if (panel->degree > FIRST_DEGREE && panel->kink_width != 0.0 && !panel->kink_tried) {
             TRY(deflate_kink(c, panel, report));

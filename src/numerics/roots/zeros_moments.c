@@ -5,20 +5,28 @@
 
 enum { MOST_POINTS = CONTOUR_MOMENTS / 2, ENTRIES = MOST_POINTS * MOST_POINTS };
 
+/* In radii of the cell. A place further out is an artefact of the errors.  A multiple zero
+ * converges only linearly, and needs many steps. */
+static const double FARTHEST = 1.2, RANGE_STRIDES = 4.0, STRIDE = 0.2;
+enum { MOST_STEPS = 80 };
+
 /* `place` and `stride` are in the cell's own coordinates. */
 static lnse_status try_at(zero_search *search, const contour_moments *moments, lnse_complex place,
                           bool pole, double stride, lnse_report *report)
 {
-    if (!(cabs(place) < 1.2)) {
+    if (!(cabs(place) < FARTHEST)) {
         return LNSE_OK;
     }
     const polish_request request = {.guess = moments->centre + moments->radius * place,
                                     .pole = pole,
                                     .stride = stride * moments->radius,
-                                    .range = 4.0 * stride * moments->radius,
-                                    .most_steps = 80};
+                                    .range = RANGE_STRIDES * stride * moments->radius,
+                                    .most_steps = MOST_STEPS};
     return vscl_zeros_try(search, request, report);
 }
+
+/* Singular values below this share of the largest are rounding in the sums. */
+static const double RANK_FLOOR = 1e-10;
 
 /* The points are the eigenvalues of the pencil of two Hankel matrices, cut to their rank. */
 static lnse_status locate(const contour_moments *moments, size_t *count, lnse_complex places[],
@@ -32,7 +40,7 @@ static lnse_status locate(const contour_moments *moments, size_t *count, lnse_co
         hankel[i] = moments->sums[i / MOST_POINTS + i % MOST_POINTS];
     }
     TRY(vscl_svd(MOST_POINTS, MOST_POINTS, hankel, values, u, vh, report));
-    const double least = fmax(moments->error + moments->noise, 1e-10 * values[0]);
+    const double least = fmax(moments->error + moments->noise, RANK_FLOOR * values[0]);
     size_t rank = 1;
     while (rank < MOST_POINTS && values[rank] > least) {
         rank++;
@@ -78,22 +86,26 @@ static lnse_status try_several(zero_search *search, const contour_moments *momen
     for (size_t i = 0; i < count && status == LNSE_OK; i++) {
         const bool may_be_pole = search->resolution > 0.0 || creal(moments->sums[0]) < -0.5;
         const bool pole = may_be_pole && creal(orders[i]) < 0.0;
-        TRY(try_at(search, moments, places[i], pole, 0.2, report));
+        TRY(try_at(search, moments, places[i], pole, STRIDE, report));
     }
     return LNSE_OK;
 }
 
-/* A zero at c + d/2 and a pole at c - d/2 have the sums 0, d, 2 c d, 3 c^2 d + d^3/4. */
+/* The third sum must agree with a pair this well, or there is more in the cell. */
+static const double PAIR_MISFIT = 0.1;
+
+/* The pencil loses a zero that is very near a pole in its errors; this does not.
+ * A zero at c + d/2 and a pole at c - d/2 have the sums 0, d, 2 c d, 3 c^2 d + d^3/4. */
 static lnse_status try_pair(zero_search *search, const contour_moments *moments,
                             lnse_report *report)
 {
     const lnse_complex gap = moments->sums[1];
     const lnse_complex middle = 0.5 * moments->sums[2] / gap;
     const lnse_complex third = gap * (3.0 * middle * middle + 0.25 * gap * gap);
-    if (!(cabs(moments->sums[3] - third) < 0.1 * cabs(gap))) {
+    if (!(cabs(moments->sums[3] - third) < PAIR_MISFIT * cabs(gap))) {
         return LNSE_OK;
     }
-    const double stride = fmin(0.2, sqrt(cabs(gap)));
+    const double stride = fmin(STRIDE, sqrt(cabs(gap)));
     TRY(try_at(search, moments, middle + 0.5 * gap, false, stride, report));
     return try_at(search, moments, middle - 0.5 * gap, true, stride, report);
 }
@@ -102,11 +114,8 @@ lnse_status vscl_zeros_follow_moments(zero_search *search, const contour_moments
                                       lnse_report *report)
 {
     const size_t version = search->version;
-    const double winding = rint(creal(moments->sums[0]));
-    if (winding == 0.0) {
+    if (rint(creal(moments->sums[0])) == 0.0) {
         TRY(try_pair(search, moments, report));
-    } else if (fabs(winding) == 1.0) {
-        TRY(try_at(search, moments, winding * moments->sums[1], winding < 0.0, 0.1, report));
     }
     return search->version == version ? try_several(search, moments, report) : LNSE_OK;
 }

@@ -4,6 +4,7 @@
 
 enum { MOST_NODES = PANEL_MAX_DEGREE + 1 };
 
+/* In t: short enough for the phase to turn by less than pi, if it turns under 1e4 times a panel. */
 static const double PROBE_STEP = 5e-5;
 
 static void tabulate_weights(contour *c)
@@ -88,6 +89,10 @@ static void unwrap(int degree, const double t[], double slope, lnse_complex g[])
     }
 }
 
+/* A zero one spacing from the panel gives a second difference of log 2 in log |f|. The
+ * neighbours must bend the other way by a share of that, which smooth growth does not do. */
+static const double LEAST_KINK = 0.7, LEAST_REBOUND = 0.05;
+
 /* A zero within about one spacing of the panel bends log |f| sharply upwards, and the other way
  * to either side of that. A pole does the opposite. */
 static void find_kink(contour_panel *panel, const double t[], const lnse_complex z[],
@@ -99,11 +104,12 @@ static void find_kink(contour_panel *panel, const double t[], const lnse_complex
         const double after = creal(g[j + 1] - g[j]) / (t[j + 1] - t[j]);
         curvatures[j] = 0.5 * (after - before) * (t[j + 1] - t[j - 1]);
     }
-    double sharpest = 0.7;
+    double sharpest = LEAST_KINK;
     panel->kink_width = 0.0;
     for (int j = 1; j < panel->degree; j++) {
         if (fabs(curvatures[j]) > sharpest &&
-            fmin(curvatures[j - 1] / curvatures[j], curvatures[j + 1] / curvatures[j]) < -0.05) {
+            fmin(curvatures[j - 1] / curvatures[j], curvatures[j + 1] / curvatures[j]) <
+                -LEAST_REBOUND) {
             sharpest = fabs(curvatures[j]);
             panel->kink = z[j];
             panel->kink_width = copysign(0.5 * abs_sum(z[j + 1] - z[j - 1]), curvatures[j]);

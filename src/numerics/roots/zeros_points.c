@@ -5,12 +5,15 @@
 
 #include <stdlib.h>
 
+/* Two iterations on a multiple zero stop on different sides of it, each a few errors away. */
+static const double SAME_POINT = 6.0;
+
 /* The known point that cannot be told from this one, if any. */
 static const zero_point *twin_of(const zero_search *search, zero_point point)
 {
     for (size_t i = 0; i < search->count; i++) {
         const zero_point *known = &search->points[i];
-        if (abs_sum(known->z - point.z) <= 6.0 * (known->error + point.error)) {
+        if (abs_sum(known->z - point.z) <= SAME_POINT * (known->error + point.error)) {
             return known;
         }
     }

@@ -1,3 +1,4 @@
+/* Rational interpolation through three points (Jarratt and Nudds, 1965), with deflation. */
 #include "numerics/roots/zeros_polish.h"
 
 #include <float.h>
@@ -110,6 +111,9 @@ static double noise_of(scaled_value value)
     return value.value != 0.0 ? value.error / modulus(value.value) : INFINITY;
 }
 
+/* A value whose relative error is below this is clear of the noise: its phase means something. */
+static const double CLEAR = 0.25;
+
 /* Leaves the iteration as it was if the point has no value. */
 static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_report *report)
 {
@@ -137,7 +141,7 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
             it->starts[it->count] = value;
         }
         it->count++;
-        if (noise_of(value) < 0.25) {
+        if (noise_of(value) < CLEAR) {
             it->clear = z;
             it->clear_noise = noise_of(value);
         }
@@ -189,15 +193,22 @@ static forecast look_ahead(const iteration *it)
 
 typedef enum { GOING_ON, CONVERGED, LOST_IN_NOISE, FAILED } verdict;
 
+/* The iteration aims ten times below the tolerance. A step is trusted if the slope has hardly
+ * changed and the steps at least halve. Otherwise the function must have fallen by a factor of
+ * 1000 (7 e-folds). A step that is far shorter than the last, and not trusted, is that of a
+ * double zero. */
+static const double AIM = 0.1, STEADY_SLOPE = 0.25, LEAST_FALL = 7.0, SUDDEN_STOP = 0.01;
+
 static verdict judge(const iteration *it, lnse_complex *step, double *error)
 {
     const forecast next = look_ahead(it);
     const double scale = fmax(modulus(it->z[0]), it->f->floor);
-    const double wanted = fmax(0.1 * it->f->tolerance, 8.0 * DBL_EPSILON) * scale;
+    const double wanted = fmax(AIM * it->f->tolerance, 8.0 * DBL_EPSILON) * scale;
     const double length = modulus(next.step);
     const bool in_noise = noise_of(it->values[0]) >= 1.0;
     *step = next.step;
-    if (next.slope_change < 0.25 && length < 0.5 * next.span && noise_of(it->values[1]) < 0.25) {
+    if (next.slope_change < STEADY_SLOPE && length < 0.5 * next.span &&
+        noise_of(it->values[1]) < CLEAR) {
         const double left =
             length * fmax(2.0 * length / next.span, next.slope_change * next.slope_change);
         *error = left + next.noise + 2.0 * DBL_EPSILON * scale;
@@ -216,9 +227,9 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
     if (it->count > 2 && next.span <= wanted && length <= wanted) {
         *error = 3.0 * wanted;
         const double start = fmax(log_size(it->starts[0]), log_size(it->starts[1]));
-        return log_size(it->values[0]) < start - 7.0 ? CONVERGED : FAILED;
+        return log_size(it->values[0]) < start - LEAST_FALL ? CONVERGED : FAILED;
     }
-    if (it->count > 2 && length < 0.01 * next.span) {
+    if (it->count > 2 && length < SUDDEN_STOP * next.span) {
         /* Where a double zero would be. */
         const lnse_complex way = length > 0.0 ? next.step / length : ASIDE;
         *step = fmax(sqrt(length * next.span), 0.5 * wanted) * way;
@@ -228,36 +239,45 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
     return GOING_ON;
 }
 
+/* The new point is where a double zero would leave a noise of 1/9. Much less than that shows a
+ * simple zero, and much more a higher one. */
+static const double PROBE_RADII = 3.0, SIMPLE_NOISE = 0.03, DOUBLE_NOISE = 0.5;
+
 /* How far the noise around a zero reaches, from one more point: a simple zero leaves it clear of
  * the noise by much more than a multiple one. */
 static lnse_status measure_noise(iteration *it, zero_point *point, lnse_report *report)
 {
     const double distance = modulus(it->clear - point->z);
-    const double radius = distance * fmin(1.0, 3.0 * sqrt(it->clear_noise));
+    const double radius = distance * fmin(1.0, PROBE_RADII * sqrt(it->clear_noise));
     const double rounding = 2.0 * DBL_EPSILON * fmax(modulus(point->z), it->f->floor);
     const double cubic = distance * cbrt(it->clear_noise);
     bool visited = false;
     TRY(visit(it, point->z + (radius + rounding) * ASIDE, &visited, report));
     const double noise = visited ? noise_of(it->values[0]) : 1.0;
-    point->error = rounding + (noise < 0.03  ? radius * noise
-                               : noise < 0.5 ? radius
-                                             : fmax(radius, cubic));
+    point->error = rounding + (noise < SIMPLE_NOISE   ? radius * noise
+                               : noise < DOUBLE_NOISE ? radius
+                                                      : fmax(radius, cubic));
     return LNSE_OK;
 }
+
+/* The nudge is just clear of rounding. The first step, in strides, is short enough to give a
+ * slope. A step to a point with no value is shortened a few times, to 1/6 in all. */
+static const double NUDGE = 1e-13, FIRST_STEP = 1e-3, RETREAT = 0.4;
+enum { RETREATS = 3 };
 
 static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report)
 {
     const polish_request *request = it->request;
     /* A function may fail on its very pole, so the iteration keeps a little to one side. */
     const lnse_complex nudge =
-        request->pole ? 1e-13 * fmax(modulus(request->guess), it->f->floor) * ASIDE : 0.0;
+        request->pole ? NUDGE * fmax(modulus(request->guess), it->f->floor) * ASIDE : 0.0;
     bool visited = false;
     TRY(visit(it, request->guess + nudge, &visited, report));
-    lnse_complex step = 1e-3 * request->stride * ASIDE;
+    lnse_complex step = FIRST_STEP * request->stride * ASIDE;
     for (int i = 0; i < request->most_steps && visited; i++) {
         const lnse_complex from = it->z[0];
         visited = false;
-        for (int retreat = 0; retreat < 3 && !visited; retreat++, step *= 0.4) {
+        for (int retreat = 0; retreat < RETREATS && !visited; retreat++, step *= RETREAT) {
             TRY(visit(it, from + step + nudge, &visited, report));
         }
         double error = 0.0;
