@@ -1,5 +1,6 @@
-/* Seeded random calls over the documented range and beyond it. Each must give a result within its
- * stated error, or a status with a message. ROBUSTNESS_CASES sets a longer run. */
+/* Seeded random calls over the documented range and beyond it. Each must give a result whose
+ * error is as docs/conventions.md says, or a status with a message. ROBUSTNESS_CASES sets a longer
+ * run. */
 #include "support/cases.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     lnse_solver *solver;
     lnse_complex omega, k;
     double m;
+    bool optimistic; /* the impedance was outside its stated error */
 } trial;
 
 static size_t pick(trial *t, size_t count)
@@ -120,7 +122,8 @@ static void try_impedance(trial *t)
         assert_true(status != LNSE_OK || errors[fine] <= 1e-6);
     }
     if (is_finite(z[0] + z[1]) && errors[0] + errors[1] < 1e-3) {
-        assert_close(z[0], z[1], errors[0] + errors[1]);
+        assert_close(z[0], z[1], 10.0 * (errors[0] + errors[1]));
+        t->optimistic = cabs(z[0] - z[1]) > (errors[0] + errors[1]) * cabs(z[1]);
     }
 }
 
@@ -154,6 +157,7 @@ TEST(every_call_gives_a_result_or_a_reason)
     const char *wanted = getenv("ROBUSTNESS_CASES");
     const uint64_t cases = wanted != NULL ? strtoull(wanted, NULL, 10) : 300;
     uint64_t solved = 0;
+    uint64_t optimistic = 0;
     for (uint64_t seed = 0; seed < cases; seed++) {
         trial t = {.seed = seed};
         if (make_solver(&t)) {
@@ -164,11 +168,13 @@ TEST(every_call_gives_a_result_or_a_reason)
                 try_shape(&t);
             }
             solved++;
+            optimistic += t.optimistic;
         }
         lnse_solver_destroy(t.solver);
         lnse_duct_destroy(t.duct);
     }
     assert_true(2 * solved > cases);
+    assert_true(500 * optimistic <= cases);
 }
 
 int main(void)
