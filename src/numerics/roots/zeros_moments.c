@@ -5,8 +5,8 @@
 
 enum { MOST_POINTS = CONTOUR_MOMENTS / 2, ENTRIES = MOST_POINTS * MOST_POINTS };
 
-/* In radii of the cell. A place further out is an artefact of the errors.  A multiple zero
- * converges only linearly, and needs many steps. */
+/* In radii of the cell. A place further out is an artefact of the errors. A multiple zero converges
+ * only linearly, and needs many steps. */
 static const double FARTHEST = 1.2, RANGE_STRIDES = 4.0, STRIDE = 0.2;
 enum { MOST_STEPS = 80 };
 
