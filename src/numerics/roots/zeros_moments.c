@@ -114,8 +114,13 @@ lnse_status vscl_zeros_follow_moments(zero_search *search, const contour_moments
                                       lnse_report *report)
 {
     const size_t version = search->version;
-    if (rint(creal(moments->sums[0])) == 0.0) {
+    const double winding = rint(creal(moments->sums[0]));
+    if (winding == 0.0) {
         TRY(try_pair(search, moments, report));
+    } else if (fabs(winding) == 1.0) {
+        /* The first sum is the point itself, so half the stride will do. */
+        TRY(try_at(search, moments, winding * moments->sums[1], winding < 0.0, 0.5 * STRIDE,
+                   report));
     }
     return search->version == version ? try_several(search, moments, report) : LNSE_OK;
 }
