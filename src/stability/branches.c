@@ -22,12 +22,16 @@ static const double BAND_END = 0.01;
  * and one from a search, at the accuracy of following. */
 static const double SAME_FOLLOWED = 1e-7, SAME_SEARCHED = 1e-5;
 
-/* D is sampled along a line just below the real axis, clear of its poles and cuts, up to the top
+/* D is sampled along a line just below the real axis, clear of its poles and cuts, towards the top
  * speed. It starts at 3% of that or, if lower, at an omega below the resonances of any liner. The
  * points are then 30% apart or more, and Muller's step from three is trusted no better than that.
  */
 enum { LINE_POINTS = 14 };
 static const double LINE_SLOPE = -0.02, SLOWEST = 0.03, LOWEST_OMEGA = 0.5, GUESS_ERROR = 0.3;
+
+/* The line stops this far along, since viscous waves nearer the flow's speed are costly: going to
+ * the end can add half to the time of a viscous scan. */
+static const double LINE_END = 0.93;
 
 /* Of D on that line; a root with a hundred times that error is a jump at a cut, or noise. */
 static const double LINE_TOLERANCE = 1e-5, MOST_ERROR = 1e-3;
@@ -195,7 +199,8 @@ lnse_status vscl_branches_add_near_neutral(const sample_set *samples, size_t sam
     lnse_complex omegas[LINE_POINTS];
     scaled_value values[LINE_POINTS];
     for (int i = 0; i < LINE_POINTS; i++) {
-        omegas[i] = top * pow(lowest, 1.0 - i / (LINE_POINTS - 1.0)) * CMPLX(1.0, LINE_SLOPE);
+        omegas[i] =
+            LINE_END * top * pow(lowest, 1.0 - i / (LINE_POINTS - 1.0)) * CMPLX(1.0, LINE_SLOPE);
         values[i] = (scaled_value){.value = NAN};
         TRY(unless_setback(
             vscl_dispersion_at(&d, (wave){omegas[i], k, request->m}, &values[i], report)));
