@@ -16,8 +16,6 @@ ROWS = ["base", "numerics", "table", "flow liner", "duct", "elements inviscid", 
         "eduction design",
         "cli/core", "cli/input cli/output", "cli/run", "cli/commands cli/sweep", "cli"]
 HEIGHT = {folder: height for height, row in enumerate(ROWS) for folder in row.split()}
-# Circles within these folders are listed, and do not fail the check. Only ever shorten this.
-WITH_CIRCLES = {"flow", "liner", "numerics", "search", "stability"}
 MOST_LINES = 4000
 SOURCE = Path("src")
 FILES = sorted(path.relative_to(SOURCE) for path in SOURCE.rglob("*") if path.is_file())
@@ -80,10 +78,7 @@ def circle_faults(graph: Graph, verb: str) -> list[str]:
         for name in circle:
             text += f"\n  {name} -> " + ", ".join(
                 str(other) for other in circle if other != name and other in needs[name])
-        if layer(circle[0]) in WITH_CIRCLES:
-            print("Tolerated:", text)
-        else:
-            found.append(text)
+        found.append(text)
     return found
 
 

@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* An error that has grown by more e-folds has long swamped the solution; this keeps it finite. */
-static const double most_growth = 200.0;
+static const double MOST_GROWTH = 200.0;
 
 /* On a wall u, T and w vanish, so the mass equation gives the viscous part of the normal stress:
  * the stress is by_p p + by_v v, where v runs along `sense` times the distance from the wall. */
@@ -129,7 +129,7 @@ static double size_of_errors(const march *pass)
         log_size = fmax(log_size + two_walls * element->evanescence,
                         log(element->size) + element->log_scale);
     }
-    return exp(fmin(log_size, most_growth));
+    return exp(fmin(log_size, MOST_GROWTH));
 }
 
 /* In a cylinder, an error deep in evanescent sound changes the solution's scale and little else.
@@ -139,7 +139,7 @@ static void add_up_errors(const march *pass, span_pass *outcome)
     const bool cylinder = section_wall_count(pass->medium->section) == 1;
     const double end_size = pass->elements[pass->count - 1].size;
     double depth = 0.0;
-    outcome->error = outcome->target = element_rounding * sqrt((double)pass->count);
+    outcome->error = outcome->target = ELEMENT_ROUNDING * sqrt((double)pass->count);
     for (size_t e = pass->count; e-- > 0;) {
         marched_element *element = &pass->elements[e];
         double reach = 1.0;

@@ -9,7 +9,7 @@
 #include <float.h>
 
 /* The relative error that an element leaves however fine it is: a rounding for each degree. */
-static const double element_rounding = BASE_DEGREE * DBL_EPSILON;
+static const double ELEMENT_ROUNDING = BASE_DEGREE * DBL_EPSILON;
 
 /* A span starts on the wall that it leaves, or else in the core or on the axis. It ends on the wall
  * that it reaches, or else in the core. */

@@ -7,24 +7,24 @@
 
 /* The error over the products of tails that estimate it, for sound and for the viscous waves.
  * Fitted to seeded random cases, so that the estimate is seldom below the error. */
-static const double sound_factor = 0.3, layer_factor = 0.05;
+static const double SOUND_FACTOR = 0.3, LAYER_FACTOR = 0.05;
 
-/* A resolved field's Legendre coefficients fall by about `tail_decay` a degree. */
-static const double tail_decay = 0.1;
+/* A resolved field's Legendre coefficients fall by about `TAIL_DECAY` a degree. */
+static const double TAIL_DECAY = 0.1;
 
 /* A viscous wave that is a smaller share of the sound is judged against the sound, since a field
  * that is nearly 0 has a large relative tail and no effect. */
-static const double weak_wave = 0.1;
+static const double WEAK_WAVE = 0.1;
 
 /* At cut-off p/v would be infinite. So the squared wavenumber across the duct is given this share
  * of those along it, and a floor for the longest waves. */
-static const double cutoff_share = 0.25, least_square = 1e-2;
+static const double CUTOFF_SHARE = 0.25, LEAST_SQUARE = 1e-2;
 
 /* The rounding in a sum over the nodes of a profile's slope, which no refinement removes. */
-static const double slope_noise = 32.0 * DBL_EPSILON;
+static const double SLOPE_NOISE = 32.0 * DBL_EPSILON;
 
 /* The fields are rescaled beyond this size, long before their squares could overflow. */
-static const double largest_size = 1e50;
+static const double LARGEST_SIZE = 1e50;
 
 /* Notes what the error estimate needs to know of the steady flow. */
 static void note_scales(const march *pass, const element_flow *flow, marched_element *element)
@@ -43,7 +43,7 @@ static void note_scales(const march *pass, const element_flow *flow, marched_ele
     const double friction = pass->medium->section->viscosity * (size + 1.0);
     element->impedance =
         (speed + friction) /
-        sqrt(size + cutoff_share * (abs_squared(w.k) + speed * speed) + least_square);
+        sqrt(size + CUTOFF_SHARE * (abs_squared(w.k) + speed * speed) + LEAST_SQUARE);
     element->evanescence = length * sqrt(0.5 * fabs(size - creal(square)));
     element->dilation[AXIAL] = length * abs_sum(w.k);
     element->dilation[HEAT] = length * speed * (pass->medium->section->gamma - 1.0);
@@ -56,8 +56,8 @@ static void note_scales(const march *pass, const element_flow *flow, marched_ele
     }
 
     element->quadrature =
-        fdim(fabs(rise), slope_noise * fabs(middle->u)) * abs_sum(w.k) / (speed + friction) +
-        fdim(fabs(warming), slope_noise);
+        fdim(fabs(rise), SLOPE_NOISE * fabs(middle->u)) * abs_sum(w.k) / (speed + friction) +
+        fdim(fabs(warming), SLOPE_NOISE);
 }
 
 /* Takes the acoustic solution out of the viscous ones, which it would otherwise come to swamp
@@ -153,7 +153,7 @@ static double tail_of(const element_rule *rule, const lnse_complex values[], dou
         const double size = abs_sum(values[i]);
         *largest = size > *largest ? size : *largest;
     }
-    return abs_sum(last) + tail_decay * abs_sum(before);
+    return abs_sum(last) + TAIL_DECAY * abs_sum(before);
 }
 
 /* A Galerkin method's error at the wall is the product of the errors of the solution and of its
@@ -166,7 +166,7 @@ static double truncation_error(const element_rule *rule, const marched_element *
     const size_t n = rule->degree;
     double unused = 0.0;
     double effect = tail_of(rule, element->nodal[NORMAL], &unused);
-    effect += (abs_sum(element->pressure[n - 1]) + tail_decay * abs_sum(element->pressure[n - 2])) /
+    effect += (abs_sum(element->pressure[n - 1]) + TAIL_DECAY * abs_sum(element->pressure[n - 2])) /
               element->impedance;
     double relative = 0.0;
     for (int field = 0; field < NORMAL; field++) {
@@ -174,10 +174,10 @@ static double truncation_error(const element_rule *rule, const marched_element *
         const double tail = tail_of(rule, element->nodal[field], &largest);
         peaks[field] = largest / size;
         effect += element->dilation[field] * tail;
-        relative = fmax(relative, tail / (largest + weak_wave * size));
+        relative = fmax(relative, tail / (largest + WEAK_WAVE * size));
     }
     effect /= size;
-    return effect * fmax(sound_factor * effect, layer_factor * relative);
+    return effect * fmax(SOUND_FACTOR * effect, LAYER_FACTOR * relative);
 }
 
 static void estimate_element(const march *pass, size_t index, double peaks[NORMAL])
@@ -209,7 +209,7 @@ lnse_complex vscl_march_back(const march *pass, const lnse_complex end[SOLUTIONS
     for (size_t e = pass->count; e-- > 0;) {
         const double size =
             abs_sum(state[0]) + abs_sum(state[1]) + abs_sum(state[2]) + abs_sum(state[3]);
-        if (size > 0.0 && (size < 1.0 / largest_size || size > largest_size)) {
+        if (size > 0.0 && (size < 1.0 / LARGEST_SIZE || size > LARGEST_SIZE)) {
             log_scale += log(size);
             for (int s = 0; s < SOLUTIONS; s++) {
                 state[s] /= size;

@@ -4,43 +4,43 @@
 
 /* Viscous waves that grow by exp(G) magnify rounding by exp(2 G), which at this G is above
  * 1/DBL_EPSILON: rounding hides them, resolved or not. */
-static const double largest_resolvable = 19.0;
+static const double LARGEST_RESOLVABLE = 19.0;
 
 /* The lengths below are for this degree and tolerance, and scale as Galerkin's error does. They set
  * only the first mesh: longer ones cost a second pass, and shorter ones needless elements. */
-static const double usual_degree = 8.0, usual_tolerance = 1e-8;
+static const double USUAL_DEGREE = 8.0, USUAL_TOLERANCE = 1e-8;
 
 /* Radians in an element, of a viscous wave and of sound, whose errors add up along the march; and
  * its length over the distance to a critical point, a pole that bounds its convergence. */
-static const double viscous_radians = 4.6, sound_radians = 3.6, pole_distances = 1.2;
+static const double VISCOUS_RADIANS = 4.6, SOUND_RADIANS = 3.6, POLE_DISTANCES = 1.2;
 
 /* An element's error goes as a wave's amplitude squared times length^(2 degree), so lengths could
  * grow as exp(decay/degree). The rate is higher since the wave also decays within the element. A
  * wave that has grown shortens them only so far; refinement does the rest. */
-static const double lengthening_rate = 1.3, least_decay_felt = -3.0;
+static const double LENGTHENING_RATE = 1.3, LEAST_DECAY_FELT = -3.0;
 
 /* Viscosity smooths a critical point over this many of the Airy function's lengths. */
-static const double airy_lengths = 2.0;
+static const double AIRY_LENGTHS = 2.0;
 
 /* Lengths over the thickness of a smooth profile, in powers of the depth: its shear falls
  * exponentially, so they grow fast. */
-static const double profile_lengths[3] = {1.25, 0.75, 0.1};
+static const double PROFILE_LENGTHS[3] = {1.25, 0.75, 0.1};
 
 /* What a mesh leaves out is an order below the tolerance: the tail of the profile as a share of it,
  * and the viscous waves in e-folds. The flow beyond evanescent sound gets more e-folds, since it
  * can differ from the core's by order 1 and reflect more than it receives. */
-static const double tail_share = 0.1, spare_decay = 2.0, spare_evanescence = 5.0;
+static const double TAIL_SHARE = 0.1, SPARE_DECAY = 2.0, SPARE_EVANESCENCE = 5.0;
 
 /* The viscous waves from a kink in the profile are weaker than the wall's, by these e-folds. */
-static const double kink_amplification = -2.0;
+static const double KINK_AMPLIFICATION = -2.0;
 
 /* Against slivers: the last element overshoots the foreseen end of the waves and is a fair share of
  * the depth; an element stretches to reach a stop, or else goes only part of the way there. */
-static const double overshoot = 1.05, least_last_share = 0.1, stretch = 1.1, part_way = 0.6;
+static const double OVERSHOOT = 1.05, LEAST_LAST_SHARE = 0.1, STRETCH = 1.1, PART_WAY = 0.6;
 
-/* An element is cut to `part_way` while it is this much too long for its far end. The cuts can
+/* An element is cut to `PART_WAY` while it is this much too long for its far end. The cuts can
  * span five decades. */
-static const double too_long = 1.3;
+static const double TOO_LONG = 1.3;
 enum { MAX_SHORTENINGS = 24 };
 
 double vscl_thin_amplification(const duct_section *section, lnse_wall wall, wave w)
@@ -76,7 +76,7 @@ static double least_decay(const mesher *m, const local_scales *s, double from_wa
     double least = from_wall;
     for (size_t i = 0; i < m->waves.source_count; i++) {
         const viscous_source *source = &m->waves.sources[i];
-        if (source->amplification < largest_resolvable) {
+        if (source->amplification < LARGEST_RESOLVABLE) {
             const double sound = s->y > source->at.y ? m->sound : 0.0;
             const double decay =
                 vscl_decay_between(&m->waves, source->at.y, s->y, DECAY_SAMPLES / 2, sound);
@@ -89,10 +89,10 @@ static double least_decay(const mesher *m, const local_scales *s, double from_wa
 /* A wave whose square is negligible sets no limit. */
 static double viscous_length(const mesher *m, const local_scales *s, double decay)
 {
-    const double growth = lengthening_rate * fmax(decay, least_decay_felt) / m->request->degree;
+    const double growth = LENGTHENING_RATE * fmax(decay, LEAST_DECAY_FELT) / m->request->degree;
     return decay > 0.5 * m->negligible
                ? INFINITY
-               : viscous_radians * m->fineness * exp(growth) / (m->fastest * s->viscous_size);
+               : VISCOUS_RADIANS * m->fineness * exp(growth) / (m->fastest * s->viscous_size);
 }
 
 /* The inviscid solution is singular where omega = U k, until viscosity smooths it. */
@@ -101,8 +101,8 @@ static double critical_length(const mesher *m, const local_scales *s)
     const double slope = modulus(m->waves.w.k) * fabs(s->shear);
     const double distance = modulus(s->doppler) / slope;
     const double cube =
-        airy_lengths * airy_lengths * airy_lengths * s->viscosity / (s->density * slope);
-    return pole_distances * m->fineness *
+        AIRY_LENGTHS * AIRY_LENGTHS * AIRY_LENGTHS * s->viscosity / (s->density * slope);
+    return POLE_DISTANCES * m->fineness *
            (distance * distance * distance >= cube ? distance : cbrt(cube));
 }
 
@@ -110,7 +110,7 @@ static double acoustic_length(const mesher *m, const local_scales *s)
 {
     const duct_section *section = m->waves.section;
     const double radius = section_radius(section, m->waves.wall, s->y);
-    const double length = sound_radians * m->fineness / s->sound_size;
+    const double length = SOUND_RADIANS * m->fineness / s->sound_size;
     /* Near a small hub the solution varies as a power of the radius. */
     return section->geometry == LNSE_GEOMETRY_ANNULUS ? fmin(length, m->fineness * radius) : length;
 }
@@ -135,7 +135,7 @@ static double profile_stop(const mesher *m, double y)
     }
     if (profile->analytic) {
         const double depth = y / profile->thickness;
-        const double *c = profile_lengths;
+        const double *c = PROFILE_LENGTHS;
         return fmin(stop,
                     y + m->fineness * profile->thickness * (c[0] + depth * (c[1] + c[2] * depth)));
     }
@@ -155,19 +155,19 @@ static mesher plan(const duct_section *section, lnse_wall wall, wave w, const me
     mesher m = {
         .waves = vscl_layer_waves(section, wall, w, request->sound == MESH_SOUND_IGNORED),
         .request = request,
-        .fineness = request->degree / usual_degree *
-                    exp(0.5 * (digits / request->degree - log(usual_tolerance) / usual_degree)),
-        .negligible = spare_decay - digits,
+        .fineness = request->degree / USUAL_DEGREE *
+                    exp(0.5 * (digits / request->degree - log(USUAL_TOLERANCE) / USUAL_DEGREE)),
+        .negligible = SPARE_DECAY - digits,
         .fastest = fmax(sigma, 1.0 / sigma),
         .sound = request->sound == MESH_SOUND_THROUGH,
         .edge = vscl_profile_edge(section->profiles[wall],
                                   request->tolerance *
-                                      fmin(tail_share, inertia / (inertia + abs_sum(w.k)))),
+                                      fmin(TAIL_SHARE, inertia / (inertia + abs_sum(w.k)))),
     };
     /* A layer that ends with a kink sends weaker viscous waves from there, into the core too. */
     if (!m.waves.profile->analytic && m.edge > 0.0 && m.edge < m.waves.profile->depth) {
         m.waves.sources[m.waves.source_count++] =
-            (viscous_source){vscl_scales_at(&m.waves, m.edge), kink_amplification};
+            (viscous_source){vscl_scales_at(&m.waves, m.edge), KINK_AMPLIFICATION};
     }
     return m;
 }
@@ -203,14 +203,14 @@ static mesh_node next_node(const mesher *m, const mesh_node *here)
         const double rest =
             here->decay >= m->negligible
                 ? 0.0
-                : fmax((m->negligible - here->decay) / fmax(rate, 0.0), least_last_share * y);
-        stop = fmin(stop, fmax(fmax(m->edge, m->request->least), y + overshoot * rest));
+                : fmax((m->negligible - here->decay) / fmax(rate, 0.0), LEAST_LAST_SHARE * y);
+        stop = fmin(stop, fmax(fmax(m->edge, m->request->least), y + OVERSHOOT * rest));
     }
     mesh_node next = node_at(
         m, here,
-        stop - y <= stretch * here->length ? stop : y + fmin(here->length, part_way * (stop - y)));
-    for (int i = 0; i < MAX_SHORTENINGS && next.scales.y - y > too_long * next.length; i++) {
-        next = node_at(m, here, y + fmax(part_way * (next.scales.y - y), next.length));
+        stop - y <= STRETCH * here->length ? stop : y + fmin(here->length, PART_WAY * (stop - y)));
+    for (int i = 0; i < MAX_SHORTENINGS && next.scales.y - y > TOO_LONG * next.length; i++) {
+        next = node_at(m, here, y + fmax(PART_WAY * (next.scales.y - y), next.length));
     }
     return next;
 }
@@ -233,7 +233,7 @@ bool vscl_layer_mesh(const duct_section *section, lnse_wall wall, wave w,
         }
         mesh->y[++mesh->count] = node.scales.y;
         const bool evanesced = request->sound == MESH_SOUND_AT_WALL &&
-                               2.0 * node.sound_decay >= m.negligible + spare_evanescence;
+                               2.0 * node.sound_decay >= m.negligible + SPARE_EVANESCENCE;
         mesh->ends_in_core = (node.scales.y >= m.edge || evanesced) &&
                              node.scales.y >= request->least && node.decay >= m.negligible;
     } while (node.scales.y < request->limit && (request->to_limit || !mesh->ends_in_core));

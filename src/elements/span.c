@@ -10,15 +10,15 @@
 enum { MAX_ROUNDS = 10, MAX_ELEMENTS = 4 * MESH_MAX_ELEMENTS };
 
 /* The elements that are left whole may use this share of the tolerance between them. */
-static const double unrefined_share = 0.3;
+static const double UNREFINED_SHARE = 0.3;
 
 /* However large the bound on rounding, refinement goes on to this error, since the bound is often
  * far too high. It is not pressed below the second, where two degrees differ by rounding alone. */
-static const double loosest_tolerance = 1e-4, finest_tolerance = 1e-13;
+static const double LOOSEST_TOLERANCE = 1e-4, FINEST_TOLERANCE = 1e-13;
 
-/* Halving every element gains far more than `least_gain` unless rounding has taken over. One
+/* Halving every element gains far more than `LEAST_GAIN` unless rounding has taken over. One
  * sample of a rounding error may then be well below the next, hence the margin. */
-static const double least_gain = 0.1, rounding_margin = 4.0;
+static const double LEAST_GAIN = 0.1, ROUNDING_MARGIN = 4.0;
 
 typedef struct {
     const element_span *span;
@@ -131,7 +131,7 @@ static lnse_status adapt(refinement *r, double tolerance, lnse_report *report)
     for (int round = 0; round < MAX_ROUNDS && r->outcome.target > tolerance; round++) {
 
         const double threshold =
-            fmax(unrefined_share * tolerance / (double)r->pass.count, element_rounding);
+            fmax(UNREFINED_SHARE * tolerance / (double)r->pass.count, ELEMENT_ROUNDING);
         const size_t coarse = count_above(&r->pass, threshold);
         if (coarse == 0 || r->pass.count + coarse > MAX_ELEMENTS) {
             break;
@@ -177,9 +177,9 @@ static lnse_status confirm(refinement *r, double tolerance, lnse_report *report)
         const double error = difference(r, &lower, &r->outcome) + r->outcome.error;
         r->outcome.error = error;
         r->outcome.size = own_size(&r->outcome);
-        if (error <= fmax(tolerance, finest_tolerance) || error > least_gain * previous ||
+        if (error <= fmax(tolerance, FINEST_TOLERANCE) || error > LEAST_GAIN * previous ||
             2 * r->pass.count > MAX_ELEMENTS) {
-            r->outcome.error *= error > tolerance ? rounding_margin : 1.0;
+            r->outcome.error *= error > tolerance ? ROUNDING_MARGIN : 1.0;
             return LNSE_OK;
         }
         previous = error;
@@ -217,7 +217,7 @@ static lnse_status refine(refinement *r, const shape_sampler *sampler, lnse_repo
         amplification = fmax(amplification, meshes[i] != NULL ? meshes[i]->amplification : 0.0);
     }
     const double rounding = exp(fmin(2.0 * amplification + log(DBL_EPSILON), 0.0));
-    const double tolerance = fmax(r->pass.medium->tolerance, fmin(rounding, loosest_tolerance));
+    const double tolerance = fmax(r->pass.medium->tolerance, fmin(rounding, LOOSEST_TOLERANCE));
     TRY(lay_elements(r, report));
     TRY(adapt(r, tolerance, report));
     if (!noncritical && rounding < 1.0) {

@@ -4,17 +4,17 @@
 #include "numerics/roots/real_root.h"
 
 /* A source is placed to this share of its panel, far within the thinnest viscous wave. */
-static const double source_precision = 1e-7;
+static const double SOURCE_PRECISION = 1e-7;
 
 /* Keeps m/r finite on the axis. */
-static const double least_radius = 1e-9;
+static const double LEAST_RADIUS = 1e-9;
 
 /* Where Im(omega - M k) is this many times its real part, viscous waves in the core last for about
  * a wavelength or more, and reach elements that were not made for them. */
-static const double weak_damping = 3.0;
+static const double WEAK_DAMPING = 3.0;
 
 /* Within this share of omega, omega - M k puts a critical layer in the tail of the profile. */
-static const double near_convected = 0.05;
+static const double NEAR_CONVECTED = 0.05;
 
 /* The modulus and the real part of a square root. */
 static void measure_root(lnse_complex square, double *size, double *decay)
@@ -34,7 +34,7 @@ local_scales vscl_scales_at(const layer_waves *waves, double y)
     const double slowness = waves->section->prandtl < 1.0 ? waves->section->prandtl : 1.0;
     lnse_complex along_wall = 0.0;
     if (!waves->thin) {
-        const double n = waves->w.m / fmax(metric_at(waves->section, waves->wall, y), least_radius);
+        const double n = waves->w.m / fmax(metric_at(waves->section, waves->wall, y), LEAST_RADIUS);
         along_wall = waves->w.k * waves->w.k + n * n;
         measure_root(along_wall - s.density * s.doppler * s.doppler, &s.sound_size, &s.sound_decay);
     }
@@ -81,7 +81,7 @@ static void add_sources(layer_waves *waves, bool peaks)
         if (low != high) {
             const local_scales at =
                 vscl_scales_at(waves, vscl_real_root(source_function, &condition, y[0], y[1],
-                                                     source_precision * (y[1] - y[0])));
+                                                     SOURCE_PRECISION * (y[1] - y[0])));
             /* The exponent of the Airy function, at the critical point's distance from the axis. */
             const double from_critical =
                 2.0 / 3.0 * at.viscous_size * fabs(cimag(at.doppler / (waves->w.k * at.shear)));
@@ -116,13 +116,13 @@ layer_waves vscl_layer_waves(const duct_section *section, lnse_wall wall, wave w
         add_sources(&waves, true);
     }
     /* Any critical layer sends out viscous waves, which matter where the core hardly damps them. */
-    if (cimag(core) > weak_damping * fabs(creal(core)) && w.k != 0.0 &&
+    if (cimag(core) > WEAK_DAMPING * fabs(creal(core)) && w.k != 0.0 &&
         changes_sign(profile, w, conj(w.k))) {
         waves.critical = true;
         add_sources(&waves, false);
     }
 
-    if (abs_sum(core) < near_convected * abs_sum(w.omega) && profile->thickness > 0.0) {
+    if (abs_sum(core) < NEAR_CONVECTED * abs_sum(w.omega) && profile->thickness > 0.0) {
         const double friction = section->viscosity / (profile->thickness * profile->thickness);
         const double y = vscl_profile_edge(profile, (abs_sum(core) + friction) / abs_sum(w.k));
         waves.critical = true;

@@ -5,10 +5,10 @@
 
 /* The path ends where the flow is uniform to a share of the tolerance, like one more step. The tail
  * beyond falls off, so it adds less than that to the error. */
-static const double tail_share = 0.03, tail_error = 0.01;
+static const double TAIL_SHARE = 0.03, TAIL_ERROR = 0.01;
 
 /* Nearer to 0 than this share of omega, omega - U k has lost half of its digits to rounding. */
-static const double critical_share = 1e-8;
+static const double CRITICAL_SHARE = 1e-8;
 
 typedef struct {
     const wave_medium *medium;
@@ -21,7 +21,7 @@ double vscl_inviscid_reach(const wave_medium *medium, lnse_wall wall, double lim
     const wall_profile *profile = medium->section->profiles[wall];
     const wave w = medium->w;
     const double doppler = abs_sum(w.omega - profile->mach * w.k);
-    double reach = vscl_profile_edge(profile, tail_share * medium->tolerance * doppler /
+    double reach = vscl_profile_edge(profile, TAIL_SHARE * medium->tolerance * doppler /
                                                   (doppler + abs_sum(w.k)));
     profile_indentation indentations[MAX_INDENTATIONS];
     const size_t count = vscl_profile_indentations(profile, w, indentations);
@@ -63,7 +63,7 @@ static field_values fields_at(const inviscid_path *path, const inviscid_point *p
 static bool on_critical_layer(const inviscid_path *path, double y)
 {
     const lnse_complex s = flow_at(path->medium, path->wall, y).s;
-    return abs_sum(s) < critical_share * abs_sum(path->medium->w.omega);
+    return abs_sum(s) < CRITICAL_SHARE * abs_sum(path->medium->w.omega);
 }
 
 /* Samples the real axis from the point to `to`. A radius on a critical layer gets no finite value.
@@ -184,7 +184,7 @@ lnse_status vscl_inviscid_arrive(const wave_medium *medium, lnse_wall wall, core
         .pressure = -flow.s * potential.state.p,
         .displacement = wall_sense(wall) * flow.t * potential.state.dp_dr / flow.s,
         .log_scale = potential.state.log_scale,
-        .error = potential.error + tail_error * medium->tolerance,
+        .error = potential.error + TAIL_ERROR * medium->tolerance,
     };
     TRY(follow(medium, wall, &point, 0.0, sampler, report));
     const lnse_complex omega = medium->w.omega;

@@ -5,30 +5,30 @@
 enum { DEGREE = MAX_DEGREE, NODES = DEGREE + 1 };
 
 /* The radians of sound in one step. More would let the sweeps' partial sums lose digits. */
-static const double longest_step = 6.0;
+static const double LONGEST_STEP = 6.0;
 
-/* Sweeps converge as longest_step^(2 n)/(2 n)!, in half as many as these. The steps allow one
+/* Sweeps converge as LONGEST_STEP^(2 n)/(2 n)!, in half as many as these. The steps allow one
  * for each of MAX_RADIANS. */
 enum { MAX_SWEEPS = 40, MAX_STEPS = MAX_RADIANS };
 
 /* Shares of the tolerance: for a step, of which a layer takes up to a few tens, and for its sweeps,
- * which must not show in its error. Rounding excuses a step's error only up to `most_noise`. */
-static const double step_share = 0.03, sweep_share = 1e-3, most_noise = 1e-4;
+ * which must not show in its error. Rounding excuses a step's error only up to `MOST_NOISE`. */
+static const double STEP_SHARE = 0.03, SWEEP_SHARE = 1e-3, MOST_NOISE = 1e-4;
 
 /* A step is doubled after one whose error is this far below what is allowed; sooner, most doublings
  * would fail. */
-static const double easy_step = 1e-2;
+static const double EASY_STEP = 1e-2;
 
 /* The nodes of a step that is shorter, beside its distance from the wall, are only roundings apart.
  * The second bounds the approach to a singularity on the wall itself. */
-static const double shortest_share = 1e-13, shortest_step = 1e-40;
+static const double SHORTEST_SHARE = 1e-13, SHORTEST_STEP = 1e-40;
 
 /* An error grows as evanescent sound does once a step has this many e-folds, less half as many:
  * over shorter ones the two solutions are not distinct, and the bound would compound. */
-static const double least_evanescence = 0.5;
+static const double LEAST_EVANESCENCE = 0.5;
 
 /* The solution is rescaled beyond this size, long before a product could overflow. */
-static const double largest_size = 1e30;
+static const double LARGEST_SIZE = 1e30;
 
 /* p' = inertia q and q' = compliance p, where q = r d. */
 typedef struct {
@@ -139,7 +139,7 @@ static trial_step try_step(const wave_medium *medium, lnse_wall wall, const invi
     step.end.stiffness = stiffness_of(&c[DEGREE], medium->w);
     double change = INFINITY;
     for (int sweep = 0;
-         sweep < MAX_SWEEPS && !(change <= fmax(sweep_share * medium->tolerance, DBL_EPSILON));
+         sweep < MAX_SWEEPS && !(change <= fmax(SWEEP_SHARE * medium->tolerance, DBL_EPSILON));
          sweep++) {
         const lnse_complex last_p = p[DEGREE];
         const lnse_complex last_q = q[DEGREE];
@@ -161,8 +161,8 @@ static trial_step try_step(const wave_medium *medium, lnse_wall wall, const invi
     const double growth = inviscid_size(&step.end) / inviscid_size(start);
     const double evanescence =
         fabs(creal(2.0 * csqrt(inertia[DEGREE / 2] * compliance[DEGREE / 2])));
-    step.end.error = start->error * fmax(growth, evanescence > least_evanescence
-                                                     ? exp(evanescence - 0.5 * least_evanescence)
+    step.end.error = start->error * fmax(growth, evanescence > LEAST_EVANESCENCE
+                                                     ? exp(evanescence - 0.5 * LEAST_EVANESCENCE)
                                                      : 0.0) +
                      (step.error + 2.0 * step.noise) * size;
     return step;
@@ -171,7 +171,7 @@ static trial_step try_step(const wave_medium *medium, lnse_wall wall, const invi
 static void rescale(inviscid_point *point)
 {
     const double size = inviscid_size(point);
-    if (size < 1.0 / largest_size || size > largest_size) {
+    if (size < 1.0 / LARGEST_SIZE || size > LARGEST_SIZE) {
         point->pressure /= size;
         point->displacement /= size;
         point->error /= size;
@@ -186,18 +186,18 @@ bool vscl_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_poin
     for (int steps = 0; point->y != y; steps++) {
         const coefficients here = coefficients_at(medium, wall, point->y);
         const double rest = cabs(y - point->y);
-        length = fmin(length, longest_step / rate_of(&here));
-        if (steps == MAX_STEPS || !(length > shortest_share * cabs(point->y) + shortest_step)) {
+        length = fmin(length, LONGEST_STEP / rate_of(&here));
+        if (steps == MAX_STEPS || !(length > SHORTEST_SHARE * cabs(point->y) + SHORTEST_STEP)) {
             return false;
         }
         length = fmin(length, rest);
         const trial_step step = try_step(
             medium, wall, point, length == rest ? y : point->y + (y - point->y) * (length / rest));
-        const double allowed = fmax(step_share * medium->tolerance, fmin(step.noise, most_noise));
+        const double allowed = fmax(STEP_SHARE * medium->tolerance, fmin(step.noise, MOST_NOISE));
         if (step.error <= allowed) {
             *point = step.end;
             rescale(point);
-            length *= step.error < easy_step * allowed ? 2.0 : 1.0;
+            length *= step.error < EASY_STEP * allowed ? 2.0 : 1.0;
         } else {
             length *= 0.5;
         }

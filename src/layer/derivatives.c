@@ -10,15 +10,15 @@
  * SAMPLES - 1: 4e-14 on the first circle. Each next one is a quarter of the size, and on the last
  * rounding has taken half of the digits. */
 enum { SAMPLES = 12, MAX_CIRCLES = 12 };
-static const double first_radius = 0.06;
+static const double FIRST_RADIUS = 0.06;
 
-/* A derivative magnifies the samples' errors by up to SAMPLES/first_radius, and four times more on
+/* A derivative magnifies the samples' errors by up to SAMPLES/FIRST_RADIUS, and four times more on
  * each smaller circle. Truncation gets a share of the tolerance, and those errors the rest. */
-static const double sample_share = 1e-4, finest_tolerance = 1e-14, truncation_share = 0.1;
+static const double SAMPLE_SHARE = 1e-4, FINEST_TOLERANCE = 1e-14, TRUNCATION_SHARE = 0.1;
 
 /* In radii, how far the circle's centre keeps from a cut. Between two cuts, in distances to the
  * farther, the longest length at which the first circle stays well clear of that one. */
-static const double cut_clearance = 1.5, between_cuts = 4.0;
+static const double CUT_CLEARANCE = 1.5, BETWEEN_CUTS = 4.0;
 
 typedef struct {
     const lnse_layer *layer;
@@ -47,7 +47,7 @@ static void avoid(clearance *around, cut_position cut, bool in_omega)
     }
     const double distance = cut.distance / cabs(rate);
     around->length = fmin(around->length, cut.to_end / cabs(rate));
-    around->length = fmin(around->length, between_cuts * fmax(distance, around->distance));
+    around->length = fmin(around->length, BETWEEN_CUTS * fmax(distance, around->distance));
     if (distance < around->distance) {
         around->distance = distance;
         around->away = cut.away * cabs(rate) / rate;
@@ -79,7 +79,7 @@ static lnse_status sample(const slope_problem *problem, lnse_complex offset, lay
 {
     wave w = problem->w;
     *(problem->in_omega ? &w.omega : &w.k) += offset;
-    const double tolerance = fmax(sample_share * problem->layer->tolerance, finest_tolerance);
+    const double tolerance = fmax(SAMPLE_SHARE * problem->layer->tolerance, FINEST_TOLERANCE);
     TRY(vscl_layer_evaluate(problem->layer, w, tolerance, value, report));
     for (int i = 0; problem->normalised && i < ENTRY_COUNT; i++) {
         value->entry[i] /= value->scale;
@@ -92,7 +92,7 @@ static lnse_status slope_on_circle(const slope_problem *problem, clearance aroun
                                    matrix_slope *slope, lnse_report *report)
 {
     /* In the circle's own coordinate the point is at -shift. */
-    const double shift = fmin(fmax(cut_clearance - around.distance / radius, 0.0), 1.0);
+    const double shift = fmin(fmax(CUT_CLEARANCE - around.distance / radius, 0.0), 1.0);
     const lnse_complex step = radius * around.away;
     const lnse_quantity by = problem->in_omega ? LNSE_QUANTITY_FREQUENCY : LNSE_QUANTITY_WAVENUMBER;
     const double unit = problem->layer->duct.units.scale[by];
@@ -135,14 +135,14 @@ static lnse_status differentiate(const slope_problem *problem, layer_matrix *res
     const clearance around = clearance_of(problem);
     double best = INFINITY;
     for (int attempt = 0; attempt < MAX_CIRCLES; attempt++) {
-        const double radius = ldexp(first_radius * around.length, -2 * attempt);
+        const double radius = ldexp(FIRST_RADIUS * around.length, -2 * attempt);
         matrix_slope slope = {0};
         TRY(slope_on_circle(problem, around, radius, &slope, report));
         if (slope.truncation + slope.noise < best) {
             best = slope.truncation + slope.noise;
             *result = slope.matrix;
         }
-        if (slope.truncation <= fmax(truncation_share * problem->layer->tolerance, slope.noise)) {
+        if (slope.truncation <= fmax(TRUNCATION_SHARE * problem->layer->tolerance, slope.noise)) {
             break;
         }
     }

@@ -6,11 +6,11 @@
 #include <float.h>
 
 /* A larger ratio is held as its reciprocal, so that no product with it overflows. */
-static const double large_ratio = 1e8;
+static const double LARGE_RATIO = 1e8;
 
 /* A second evaluation aims this far below its need, so that there is no third; and no lower than
  * the methods can reach. */
-static const double retry_margin = 0.1, finest_tolerance = 1e-14;
+static const double RETRY_MARGIN = 0.1, FINEST_TOLERANCE = 1e-14;
 
 /* A value over another, or infinity. It is never 0/0. */
 static wall_state state_of_ratio(lnse_complex ratio)
@@ -18,7 +18,7 @@ static wall_state state_of_ratio(lnse_complex ratio)
     if (isinf(creal(ratio))) {
         return (wall_state){1.0, 0.0};
     }
-    return abs_sum(ratio) > large_ratio ? (wall_state){1.0, 1.0 / ratio} : (wall_state){ratio, 1.0};
+    return abs_sum(ratio) > LARGE_RATIO ? (wall_state){1.0, 1.0 / ratio} : (wall_state){ratio, 1.0};
 }
 
 static lnse_status check_ratio(const char *name, lnse_complex ratio, lnse_report *report)
@@ -72,7 +72,7 @@ lnse_status vscl_layer_ratio(const lnse_layer *layer, wave w, wanted_ratio wante
     /* Small entries or cancellation can make the ratio less accurate than the matrix. */
     if (estimate > goal && layer_error(&matrix) <= goal) {
         const double tighter =
-            fmax(retry_margin * layer_error(&matrix) * goal / estimate, finest_tolerance);
+            fmax(RETRY_MARGIN * layer_error(&matrix) * goal / estimate, FINEST_TOLERANCE);
         TRY(vscl_layer_evaluate(layer, w, tighter, &matrix, report));
         state = carry(&matrix, wanted, given, &estimate);
     }

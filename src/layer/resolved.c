@@ -6,23 +6,23 @@
 
 /* A layer keeps to this share of the way to the centre, clear of the axis, where the core's second
  * solution is singular. */
-static const double deepest_share = 0.95;
+static const double DEEPEST_SHARE = 0.95;
 
 /* How far the flow is from uniform where the layer ends, which is fixed so that the model does not
  * change with the tolerance; and how far it may be at the deepest, before that shows beside the
  * default tolerance, and before it shows in the figures that a designer quotes. */
-static const double edge_deficit = 1e-10, doubtful_deficit = 1e-7, refused_deficit = 1e-4;
+static const double EDGE_DEFICIT = 1e-10, DOUBTFUL_DEFICIT = 1e-7, REFUSED_DEFICIT = 1e-4;
 
 /* The least tolerances that a mesh is asked for, and that the elements meet in spite of rounding.
  */
-static const double finest_mesh = 1e-14, finest_tolerance = 1e-13;
+static const double FINEST_MESH = 1e-14, FINEST_TOLERANCE = 1e-13;
 
 /* The elements of a matrix get a share of its tolerance, to leave some for the way back to the
- * wall. They usually beat their own by `usual_gain`, and a second attempt asks for that much. */
-static const double element_share = 0.1, usual_gain = 0.01;
+ * wall. They usually beat their own by `USUAL_GAIN`, and a second attempt asks for that much. */
+static const double ELEMENT_SHARE = 0.1, USUAL_GAIN = 0.01;
 
 /* Errors that grow by less than this are within the margin of the elements' own estimate. */
-static const double harmless_growth = 3.0;
+static const double HARMLESS_GROWTH = 3.0;
 
 /* A layer's elements, which go on past its edge until the viscous waves have died. */
 typedef struct {
@@ -34,22 +34,22 @@ typedef struct {
 
 static double farthest(const wall_profile *profile)
 {
-    return deepest_share * profile->depth;
+    return DEEPEST_SHARE * profile->depth;
 }
 
 static double layer_depth(const wall_profile *profile)
 {
-    return fmin(vscl_profile_edge(profile, edge_deficit), farthest(profile));
+    return fmin(vscl_profile_edge(profile, EDGE_DEFICIT), farthest(profile));
 }
 
 static lnse_status resolved_plan(lnse_layer *layer, lnse_report *report)
 {
-    if (vscl_profile_edge(layer->profile, refused_deficit) > farthest(layer->profile)) {
+    if (vscl_profile_edge(layer->profile, REFUSED_DEFICIT) > farthest(layer->profile)) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
                     "the `resolved` model needs a uniform core, and this flow has none; use `lnse` "
                     "or `lee`");
     }
-    if (vscl_profile_edge(layer->profile, doubtful_deficit) > farthest(layer->profile)) {
+    if (vscl_profile_edge(layer->profile, DOUBTFUL_DEFICIT) > farthest(layer->profile)) {
         vscl_warn(
             report, LNSE_WARNING_PROFILE,
             "the `resolved` model needs a uniform core, and this flow's varies by more than 1e-7");
@@ -70,7 +70,7 @@ static lnse_status mesh_layer(const wave_medium *medium, lnse_wall wall,
         /* A shape has a small step where viscosity stops, which must not move with the tolerance.
          */
         wave_medium finest = *medium;
-        finest.tolerance = finest_mesh;
+        finest.tolerance = FINEST_MESH;
         TRY(vscl_span_mesh(&finest, wall, request, mesh, report));
         request.least = request.limit = mesh->y[mesh->count];
     }
@@ -94,7 +94,7 @@ static lnse_status place_layer(const wave_medium *medium, lnse_wall wall,
     const double rate = vscl_core_rate(section->geometry, sound.alpha_squared, w.m, edge);
     const double growth = vscl_core_growth(section->geometry, sound.alpha_squared, w.m, edge, end);
     const double magnified =
-        usual_gain * medium->tolerance * fdim(exp(2.0 * growth), harmless_growth);
+        USUAL_GAIN * medium->tolerance * fdim(exp(2.0 * growth), HARMLESS_GROWTH);
     const double damping = abs_sum(sound.alpha_squared - core_alpha_squared(section->mach, w)) *
                            fabs(end - edge) / rate;
     layer->radius = magnified <= damping ? edge : end;
@@ -173,9 +173,9 @@ static lnse_status try_matrix(const wave_medium *medium, lnse_wall wall, layer_m
     const double n = w.m * inverse_metric(section, radius);
     const double decay = fabs(cimag(csqrt(sound.alpha_squared - n * n)));
     wave_medium finer = *medium;
-    finer.tolerance = fmax(element_share * medium->tolerance *
+    finer.tolerance = fmax(ELEMENT_SHARE * medium->tolerance *
                                exp(-2.0 * decay * layer_depth(section->profiles[wall])),
-                           finest_tolerance);
+                           FINEST_TOLERANCE);
     core_point points[2];
     TRY(leave_twice(&finer, wall, points, report));
     lnse_complex entries[ENTRY_COUNT];
@@ -211,8 +211,8 @@ static lnse_status resolved_matrix(const lnse_layer *layer, wave w, double toler
     TRY(try_matrix(&medium, layer->wall, result, report));
     /* The way back to the wall can add more to the error than the elements allowed for. */
     const double error = layer_error(result);
-    medium.tolerance *= usual_gain;
-    return error > tolerance && usual_gain * error < tolerance
+    medium.tolerance *= USUAL_GAIN;
+    return error > tolerance && USUAL_GAIN * error < tolerance
                ? try_matrix(&medium, layer->wall, result, report)
                : LNSE_OK;
 }

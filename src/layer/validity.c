@@ -6,7 +6,7 @@
 
 /* A flow has a core if it is uniform to 1%, the usual edge of a boundary layer, within this share
  * of the way to the centre. A parabola needs 0.9 of the way. */
-static const double edge_deficit = 0.01, deepest_edge = 0.6;
+static const double EDGE_DEFICIT = 0.01, DEEPEST_EDGE = 0.6;
 
 static const char *const names[MEASURE_COUNT] = {"omega delta", "k delta", "k/omega",
                                                  "the Stokes layer's thickness over delta",
@@ -29,7 +29,7 @@ lnse_status vscl_layer_check_profile(lnse_layer *layer, lnse_report *report)
                     "%s assumes %s; use another profile, such as a wall law, or modified-myers",
                     lnse_model_name(layer->model), layer->doubt);
     }
-    if (asymptotic && vscl_profile_edge(profile, edge_deficit) > deepest_edge * profile->depth) {
+    if (asymptotic && vscl_profile_edge(profile, EDGE_DEFICIT) > DEEPEST_EDGE * profile->depth) {
         layer->doubt = "a thin layer beside a uniform core, but this flow has no uniform core";
     }
     return LNSE_OK;

@@ -3,7 +3,7 @@
 #include "inviscid/inviscid.h"
 
 /* Taking the flow as uniform within r of the axis errs as r^(2 |m| + 3), which is held to this. */
-static const double axis_error = 1e-14;
+static const double AXIS_ERROR = 1e-14;
 
 /* The sound of a uniform flow like that at a distance from the wall. */
 static sound_wave local_sound(const wave_medium *medium, lnse_wall wall, double y)
@@ -28,7 +28,7 @@ lnse_status vscl_solve_lee(const wave_medium *medium, const section_problem *pro
         const double distance = vscl_inviscid_reach(medium, left, section->profiles[left]->depth);
         TRY(vscl_inviscid_leave(medium, left, problem->start, distance, &point, sampler, report));
     } else {
-        limit -= problem->anchor * pow(axis_error, 1.0 / (2.0 * fabs(medium->w.m) + 3.0));
+        limit -= problem->anchor * pow(AXIS_ERROR, 1.0 / (2.0 * fabs(medium->w.m) + 3.0));
     }
     const double distance = vscl_inviscid_reach(medium, problem->wall, limit);
     const sound_wave sound = distance == limit ? local_sound(medium, problem->wall, distance)

@@ -6,11 +6,11 @@
 #include "elements/span.h"
 
 /* A shorter element would be so stiff beside its neighbours as to lose half of the digits. */
-static const double shortest_element = 1e-9;
+static const double SHORTEST_ELEMENT = 1e-9;
 
 /* A flow that is this uniform at the anchor has a core, to whose sound every wave is scaled. It is
  * fixed, so that D does not change with the tolerance. */
-static const double core_deficit = 1e-6;
+static const double CORE_DEFICIT = 1e-6;
 
 /* The node at y, which is added unless one lies there already. */
 static size_t insert_node(layer_mesh *mesh, double y)
@@ -19,8 +19,8 @@ static size_t insert_node(layer_mesh *mesh, double y)
     while (mesh->y[node] < y) {
         node++;
     }
-    const bool at_next = mesh->y[node] - y < shortest_element;
-    if (at_next || y - mesh->y[node - 1] < shortest_element) {
+    const bool at_next = mesh->y[node] - y < SHORTEST_ELEMENT;
+    if (at_next || y - mesh->y[node - 1] < SHORTEST_ELEMENT) {
         return at_next ? node : node - 1;
     }
     for (size_t i = ++mesh->count; i > node; i--) {
@@ -66,7 +66,7 @@ static lnse_status solve_cylinder(const wave_medium *medium, const section_probl
     const duct_section *section = medium->section;
     const bool has_core =
         medium->any_scale ||
-        vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], core_deficit) < 1.0 - problem->anchor;
+        vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], CORE_DEFICIT) < 1.0 - problem->anchor;
     layer_mesh mesh;
     element_span span = {.reaches = &mesh, .reached = LNSE_WALL_OUTER};
     if (has_core) {

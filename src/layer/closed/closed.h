@@ -9,14 +9,14 @@
 
 #include "layer/layer.h"
 
-/* A panel fills two of the widest vectors. At series_reach the last term is 5e-10 of the first,
+/* A panel fills two of the widest vectors. At SERIES_REACH the last term is 5e-10 of the first,
  * which meets the default tolerance. The remainder is bounded after every few terms. */
 enum { PANEL_NODES = 16, SERIES_TERMS = 96, SERIES_STEP = 4 };
 
 /* Two for I1, two for I3 - I10 and three for I_mu. A last lane, which carries U, fills a vector. */
 enum { SUM_COUNT = 7, VISCOUS_SUMS = 4, SPEED_LANE = SUM_COUNT, LANE_COUNT };
 
-static const int sum_power[LANE_COUNT] = {1, 2, 1, 2, 1, 2, 3, 1};
+static const int SUM_POWER[LANE_COUNT] = {1, 2, 1, 2, 1, 2, 3, 1};
 
 /* The coefficients of Omega^2, Omega k and k^2 in Omega^2 times I0, I2 and I3 - I10; and the part
  * of I1 that is due to temperature alone. */
@@ -70,11 +70,11 @@ typedef struct {
 } closed_plan;
 
 /* The share of the tolerance that the sums get, since their factors in the matrix add up. */
-static const double sum_share = 0.1;
+static const double SUM_SHARE = 0.1;
 
 /* The power series serve up to this |q|. Their length grows as 1/(1 - |q|), so nearer the cut
  * quadrature takes over. */
-static const double series_reach = 0.8;
+static const double SERIES_REACH = 0.8;
 
 typedef struct {
     lnse_complex of[SUM_COUNT];

@@ -9,12 +9,12 @@ TARGET static bool KERNEL(single)(const closed_plan *plan, wave w, double tolera
 {
     enum { PARTS = LANE_COUNT / WIDTH };
     const disc_point at = to_disc(plan, w.omega, w.k);
-    if (!(abs_squared(at.q) <= series_reach * series_reach)) {
+    if (!(abs_squared(at.q) <= SERIES_REACH * SERIES_REACH)) {
         return false;
     }
     double remainder = 0.0;
     const int terms = terms_needed(plan, abs_squared(at.q), tolerance, &remainder);
-    if (remainder > fmax(tolerance, least_remainder)) {
+    if (remainder > fmax(tolerance, LEAST_REMAINDER)) {
         return false;
     }
     /* Horner's rule in q^2, which halves the chain of dependent steps. */
@@ -83,7 +83,7 @@ TARGET static void KERNEL(many)(const closed_plan *restrict plan,
     }
     for (size_t i = 0; i < count; i++) {
         const bool near_cut =
-            !(q[0][i] * q[0][i] + q[1][i] * q[1][i] <= series_reach * series_reach);
+            !(q[0][i] * q[0][i] + q[1][i] * q[1][i] <= SERIES_REACH * SERIES_REACH);
         q[0][i] = near_cut ? 0.0 : q[0][i];
         q[1][i] = near_cut ? 0.0 : q[1][i];
         remainders[i] = near_cut ? NAN : 0.0;

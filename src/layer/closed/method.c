@@ -4,7 +4,7 @@
 
 /* The sums' factors grow as k^4, so the shortest waves need a second try with this share of the
  * tolerance. */
-static const double short_wave_share = 1e-5;
+static const double SHORT_WAVE_SHARE = 1e-5;
 
 static layer_matrix evaluate(const lnse_layer *layer, wave w, double tolerance)
 {
@@ -21,10 +21,10 @@ static lnse_status closed_evaluate(const lnse_layer *layer, wave w, double toler
                                    layer_matrix *result, lnse_report *report)
 {
     (void)report;
-    *result = evaluate(layer, w, sum_share * tolerance);
+    *result = evaluate(layer, w, SUM_SHARE * tolerance);
 
     if (layer_error(result) > tolerance) {
-        *result = evaluate(layer, w, short_wave_share * tolerance);
+        *result = evaluate(layer, w, SHORT_WAVE_SHARE * tolerance);
     }
     return LNSE_OK;
 }

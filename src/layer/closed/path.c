@@ -9,19 +9,19 @@ enum { MOST_HALVINGS = 44, MOST_PIECES = 4000, MOST_CORNERS = 3 * MAX_INDENTATIO
 
 /* A polynomial is trusted to this height above its panel, over the panel's width. Its error has
  * grown some 300 times there. */
-static const double trusted_height = 0.2;
+static const double TRUSTED_HEIGHT = 0.2;
 
 /* The rule's error is the square of the tail, times this for a pole of third order. The last
  * coefficient but one counts too, a tenth as much, in case the last happens to vanish. */
-static const double last_weight = 30.0, previous_weight = 3.0;
+static const double LAST_WEIGHT = 30.0, PREVIOUS_WEIGHT = 3.0;
 
 /* Rounding keeps the rule's error above the first, and two panels' mismatch at the trusted height
  * above the second. */
-static const double finest_tolerance = 1e-15, least_mismatch = 1e-11;
+static const double FINEST_TOLERANCE = 1e-15, LEAST_MISMATCH = 1e-11;
 
 /* The path keeps off the axis where sigma there is less than this share of its change over a panel,
  * since the pole is then too near. */
-static const double pole_clearance = 0.1;
+static const double POLE_CLEARANCE = 0.1;
 
 typedef struct {
     double re[LANE_COUNT][PANEL_NODES], im[LANE_COUNT][PANEL_NODES];
@@ -107,7 +107,7 @@ static ALWAYS_INLINE bool add_rule(path_sum *sum, const closed_panel *panel, lns
     }
 
     const double excess =
-        (last_weight * abs_squared(tails[0]) + previous_weight * abs_squared(tails[1])) / peak;
+        (LAST_WEIGHT * abs_squared(tails[0]) + PREVIOUS_WEIGHT * abs_squared(tails[1])) / peak;
     if (may_fail && !(excess <= sum->tolerance)) {
         return false;
     }
@@ -117,8 +117,8 @@ static ALWAYS_INLINE bool add_rule(path_sum *sum, const closed_panel *panel, lns
         DBL_EPSILON * fabs(sum->plan->mach) + between * panel->roughness[SPEED_LANE];
     const double sigma_error = abs_sum(sum->w.k) * speed_error;
     for (int lane = 0; lane < sum->lanes; lane++) {
-        const double *x = power[sum_power[lane] - 1][0];
-        const double *y = power[sum_power[lane] - 1][1];
+        const double *x = power[SUM_POWER[lane] - 1][0];
+        const double *y = power[SUM_POWER[lane] - 1][1];
         const double relative = excess + sum->plan->floor[lane];
         const double absolute = between * panel->roughness[lane];
         for (int j = 0; j < PANEL_NODES; j++) {
@@ -196,14 +196,14 @@ static void change_panel(path_sum *sum, piece_kernel *kernel, const closed_panel
         const lnse_complex powers[4] = {1.0, inverse, inverse * inverse,
                                         inverse * inverse * inverse};
         for (int lane = 0; lane < SUM_COUNT; lane++) {
-            values[side][lane] = CMPLX(at.re[lane][0], at.im[lane][0]) * powers[sum_power[lane]];
+            values[side][lane] = CMPLX(at.re[lane][0], at.im[lane][0]) * powers[SUM_POWER[lane]];
         }
     }
     const double mismatch = abs_sum(values[0][1] - values[1][1]) / abs_sum(values[0][1]);
     const double on_axis =
         abs_sum(sum->w.omega - left->at_nodes[SPEED_LANE][PANEL_NODES - 1] * sum->w.k);
     const double rise = abs_sum(sum->w.k) * fabs(left->series[1][SPEED_LANE]);
-    if (mismatch > fmax(sum->tolerance, least_mismatch) && on_axis > pole_clearance * rise) {
+    if (mismatch > fmax(sum->tolerance, LEAST_MISMATCH) && on_axis > POLE_CLEARANCE * rise) {
         integrate(sum, kernel, left, y, creal(y), 0);
         integrate(sum, kernel, left + 1, creal(y), y, 0);
         return;
@@ -229,7 +229,7 @@ static lnse_complex lowered_apex(const closed_plan *plan, profile_indentation in
         const double share = p->to < x     ? (p->to - indentation.from) / (x - indentation.from)
                              : p->from > x ? (indentation.to - p->from) / (indentation.to - x)
                                            : 1.0;
-        height = fmin(height, trusted_height * (p->to - p->from) / share);
+        height = fmin(height, TRUSTED_HEIGHT * (p->to - p->from) / share);
     }
     return CMPLX(x, copysign(height, cimag(indentation.apex)));
 }
@@ -285,7 +285,7 @@ void vscl_closed_path(const lnse_layer *layer, wave w, double from, double toler
     const closed_plan *plan = layer->plan;
     path_sum sum = {.plan = plan,
                     .w = w,
-                    .tolerance = fmax(tolerance, finest_tolerance),
+                    .tolerance = fmax(tolerance, FINEST_TOLERANCE),
                     .lanes = layer->viscosity > 0.0 ? SUM_COUNT : VISCOUS_SUMS,
                     .spare_pieces = MOST_PIECES};
     if (vscl_closed_panel(plan, from) != NULL) {

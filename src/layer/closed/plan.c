@@ -22,15 +22,15 @@ enum {
 /* A weight's series should be good to the first beside its peak, which is as good as the profile's
  * own, and to the second beside its local size. M - U is rounded to the third, beside M; once that
  * leaves fewer than three digits the local test is void. */
-static const double peak_precision = 1e-13, local_precision = 1e-11, speed_noise = 4e-15,
-                    void_precision = 1e-3;
+static const double PEAK_PRECISION = 1e-13, LOCAL_PRECISION = 1e-11, SPEED_NOISE = 4e-15,
+                    VOID_PRECISION = 1e-3;
 
 /* The panels end where the flow is uniform to rounding. */
-static const double edge_deficit = 1e-15;
+static const double EDGE_DEFICIT = 1e-15;
 
 /* The series are exact for the panels' Gauss rule, so that rule must suit every pole within their
  * reach. It does if the arccosine of the scaled U changes by no more than this on a panel. */
-static const double widest_angle = 0.33;
+static const double WIDEST_ANGLE = 0.33;
 
 typedef struct {
     lnse_layer *layer;
@@ -198,7 +198,7 @@ static bool is_too_wide(const closed_plan *plan, const closed_panel *panel)
         low = x < low ? x : low;
         high = larger(x, high);
     }
-    return acos(fmax(low, -1.0)) - acos(fmin(high, 1.0)) > widest_angle;
+    return acos(fmax(low, -1.0)) - acos(fmin(high, 1.0)) > WIDEST_ANGLE;
 }
 
 /* Near the branch point the tail of the layer matters as much as its body, so a weight is judged
@@ -210,7 +210,7 @@ static bool is_rough(planner *p, int splits, closed_panel *panel)
     expand_lane(&p->plan->rule, 0, panel);
     const double deficit = panel->mass[0] / width;
     const double precision = splits < TAIL_SPLITS && deficit > 0.0
-                                 ? local_precision + speed_noise * mach / deficit
+                                 ? LOCAL_PRECISION + SPEED_NOISE * mach / deficit
                                  : 1.0;
     bool rough = false;
     for (int lane = 0; lane < LANE_COUNT; lane++) {
@@ -218,8 +218,8 @@ static bool is_rough(planner *p, int splits, closed_panel *panel)
             expand_lane(&p->plan->rule, lane, panel);
             const double mean = lane == SPEED_LANE ? deficit : panel->mass[lane] / width;
             p->peak[lane] = larger(p->peak[lane], lane == SPEED_LANE ? mach : mean);
-            rough = rough || panel->roughness[lane] > peak_precision * p->peak[lane] ||
-                    (precision < void_precision && panel->roughness[lane] > precision * mean);
+            rough = rough || panel->roughness[lane] > PEAK_PRECISION * p->peak[lane] ||
+                    (precision < VOID_PRECISION && panel->roughness[lane] > precision * mean);
         }
     }
     return rough;
@@ -331,7 +331,7 @@ lnse_status vscl_closed_plan(lnse_layer *layer, lnse_report *report)
     p.plan->mach = profile->mach;
     p.plan->u_middle = 0.5 * (profile->u_max + profile->u_min);
     p.plan->u_half = 0.5 * (profile->u_max - profile->u_min);
-    const double edge = vscl_profile_edge(profile, edge_deficit);
+    const double edge = vscl_profile_edge(profile, EDGE_DEFICIT);
     for (size_t i = 0; i < count && profile->breaks[i] < edge; i++) {
         TRY(lay_panels(&p, profile->breaks[i], profile->breaks[i + 1], 0, report));
     }

@@ -5,7 +5,7 @@
 #include "layer/closed/formula.h"
 
 /* A smaller remainder is lost in the rounding of the terms, and quadrature would do no better. */
-static const double least_remainder = 1e-14;
+static const double LEAST_REMAINDER = 1e-14;
 
 typedef struct {
     lnse_complex q, gain;
@@ -46,7 +46,7 @@ static ALWAYS_INLINE closed_sums scale_sums(const closed_plan *plan, disc_point 
     closed_sums sums;
 #pragma GCC unroll 8
     for (size_t i = 0; i < SUM_COUNT; i++) {
-        const int power = sum_power[i];
+        const int power = SUM_POWER[i];
         sums.of[i] = gains[power] * CMPLX(re[i * stride], im[i * stride]);
         sums.error[i] =
             abs_sum(gains[power]) * plan->mass[i] * (remainder + plan->floor[i] * spreads[power]);
@@ -65,5 +65,5 @@ bool vscl_closed_series(const lnse_layer *layer, wave w, double tolerance, close
 void vscl_closed_batch(const lnse_layer *layer, wave w, wall_state state, wave_batch *batch)
 {
     const closed_frequency f = frequency_of(layer, w);
-    SIMD_CHOICE(layer->simd, many)(layer->plan, &f, state, sum_share * layer->tolerance, batch);
+    SIMD_CHOICE(layer->simd, many)(layer->plan, &f, state, SUM_SHARE * layer->tolerance, batch);
 }

@@ -4,13 +4,13 @@
 #include "numerics/approx/quadrature.h"
 
 /* A shape has no error estimate to ask for a second try, so its sums get less of the tolerance. */
-static const double shape_share = 1e-2;
+static const double SHAPE_SHARE = 1e-2;
 
 /* Below this the difference of exponentials loses more digits than its series of four terms. */
-static const double series_limit = 1e-3;
+static const double SERIES_LIMIT = 1e-3;
 
 /* The e-folds after which the Stokes layer underflows. */
-static const double underflow_decay = 700.0;
+static const double UNDERFLOW_DECAY = 700.0;
 
 typedef struct {
     const lnse_layer *layer;
@@ -39,7 +39,7 @@ static closed_integrals integrals_beyond(const shape_problem *s, double y)
         }
     }
     closed_sums sums;
-    vscl_closed_path(s->layer, s->w, y, shape_share * s->layer->tolerance, &sums);
+    vscl_closed_path(s->layer, s->w, y, SHAPE_SHARE * s->layer->tolerance, &sums);
     return integrals_of(moments, &sums, s->doppler, s->w.k);
 }
 
@@ -83,7 +83,7 @@ typedef struct {
 static lnse_complex mixed_wave(double s, lnse_complex x)
 {
     const lnse_complex z = (1.0 - s) * x;
-    if (abs_sum(z) > series_limit) {
+    if (abs_sum(z) > SERIES_LIMIT) {
         return (cexp(-s * x) - cexp(-x)) / (1.0 - s * s);
     }
     return x * cexp(-x) * (1.0 + z * (0.5 + z * (1.0 / 6.0 + z / 24.0))) / (1.0 + s);
@@ -153,7 +153,7 @@ static stokes_state stokes_at(const shape_problem *s, const slow_part *on_wall, 
     const closed_plan *plan = s->layer->plan;
     const profile_point p = plan->wall.at.point;
     const lnse_complex x = y / s->f.depth;
-    if (fmin(plan->wall.root_prandtl, 1.0) * creal(x) > underflow_decay) {
+    if (fmin(plan->wall.root_prandtl, 1.0) * creal(x) > UNDERFLOW_DECAY) {
         return (stokes_state){0};
     }
     /* No slip holds exactly; the flux keeps only the orders that the matrix has. */

@@ -39,7 +39,7 @@ void vscl_closed_plan_series(closed_plan *plan)
         add_terms(plan, &plan->panels[i]);
     }
     for (int lane = 0; lane < SUM_COUNT; lane++) {
-        for (int index = 1; index < sum_power[lane]; index++) {
+        for (int index = 1; index < SUM_POWER[lane]; index++) {
             for (int n = 0; n < SERIES_TERMS; n++) {
                 plan->terms[n][lane] *= (double)(n + index) / index;
                 plan->terms[n][lane] += n >= 2 ? plan->terms[n - 2][lane] : 0.0;
@@ -48,14 +48,14 @@ void vscl_closed_plan_series(closed_plan *plan)
         plan->floor[lane] = plan->mass[lane] > 0.0 ? plan->floor[lane] / plan->mass[lane] : 0.0;
         plan->floor[lane] += 4.0 * DBL_EPSILON;
     }
-    const double ratio = 0.5 * (1.0 + series_reach);
+    const double ratio = 0.5 * (1.0 + SERIES_REACH);
     double bound = 0.0;
     for (int n = SERIES_TERMS - 1; n >= 0; n--) {
         bound *= ratio;
         for (int lane = 0; lane < SUM_COUNT; lane++) {
             bound = fmax(bound, fabs(plan->terms[n][lane]) / plan->mass[lane]);
         }
-        plan->envelope[n / SERIES_STEP] = bound / (1.0 - series_reach / ratio);
+        plan->envelope[n / SERIES_STEP] = bound / (1.0 - SERIES_REACH / ratio);
     }
     plan->envelope[SERIES_TERMS / SERIES_STEP] =
         2.0 * plan->envelope[SERIES_TERMS / SERIES_STEP - 1];

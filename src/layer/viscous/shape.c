@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* The fields converge at half the order of the matrix, so they get the finest mesh there is. */
-static const double shape_tolerance = 1e-13;
+static const double SHAPE_TOLERANCE = 1e-13;
 
 typedef struct {
     viscous_problem problem;
@@ -102,7 +102,7 @@ lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state 
 {
     solved_layer s = {.problem = {.layer = layer, .w = w, .first_order = true}, .wall = state};
     layer_matrix matrix;
-    TRY(vscl_viscous_converge(&s.problem, shape_tolerance, &matrix, report));
+    TRY(vscl_viscous_converge(&s.problem, SHAPE_TOLERANCE, &matrix, report));
     s.problem.rule = vscl_viscous_rule(layer, MAX_DEGREE);
     node_state *nodes = vscl_allocate_raw(s.problem.mesh.count * MAX_NODES, sizeof *nodes, report);
     if (nodes == NULL) {

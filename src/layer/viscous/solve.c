@@ -24,7 +24,7 @@ typedef struct {
     double tail; /* squared, times the half-width */
 } element_link;
 
-static const int entering[3] = {NEAR, NEAR + 1, FLUX};
+static const int ENTERING[3] = {NEAR, NEAR + 1, FLUX};
 
 static ALWAYS_INLINE double spanwise(const viscous_problem *problem)
 {
@@ -76,7 +76,7 @@ static ALWAYS_INLINE void link_elements(const viscous_problem *problem, element_
             l->inverse[i][1 - i] = -scale * rows[i][FAR + 1 - i];
         }
         for (int j = 0; j < 3; j++) {
-            const int c = entering[j];
+            const int c = ENTERING[j];
             for (int i = 0; i < 2; i++) {
                 l->step[i][j] = l->inverse[i][0] * rows[0][c] + l->inverse[i][1] * rows[1][c];
             }

@@ -7,44 +7,44 @@
 enum { MOST_ROUNDS = 9 };
 
 /* The error in V over the sum of the elements' defects, with a margin, from random trials. */
-static const double defect_factor = 4.0;
+static const double DEFECT_FACTOR = 4.0;
 
 /* The degree rises by 2 below each of these tolerances, which keeps the elements to a few vectors.
  * They lie between powers of ten, so that round tolerances are not on an edge. */
-static const double degree_steps[] = {3e-6, 3e-10, 3e-12};
+static const double DEGREE_STEPS[] = {3e-6, 3e-10, 3e-12};
 
 /* The first order integrates the tail of the profile, out to where an exponential one meets the
  * tolerance: some tens of thicknesses. */
-static const double tail_thicknesses = 25.0;
+static const double TAIL_THICKNESSES = 25.0;
 
 /* Shares of the tolerance: for the tail of the profile, which no refinement brings back, and for
  * the first mesh, since one that is a little too fine costs far less than a second solve. Viscous
  * waves that persist beyond `lasting` cross more elements, and get a finer one. */
-static const double tail_share = 0.02, mesh_share = 0.2, lasting_share = 0.02, lasting = 1.5;
+static const double TAIL_SHARE = 0.02, MESH_SHARE = 0.2, LASTING_SHARE = 0.02, LASTING = 1.5;
 
 /* The Legendre tails tell the error only below this contrast and this persistence; beyond them a
  * critical layer is near. Two solves are then compared, so the contrast need not count in full. */
-static const double trusted_contrast = 8.0, trusted_persistence = 5.0, most_contrast = 30.0;
+static const double TRUSTED_CONTRAST = 8.0, TRUSTED_PERSISTENCE = 5.0, MOST_CONTRAST = 30.0;
 
-/* The rounding of a well scaled solve. A layer that is less than `thin_layer` viscous lengths thick
+/* The rounding of a well scaled solve. A layer that is less than `THIN_LAYER` viscous lengths thick
  * loses more in proportion, up to as many times. Two solves show their rounding by their
- * difference, until it passes `hidden_rounding` and both settle on the inviscid value. */
-static const double solve_rounding = 16.0 * DBL_EPSILON, thin_layer = 100.0, hidden_rounding = 1e-3;
+ * difference, until it passes `HIDDEN_ROUNDING` and both settle on the inviscid value. */
+static const double SOLVE_ROUNDING = 16.0 * DBL_EPSILON, THIN_LAYER = 100.0, HIDDEN_ROUNDING = 1e-3;
 
 /* Two more degrees gain about this much, so only an element with a larger defect is split as well.
  */
-static const double degree_gain = 30.0;
+static const double DEGREE_GAIN = 30.0;
 
 /* The error over the change between two solves. At kinks and knots it falls slowly, and so exceeds
  * its change by more. */
-static const double smooth_margin = 2.0, rough_margin = 6.0;
+static const double SMOOTH_MARGIN = 2.0, ROUGH_MARGIN = 6.0;
 
-/* A change that falls by less than `least_gain`, within this many times the rounding, is rounding.
+/* A change that falls by less than `LEAST_GAIN`, within this many times the rounding, is rounding.
  */
-static const double least_gain = 0.3, noise_margin = 300.0;
+static const double LEAST_GAIN = 0.3, NOISE_MARGIN = 300.0;
 
 /* Off the cut by this share of omega, a wave is well clear of rounding and has the same mesh. */
-static const double cut_clearance = 1e-12;
+static const double CUT_CLEARANCE = 1e-12;
 
 typedef struct {
     double tolerance;
@@ -65,7 +65,7 @@ static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
         sums[0] += solution->defects[e][0];
         sums[1] += solution->defects[e][1];
     }
-    matrix.error[VV] = defect_factor * goal.contrast * sums[0];
+    matrix.error[VV] = DEFECT_FACTOR * goal.contrast * sums[0];
     if (problem->first_order) {
         const double reach = problem->mesh.y[problem->mesh.count];
         matrix.entry[PV] = limit.p;
@@ -73,7 +73,7 @@ static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
         matrix.entry[VV] += limit.v[BY_CURVATURE];
         matrix.error[PV] =
             matrix.error[VV] * reach * (abs_sum(problem->w.omega) + abs_sum(problem->doppler));
-        matrix.error[VP] = defect_factor * goal.contrast * sums[1];
+        matrix.error[VP] = DEFECT_FACTOR * goal.contrast * sums[1];
         matrix.error[VV] *= 1.0 + fabs(problem->layer->curvature) * reach;
     }
     return matrix;
@@ -81,7 +81,7 @@ static layer_matrix matrix_of(const viscous_problem *problem, accuracy goal,
 
 static int first_degree(double tolerance)
 {
-    const double *steps = degree_steps;
+    const double *steps = DEGREE_STEPS;
     return LEAST_DEGREE +
            2 * ((tolerance <= steps[0]) + (tolerance <= steps[1]) + (tolerance <= steps[2]));
 }
@@ -108,7 +108,7 @@ static double least_doppler(const viscous_problem *problem)
 static wave clear_of_cut(const viscous_problem *problem)
 {
     wave w = problem->w;
-    const double clearance = cut_clearance * abs_sum(w.omega);
+    const double clearance = CUT_CLEARANCE * abs_sum(w.omega);
     if (fabs(creal(problem->doppler)) < clearance) {
         w.omega += viscous_side(problem->doppler, w.omega) * clearance;
     }
@@ -135,17 +135,17 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
     const double sensitivity =
         1.0 + fabs(profile->mach) * abs_sum(problem->w.k) / abs_sum(problem->doppler);
     const double reach =
-        problem->first_order ? tail_thicknesses * profile->thickness * acoustic_rate(problem) : 0.0;
-    const double share = tail_share * goal->tolerance;
+        problem->first_order ? TAIL_THICKNESSES * profile->thickness * acoustic_rate(problem) : 0.0;
+    const double share = TAIL_SHARE * goal->tolerance;
     const double deviation =
         fmax(share / (sensitivity * growth * (1.0 + reach)), 0.5 * DBL_EPSILON);
     const double edge = vscl_profile_edge(profile, deviation);
     const int degree = first_degree(goal->tolerance);
     /* Errors made where the Doppler frequency is small grow with it on their way out. */
     const double most = sqrt(larger(abs_squared(problem->w.omega), abs_squared(problem->doppler)));
-    goal->contrast = fmin(most / least_doppler(problem), most_contrast);
+    goal->contrast = fmin(most / least_doppler(problem), MOST_CONTRAST);
 
-    const double margin = persistence(problem) > lasting ? lasting_share : mesh_share;
+    const double margin = persistence(problem) > LASTING ? LASTING_SHARE : MESH_SHARE;
     const mesh_request request = {
         .degree = degree,
         .tolerance =
@@ -159,14 +159,14 @@ static lnse_status first_mesh(viscous_problem *problem, accuracy *goal, lnse_rep
     problem->rule = vscl_viscous_rule(layer, degree);
     goal->cutoff = fmax(deviation * sensitivity, fmin(deviation * sensitivity * growth, share));
 
-    const double magnified = solve_rounding * growth;
-    const double stiffness = edge > 0.0 ? thin_layer / (edge * abs_sum(problem->rates[0])) : 0.0;
-    goal->rounding = magnified > hidden_rounding
+    const double magnified = SOLVE_ROUNDING * growth;
+    const double stiffness = edge > 0.0 ? THIN_LAYER / (edge * abs_sum(problem->rates[0])) : 0.0;
+    goal->rounding = magnified > HIDDEN_ROUNDING
                          ? fmin(magnified, 1.0)
-                         : solve_rounding * (1.0 + fmin(stiffness, thin_layer));
+                         : SOLVE_ROUNDING * (1.0 + fmin(stiffness, THIN_LAYER));
     goal->noise = fmax(goal->rounding, magnified);
     goal->trusted = profile->analytic && problem->mesh.noncritical &&
-                    goal->contrast < trusted_contrast && persistence(problem) < trusted_persistence;
+                    goal->contrast < TRUSTED_CONTRAST && persistence(problem) < TRUSTED_PERSISTENCE;
     return LNSE_OK;
 }
 
@@ -203,7 +203,7 @@ static bool refine(viscous_problem *problem, const viscous_solution *solution, d
     if (problem->rule->degree == MAX_DEGREE) {
         return split_above(problem, solution, 0.0);
     }
-    split_above(problem, solution, degree_gain * tolerance);
+    split_above(problem, solution, DEGREE_GAIN * tolerance);
     problem->rule = vscl_viscous_rule(problem->layer, problem->rule->degree + 2);
     return true;
 }
@@ -235,7 +235,7 @@ lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, la
     layer_matrix previous = {0};
     double last_change = INFINITY;
 
-    const double margin = layer->profile->analytic ? smooth_margin : rough_margin;
+    const double margin = layer->profile->analytic ? SMOOTH_MARGIN : ROUGH_MARGIN;
     for (int round = 0;; round++) {
         TRY(vscl_viscous_solve(problem, &solution, report));
         layer_matrix matrix = matrix_of(problem, goal, &solution);
@@ -249,7 +249,7 @@ lnse_status vscl_viscous_converge(viscous_problem *problem, double tolerance, la
         const bool met = (round > 0 || goal.trusted) &&
                          (layer_error(result) <= tolerance || change <= goal.rounding);
         const bool stalled =
-            round > 1 && change > least_gain * last_change && change < noise_margin * goal.noise;
+            round > 1 && change > LEAST_GAIN * last_change && change < NOISE_MARGIN * goal.noise;
         if (met || stalled || !isfinite(change) || round == MOST_ROUNDS ||
             !refine(problem, &solution, tolerance)) {
             return LNSE_OK;

@@ -8,14 +8,14 @@
 
 /* Below the first the grid is all but even. The second resolves layers of 4e-11 of the depth, near
  * which the radius itself runs out of digits. */
-static const double least_stretching = 1.0, most_stretching = 12.0;
+static const double LEAST_STRETCHING = 1.0, MOST_STRETCHING = 12.0;
 
 /* The core begins where the flow is uniform to this, and the viscous waves are as small: exp(-20).
  */
-static const double core_deficit = 1e-9, stokes_lengths = 20.0;
+static const double CORE_DEFICIT = 1e-9, STOKES_LENGTHS = 20.0;
 
 /* Rounding over thousands of points, which two grids may happen to share. */
-static const double least_error = 1e-13;
+static const double LEAST_ERROR = 1e-13;
 
 typedef struct {
     const section_problem *problem;
@@ -37,8 +37,8 @@ static double automatic_stretching(const section_problem *problem)
         const wall_profile *profile = section->profiles[i];
         thinnest = profile->thickness > 0.0 ? fmin(thinnest, profile->thickness) : thinnest;
     }
-    return fmin(fmax(0.5 * log(section->profiles[0]->depth / thinnest), least_stretching),
-                most_stretching);
+    return fmin(fmax(0.5 * log(section->profiles[0]->depth / thinnest), LEAST_STRETCHING),
+                MOST_STRETCHING);
 }
 
 static lnse_complex sample(const fd_solution *solution, const fd_stencil *stencil,
@@ -74,8 +74,8 @@ static lnse_complex match_core(const fd_solution *solution, double *log_scale)
     const section_problem *problem = solution->problem;
     const duct_section *section = problem->section;
     const wave w = problem->w;
-    const double core = 1.0 - vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], core_deficit) -
-                        stokes_lengths * stokes_length(section, w.omega);
+    const double core = 1.0 - vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], CORE_DEFICIT) -
+                        STOKES_LENGTHS * stokes_length(section, w.omega);
     const double radius = fmax(core, problem->anchor);
     const lnse_complex alpha_squared =
         vscl_sound_wave(section, w, section->viscosity).alpha_squared;
@@ -136,7 +136,7 @@ static void estimate_error(wall_state coarse, wall_response *response)
     const wall_state fine = response->state;
     const bool by_pressure = abs_sum(fine.p) > abs_sum(fine.v);
     const lnse_complex factor = by_pressure ? fine.p / coarse.p : fine.v / coarse.v;
-    const double rounding = least_error * (cabs(fine.p) + cabs(fine.v));
+    const double rounding = LEAST_ERROR * (cabs(fine.p) + cabs(fine.v));
     response->p_error = 0.5 * cabs(fine.p - factor * coarse.p) + rounding;
     response->v_error = 0.5 * cabs(fine.v - factor * coarse.v) + rounding;
 }
