@@ -4,6 +4,8 @@
 
 #include "base/report.h"
 
+#include <stdlib.h>
+
 /* Returns from the caller if an allocation below has failed. */
 #define REQUIRE_MEMORY(block)                                                                      \
     do {                                                                                           \

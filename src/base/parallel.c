@@ -3,7 +3,6 @@
 #include "base/memory.h"
 
 #include <stdatomic.h>
-#include <stdlib.h>
 
 /* The items are dealt in runs, whose outcomes are joined in order as one thread would have. */
 enum { RUNS_PER_THREAD = 16 };

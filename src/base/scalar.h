@@ -5,6 +5,7 @@
 #include <lnse/types.h>
 
 #include <complex.h>
+#include <float.h>
 #include <math.h>
 #include <stdbool.h>
 

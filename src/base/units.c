@@ -3,8 +3,6 @@
 #include "base/check.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 /* Sutherland's law with the constants of the U.S. Standard Atmosphere, in Pa s. */
 static double air_viscosity(double temperature)
 {

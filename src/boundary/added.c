@@ -3,11 +3,7 @@
 #include "base/memory.h"
 #include "boundary/uniform.h"
 #include "dispersion/root.h"
-#include "duct/sampler.h"
 #include "numerics/roots/zeros.h"
-
-#include <float.h>
-#include <stdlib.h>
 
 /* Of evaluations of the relation, which is a closed form: a fraction of a second. */
 enum { BUDGET = 200000 };

@@ -6,8 +6,6 @@
 
 #include <lnse/boundary.h>
 
-#include <stdlib.h>
-
 /* More poles gain nothing in double precision. The search for added modes reaches ten times as far
  * as the region, and beyond this |k| would exhaust its budget. */
 enum { MOST_POLES = 24, LARGEST_K = 5000 };

@@ -4,8 +4,6 @@
 #include "base/parallel.h"
 #include "dispersion/dispersion.h"
 
-#include <stdlib.h>
-
 enum { ATTEMPTS = 3, BATCH = 256 };
 
 typedef struct {
@@ -142,9 +140,7 @@ lnse_status lnse_solver_impedances(const lnse_solver *solver, lnse_wall wall, ln
     REQUIRE(ks);
     REQUIRE(impedances);
     estimate *results = vscl_allocate_raw(count, sizeof *results, report);
-    if (results == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(results);
     const lnse_status status =
         run_batches((impedance_batch){solver, wall, omega, m, ks, results}, count, report);
     for (size_t i = 0; i < count && status >= 0; i++) {

@@ -3,9 +3,6 @@
 #include "base/memory.h"
 #include "dispersion/dispersion.h"
 
-#include <float.h>
-#include <stdlib.h>
-
 /* Radii added to the caller's, to find the field's largest value. The first is the outer wall. */
 enum { PROBES = 48 };
 
@@ -149,9 +146,7 @@ lnse_status lnse_solver_shape(const lnse_solver *solver, lnse_complex omega, lns
     shape_job job = {.solver = solver, .wall = LNSE_WALL_OUTER, .count = count + PROBES};
     TRY(vscl_duct_wave(&solver->duct, omega, k, m, &job.w, report));
     job.fine = vscl_allocate(job.count, 2 * (sizeof *job.fine + sizeof(double)), report);
-    if (job.fine == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(job.fine);
     job.coarse = job.fine + job.count;
     job.radii = (double *)(job.coarse + job.count);
     job.log_scales = job.radii + job.count;

@@ -6,8 +6,6 @@
 #include "duct/medium.h"
 #include "layer/validity.h"
 
-#include <stdlib.h>
-
 enum { DEFAULT_GRID = 8000, SMALLEST_GRID = 64, LARGEST_GRID = 100000 };
 
 static lnse_status plan_wall(lnse_solver *solver, lnse_wall wall, lnse_report *report)
@@ -41,9 +39,7 @@ lnse_status vscl_solver_create_like(const lnse_solver *like, const lnse_duct *du
     REQUIRE(solver);
     TRY(vscl_check_range("model", model, 0, MODEL_KINDS - 1, report));
     lnse_solver *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     created->duct = *duct;
     vscl_duct_retain(duct);
     created->model = model;

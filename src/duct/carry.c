@@ -1,7 +1,5 @@
 #include "duct/carry.h"
 
-#include <float.h>
-
 /* The integral only sizes an error, so a coarse midpoint rule will do. */
 enum { GROWTH_SAMPLES = 16 };
 

@@ -4,8 +4,6 @@
 #include "base/check.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 void vscl_duct_retain(const lnse_duct *duct)
 {
     vscl_flow_retain(&duct->flow);

@@ -3,8 +3,6 @@
 #include "base/check.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 /* Far more than any rig has, and few enough for the stack. */
 enum { MAX_MICROPHONES = 512 };
 

@@ -2,7 +2,6 @@
 
 #include "numerics/linalg/dense.h"
 
-#include <float.h>
 #include <stdint.h>
 #include <string.h>
 

@@ -3,7 +3,6 @@
 #include "elements/core_coupling.h"
 #include "numerics/linalg/dense.h"
 
-#include <float.h>
 #include <string.h>
 
 /* An error that has grown by more e-folds has long swamped the solution; this keeps it finite. */

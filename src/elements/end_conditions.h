@@ -6,8 +6,6 @@
 #include "elements/march.h"
 #include "elements/mesh.h"
 
-#include <float.h>
-
 /* The relative error that an element leaves however fine it is: a rounding for each degree. */
 static const double ELEMENT_ROUNDING = BASE_DEGREE * DBL_EPSILON;
 

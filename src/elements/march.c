@@ -2,7 +2,6 @@
 
 #include "numerics/approx/quadrature.h"
 
-#include <float.h>
 #include <string.h>
 
 /* The error over the products of tails that estimate it, for sound and for the viscous waves.

@@ -2,9 +2,6 @@
 
 #include "base/memory.h"
 
-#include <float.h>
-#include <stdlib.h>
-
 /* Bounds on the work. Each halving gains 2^16 where a field is smooth, so only a singular one uses
  * up the rounds. The largest mesh may be halved twice. */
 enum { MAX_ROUNDS = 10, MAX_ELEMENTS = 4 * MESH_MAX_ELEMENTS };
@@ -56,9 +53,7 @@ static lnse_status lay_elements(refinement *r, lnse_report *report)
     const size_t reaching = span->reaches != NULL ? span->reaches->count : 0;
     r->pass.count = leaving + reaching;
     r->pass.elements = vscl_allocate_raw(r->pass.count, sizeof *r->pass.elements, report);
-    if (r->pass.elements == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(r->pass.elements);
     for (size_t e = 0; e < leaving; e++) {
         r->pass.elements[e].extent =
             (element_extent){span->left, span->leaves->y[e], span->leaves->y[e + 1]};
@@ -76,9 +71,7 @@ static lnse_status run(refinement *r, size_t degree, lnse_report *report)
     const size_t work = vscl_element_work(degree);
     const size_t solutions = r->pass.count * element_unknowns(w, degree) * 2 * SOLUTIONS;
     double *block = vscl_allocate_raw(work + solutions, sizeof *block, report);
-    if (block == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(block);
     r->pass.rule = rule_of_degree(r->pass.medium->rules, degree);
     r->pass.work = block;
     r->pass.solutions = (lnse_complex(*)[SOLUTIONS])(block + work);
@@ -105,9 +98,7 @@ static lnse_status halve_above(march *pass, double threshold, lnse_report *repor
 {
     const size_t count = pass->count + count_above(pass, threshold);
     marched_element *elements = vscl_allocate_raw(count, sizeof *elements, report);
-    if (elements == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(elements);
     for (size_t e = 0, next = 0; e < pass->count; e++) {
         element_extent extent = pass->elements[e].extent;
         if (pass->elements[e].error >= threshold) {

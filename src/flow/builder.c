@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "numerics/roots/real_root.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* A thickness is met nearly to rounding, or after a few steps as well as a fitted shape allows. */

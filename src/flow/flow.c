@@ -4,8 +4,6 @@
 #include "base/check.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 /* In kelvins. */
 static const double SUTHERLAND_CONSTANT = 110.4;
 static const double STANDARD_TEMPERATURE = 288.15;

@@ -2,8 +2,6 @@
 #include "base/memory.h"
 #include "flow/builder.h"
 
-#include <stdlib.h>
-
 /* What a panel's polynomial may leave out: the default tolerance of a solver. */
 static const double PANEL_TOLERANCE = 1e-8;
 

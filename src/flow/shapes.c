@@ -1,8 +1,6 @@
 /* The velocity and temperature of each kind of profile. */
 #include "flow/builder.h"
 
-#include <float.h>
-
 /* A callback is warned of if it is further from 1 on the centreline than rounded constants would
  * put it, or if its noise comes near a solver's default tolerance. */
 static const double CENTRE_SLACK = 1e-3, NOTABLE_NOISE = 1e-9;

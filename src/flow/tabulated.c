@@ -4,7 +4,6 @@
 #include "numerics/approx/smoothing.h"
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* Within this share of the depth, a table ends at the centreline, not short of it or past it. It is

@@ -2,8 +2,6 @@
  * mixing length with van Driest's damping. */
 #include "flow/builder.h"
 
-#include <float.h>
-
 /* The relative step of a fourth-order difference, at which truncation and rounding balance. */
 static const double TEMPERATURE_STEP = 1e-3;
 

@@ -1,7 +1,5 @@
 #include "inviscid/step.h"
 
-#include <float.h>
-
 enum { DEGREE = MAX_DEGREE, NODES = DEGREE + 1 };
 
 /* The radians of sound in one step. More would let the sweeps' partial sums lose digits. */

@@ -5,8 +5,6 @@
 #include "layer/impedance.h"
 #include "layer/validity.h"
 
-#include <stdlib.h>
-
 /* The waves of a closed form that a thread takes at once, to outweigh the cost of taking them. */
 enum { CHEAP_BLOCK = 4 * BATCH_SIZE };
 
@@ -96,9 +94,7 @@ static lnse_status run_buffered(array_job job, lnse_report *report)
 {
     const array_job caller = job;
     job.effectives = vscl_allocate_raw(job.count, sizeof(lnse_complex) + sizeof(double), report);
-    if (job.effectives == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(job.effectives);
     job.errors = (double *)(job.effectives + job.count);
     const lnse_status status = run(&job, report);
     for (size_t i = 0; i < job.count && status >= 0; i++) {

@@ -4,8 +4,6 @@
 #include "layer/impedance.h"
 #include "layer/validity.h"
 
-#include <float.h>
-
 /* Truncation goes as the radius, over the length on which the matrix changes, to the power
  * SAMPLES - 1: 4e-14 on the first circle. Each next one is a quarter of the size, and on the last
  * rounding has taken half of the digits. */

@@ -3,8 +3,6 @@
 #include "base/check.h"
 #include "layer/validity.h"
 
-#include <float.h>
-
 /* A larger ratio is held as its reciprocal, so that no product with it overflows. */
 static const double LARGE_RATIO = 1e8;
 

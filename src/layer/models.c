@@ -9,8 +9,6 @@
 #include "duct/medium.h"
 #include "layer/validity.h"
 
-#include <stdlib.h>
-
 /* Without viscosity the boundary-layer equations are the two Myers conditions. Past each limit,
  * errors of a tenth in the wall impedance become common; that of `resolved` is where its matrix
  * loses precision. docs/models.md has the trials. */

@@ -2,8 +2,6 @@
  * condition. */
 #include "layer/models.h"
 
-#include <float.h>
-
 static lnse_status uniform_matrix(const lnse_layer *layer, wave w, double tolerance,
                                   layer_matrix *result, lnse_report *report)
 {

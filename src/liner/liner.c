@@ -3,8 +3,6 @@
 #include "base/check.h"
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 /* A state is kept below this, so that products of several cannot overflow. */
 static const double LARGEST_STATE = 1e50;
 

@@ -5,7 +5,6 @@
 #include "dispersion/box_units.h"
 #include "modes/list_create.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 struct lnse_finder {
@@ -25,9 +24,7 @@ lnse_status lnse_finder_create(lnse_finder **finder, lnse_report *report)
 {
     REQUIRE(finder);
     lnse_finder *created = vscl_allocate(1, sizeof *created, report);
-    if (created == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(created);
     *created = defaults;
     *finder = created;
     return LNSE_OK;

@@ -4,8 +4,6 @@
 #include "modes/direction.h"
 #include "modes/list_slopes.h"
 
-#include <stdlib.h>
-
 static int compare(double a, double b)
 {
     return (a > b) - (a < b);

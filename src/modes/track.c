@@ -5,8 +5,6 @@
 #include "modes/tracks.h"
 #include "tracking/follow.h"
 
-#include <stdlib.h>
-
 typedef struct {
     const lnse_solver *solver;
     root_plane plane;
@@ -168,9 +166,7 @@ lnse_status lnse_track(const lnse_solver *solver, const lnse_modes *modes, lnse_
                     modes->plane == PLANE_K ? "k" : "omega");
     }
     lnse_complex *path = vscl_allocate(count, sizeof *path, report);
-    if (path == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(path);
     tracking job = {solver, modes->plane, wall, count, path, NULL};
     lnse_status status = read_path(&job, parameter, values, path, report);
     if (status >= 0) {

@@ -1,11 +1,8 @@
 #include "modes/tracks.h"
 
-#include "base/check.h"
 #include "base/memory.h"
 #include "modes/list.h"
 #include "tracking/vary.h"
-
-#include <stdlib.h>
 
 lnse_status vscl_tracks_create(const lnse_solver *solver, const lnse_modes *modes,
                                lnse_parameter parameter, lnse_tracks **tracks, lnse_report *report)

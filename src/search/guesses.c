@@ -2,9 +2,6 @@
 
 #include "base/memory.h"
 #include "base/parallel.h"
-#include "duct/core.h"
-
-#include <stdlib.h>
 
 /* A batch is a run of radial orders that one thread takes. Their lengths do not depend on the
  * threads, and are long beside the three orders that it takes to start extrapolating. The limits

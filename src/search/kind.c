@@ -1,7 +1,5 @@
 #include "search/kind.h"
 
-#include "duct/core.h"
-#include "duct/sampler.h"
 #include "search/excluded.h"
 #include "search/guesses.h"
 #include "search/wedge.h"

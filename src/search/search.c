@@ -5,8 +5,6 @@
 #include "search/default_region.h"
 #include "search/sharpen.h"
 
-#include <stdlib.h>
-
 static lnse_status collect_roots(const region_search *search, search_result *result,
                                  lnse_report *report)
 {

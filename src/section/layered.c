@@ -2,8 +2,6 @@
 
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 /* Adds a wall's layer to the uniform fields in its half of the duct. */
 static lnse_status add_layer(const lnse_layer *layer, const section_problem *problem,
                              wall_state state, double log_scale, const shape_sampler *sampler,
@@ -12,9 +10,7 @@ static lnse_status add_layer(const lnse_layer *layer, const section_problem *pro
     const double depth = layer->profile->depth;
     field_values *corrections =
         vscl_allocate_raw(sampler->count, sizeof *corrections + sizeof(double), report);
-    if (corrections == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(corrections);
     double *y = (double *)(corrections + sampler->count);
     for (size_t i = 0; i < sampler->count; i++) {
         y[i] = fmin(wall_distance(problem->section, layer->wall, sampler->radii[i]), depth);

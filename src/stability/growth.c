@@ -5,8 +5,6 @@
 
 #include <lnse/stability.h>
 
-#include <stdlib.h>
-
 /* Steps of 10% in k draw a smooth curve, and a short range gets as many as two decades. */
 enum { POINTS_PER_DECADE = 24, LEAST_POINTS = 2 * POINTS_PER_DECADE };
 

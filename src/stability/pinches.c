@@ -6,8 +6,6 @@
 #include "stability/saddles_box.h"
 #include "stability/scan.h"
 
-#include <stdlib.h>
-
 struct lnse_pinches {
     lnse_units units;
     lnse_verdict verdict;

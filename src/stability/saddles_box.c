@@ -3,8 +3,6 @@
 #include "base/memory.h"
 #include "search/search.h"
 
-#include <stdlib.h>
-
 /* Each cell costs a search for modes. It takes the cut-off modes that can cut on within a cell or
  * two, and one more for each to meet. */
 enum { MAX_CELLS = 400, CUT_OFF_MODES = 3 };

@@ -5,8 +5,6 @@
 
 #include <lnse/stability.h>
 
-#include <stdlib.h>
-
 /* Each value costs a full scan, and each interval between the first may gain one more. */
 enum { MAX_FIRST_VALUES = 24, MAX_VALUES = 2 * MAX_FIRST_VALUES };
 

@@ -2,8 +2,6 @@
 
 #include "base/memory.h"
 
-#include <stdlib.h>
-
 lnse_status vscl_points_add(point_list *list, path_point point, lnse_report *report)
 {
     const size_t count = list->count;

@@ -5,8 +5,6 @@
 
 #include "layer/closed/closed.h"
 
-#include <float.h>
-
 /* What does not depend on k. */
 typedef struct {
     lnse_complex omega, inverse;

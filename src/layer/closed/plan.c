@@ -286,9 +286,7 @@ static lnse_status reserve(planner *p, size_t capacity, lnse_report *report)
 {
     closed_plan *plan =
         vscl_reallocate(p->plan, 1, sizeof *plan + capacity * sizeof *plan->panels, report);
-    if (plan == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(plan);
     p->layer->plan = p->plan = plan;
     p->capacity = capacity;
     return LNSE_OK;

@@ -1,8 +1,6 @@
 /* Planning the closed forms: the terms of the power series, and a bound on their remainder. */
 #include "layer/closed/closed.h"
 
-#include <float.h>
-
 /* Adds a panel's moments of the Chebyshev polynomials of the second kind in the scaled U. */
 static void add_terms(closed_plan *plan, const closed_panel *panel)
 {

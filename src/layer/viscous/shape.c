@@ -3,8 +3,6 @@
 #include "layer/viscous/viscous.h"
 #include "numerics/approx/quadrature.h"
 
-#include <stdlib.h>
-
 /* The fields converge at half the order of the matrix, so they get the finest mesh there is. */
 static const double SHAPE_TOLERANCE = 1e-13;
 
@@ -105,9 +103,7 @@ lnse_status vscl_viscous_correction(const lnse_layer *layer, wave w, wall_state 
     TRY(vscl_viscous_converge(&s.problem, SHAPE_TOLERANCE, &matrix, report));
     s.problem.rule = vscl_viscous_rule(layer, MAX_DEGREE);
     node_state *nodes = vscl_allocate_raw(s.problem.mesh.count * MAX_NODES, sizeof *nodes, report);
-    if (nodes == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(nodes);
     s.solution.nodes = nodes;
     const lnse_status status = vscl_viscous_solve(&s.problem, &s.solution, report);
     if (status >= 0) {

@@ -3,9 +3,7 @@
 #include "base/memory.h"
 #include "layer/viscous/viscous.h"
 
-#include <float.h>
 #include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* The weight of the last Legendre coefficient but one, in case the last happens to vanish: the

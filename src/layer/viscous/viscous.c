@@ -1,8 +1,6 @@
 /* `viscous-myers` and `od`: hp refinement to a tolerance, and the error estimate. */
 #include "layer/viscous/viscous.h"
 
-#include <float.h>
-
 /* Five rounds raise the least degree to the highest, and the rest halve the elements. */
 enum { MOST_ROUNDS = 9 };
 

@@ -5,7 +5,6 @@
 #include "liner/models/tabulated.h"
 #include "liner/passivity.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* A pole this small beside the lowest frequency is 0 but for the rounding of its eigenvalue. */

@@ -5,8 +5,6 @@
 #include "base/memory.h"
 #include "numerics/approx/monotone.h"
 
-#include <stdlib.h>
-
 /* The other convention is suspected if this many times more steps of the reactance fall than rise,
  * and by this share of the least |Z| in all, which noise on a flat reactance does not reach. */
 static const double FALLING_MAJORITY = 2.0, LEAST_FALL = 0.25;

@@ -5,8 +5,6 @@
 #include "base/scalar.h"
 #include "numerics/linalg/lapack.h"
 
-#include <stdlib.h>
-
 /* Gauss-Newton starts close, so these bound only a fit that has too many terms. */
 enum { MAX_ITERATIONS = 40, MAX_HALVINGS = 6 };
 

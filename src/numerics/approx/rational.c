@@ -3,8 +3,6 @@
 #include "base/memory.h"
 #include "numerics/linalg/lapack.h"
 
-#include <stdlib.h>
-
 lnse_complex vscl_rational_value(const rational *f, lnse_complex x)
 {
     lnse_complex sum = f->polynomial[0] + x * (f->polynomial[1] + x * f->polynomial[2]);

@@ -6,8 +6,6 @@
 #include "base/memory.h"
 #include "numerics/linalg/lapack.h"
 
-#include <stdlib.h>
-
 /* An iteration gains if it brings the error below this share of the best; less is stagnation. */
 static const double GAIN = 0.97;
 

@@ -4,8 +4,6 @@
 #include "base/memory.h"
 #include "numerics/approx/monotone.h"
 
-#include <stdlib.h>
-
 /* A stencil has the order of the spline. The median of a window ignores a kink, which spoils fewer
  * than half of its predictions, and changes little in a quarter of its width. */
 enum { WIDEST_STENCIL = 8, SCATTER_WINDOW = 25, SCATTER_STRIDE = 6 };

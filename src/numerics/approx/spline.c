@@ -3,7 +3,6 @@
 
 #include "base/memory.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* A span must hold this many independent data before their scatter can be told from a misfit, and

@@ -2,7 +2,6 @@
 
 #include "base/simd.h"
 
-#include <float.h>
 #include <stdint.h>
 
 enum { ROW_BITS = DENSE_MAX_SIZE - 1, COMMON_STRIDE = 40 };

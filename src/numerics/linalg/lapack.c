@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "base/scalar.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* The trailing arguments are the lengths that Fortran passes with each character argument. */

@@ -6,7 +6,6 @@
 
 #include <math.h>
 #include <slu_zdefs.h>
-#include <stdlib.h>
 
 _Static_assert(sizeof(int_t) == sizeof(int), "SuperLU must be built with 32-bit indices");
 

@@ -2,9 +2,6 @@
 
 #include "base/memory.h"
 
-#include <float.h>
-#include <stdlib.h>
-
 static double cross(lnse_complex a, lnse_complex b)
 {
     return creal(a) * cimag(b) - cimag(a) * creal(b);

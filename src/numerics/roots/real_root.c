@@ -2,8 +2,6 @@
 
 #include "base/scalar.h"
 
-#include <float.h>
-
 /* False position needs under 10 steps on a smooth function but crawls on a flat one, so bisection
  * takes over, with as many steps as a double has bits. */
 enum { FALSE_POSITION_STEPS = 16, MAX_STEPS = FALSE_POSITION_STEPS + 64 };

@@ -2,8 +2,6 @@
  * where s_p is the sum of the p-th powers of their offsets from the centre c. */
 #include "numerics/roots/zeros_cluster.h"
 
-#include <float.h>
-
 enum { NODES = 16, MOST_CIRCLES = 16 };
 
 typedef struct {

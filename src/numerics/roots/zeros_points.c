@@ -3,8 +3,6 @@
 #include "base/memory.h"
 #include "numerics/roots/zeros_cluster.h"
 
-#include <stdlib.h>
-
 /* Two iterations on a multiple zero stop on different sides of it, each a few errors away. */
 static const double SAME_POINT = 6.0;
 

@@ -1,8 +1,6 @@
 /* Rational interpolation through three points (Jarratt and Nudds, 1965), with deflation. */
 #include "numerics/roots/zeros_polish.h"
 
-#include <float.h>
-
 #define ASIDE CMPLX(0.8, 0.6) /* a direction in which nothing lies by symmetry */
 
 static const double LARGE = 0x1p+200;

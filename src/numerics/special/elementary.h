@@ -5,8 +5,6 @@
 
 #include "base/scalar.h"
 
-#include <float.h>
-
 /* The principal root of x, given its modulus, without the care for extreme sizes that makes csqrt
  * slow. */
 static inline lnse_complex principal_root(lnse_complex x, double modulus)

@@ -4,8 +4,6 @@
 #include "base/memory.h"
 #include "section/fd/system.h"
 
-#include <stdlib.h>
-
 /* Below the first the grid is all but even. The second resolves layers of 4e-11 of the depth, near
  * which the radius itself runs out of digits. */
 static const double LEAST_STRETCHING = 1.0, MOST_STRETCHING = 12.0;
@@ -180,9 +178,7 @@ lnse_status vscl_fd_solve(const section_problem *problem, fd_grid grid, wall_res
     fd_solution solution = {
         .problem = problem,
         .values = vscl_allocate_raw(grid.points * FD_UNKNOWNS, sizeof(lnse_complex), report)};
-    if (solution.values == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(solution.values);
     const lnse_status status = respond(&solution, grid, response, shape, report);
     free(solution.values);
     return status;

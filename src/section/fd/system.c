@@ -3,7 +3,6 @@
 #include "base/memory.h"
 #include "numerics/linalg/sparse.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* Twelve of the 25 pairs of an equation and an unknown hold a derivative. */
