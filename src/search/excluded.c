@@ -66,11 +66,21 @@ static void flow_speeds(const duct_section *section, double *slowest, double *fa
  * mode. */
 static const double STRIP_WIDTH = 5e-5, LEAST_CONVECTED = 1e-2, MOST_CONVECTED = 1e3;
 
+/* A wedge reaches back from its apex by at most MOST_RISE of |apex|, short of the nearest sound. It
+ * is left out if its apex is FAR_APEX times as far as the box reaches, or within SAME_APEX margins
+ * of another's, which then covers it. Its width in the omega-plane goes with M k down to
+ * LEAST_WEDGE_SCALE, so that it does not vanish. */
+static const double MOST_RISE = 0.2, FAR_APEX = 3.0, SAME_APEX = 0.3, LEAST_WEDGE_SCALE = 0.1;
+
 static double frequency_margin(const exclusion *z)
 {
     const double convected = cabs(z->solver->duct.section.mach * z->w.k);
     return STRIP_WIDTH * fmin(fmax(convected, LEAST_CONVECTED), MOST_CONVECTED);
 }
+
+/* The cut of a speed starts at omega over it. Once this share of that is still beyond the box, the
+ * cut is left out, as is that of a speed of zero. */
+static const double FAR_CUT_SHARE = 0.1;
 
 /* Where omega/k is a speed of the flow. */
 static void add_critical_layers(exclusion *z)
@@ -81,8 +91,7 @@ static void add_critical_layers(exclusion *z)
         add_strip(z, speeds[0] * z->w.k, speeds[1] * z->w.k, frequency_margin(z));
     }
     for (int i = 0; i < 2 && z->plane == PLANE_K; i++) {
-        /* A slower speed starts its cut far outside the box, or at infinity. */
-        if (fabs(speeds[i]) * z->far > 0.1 * cabs(z->w.omega)) {
+        if (fabs(speeds[i]) * z->far > FAR_CUT_SHARE * cabs(z->w.omega)) {
             const lnse_complex start = z->w.omega / speeds[i];
             add_ray(z, start, start / cabs(start), CUT_WIDTH * cabs(start));
         }
@@ -136,11 +145,12 @@ static void add_convected_wavenumbers(exclusion *z, wedge shape)
             shape.rise = fmax(shape.rise, 0.5 * vscl_wedge_focus(&shape));
             /* Viscous waves outlive the sound from omega/M on, though their modes start lower. */
             if (shape.sheared) {
-                shape.rise += fmin(cabs(shape.apex - z->w.omega / mach), 0.2 * cabs(shape.apex));
+                shape.rise +=
+                    fmin(cabs(shape.apex - z->w.omega / mach), MOST_RISE * cabs(shape.apex));
             }
             /* Not if it is far outside the box, nor for heat if vorticity has all but the same. */
-            if (cabs(shape.apex) < 3.0 * z->far &&
-                cabs(shape.apex - previous[i]) > 0.3 * shape.margin) {
+            if (cabs(shape.apex) < FAR_APEX * z->far &&
+                cabs(shape.apex - previous[i]) > SAME_APEX * shape.margin) {
                 add_wedge(z, &shape);
             }
             previous[i] = starts[i];
@@ -156,7 +166,8 @@ static void add_convected_frequencies(exclusion *z, wedge shape)
     shape.apex = convected + CMPLX(0.0, fmin(creal(damping), 0.0));
     shape.end = I;
     shape.to_sound = copysign(cabs(z->w.k) + 1.0, creal(convected));
-    shape.margin = wedge_width(&shape) * fmax(cabs(convected), 0.1) + fabs(cimag(damping));
+    shape.margin =
+        wedge_width(&shape) * fmax(cabs(convected), LEAST_WEDGE_SCALE) + fabs(cimag(damping));
     shape.rise = frequency_margin(z);
     shape.sheared = convected != 0.0;
     add_wedge(z, &shape);

@@ -101,19 +101,26 @@ static bool dies_out(const outline *o, double depth, double distance)
  * leans is widened; one that leans is already drawn wide. */
 static const double UPRIGHT = 0.1, WIDEST = 0.25, WIDENING = 1.3;
 
+/* Each side is tested near each of its ends. The two at the apex are tested at these multiples of
+ * |apex|. The third starts BESIDE_SOUND of the way to the sound, and is tested deep down, where the
+ * modes of order m lie too. The second opens CONVEX times as far at least, to keep the outline so.
+ */
+static const double NEAR_END = 0.5, FAR_END = 3.0, BESIDE_SOUND = 0.35, DEEP = 10.0,
+                    DEEP_PER_ORDER = 0.7, DEEP_START = 0.3, CONVEX = 1.2;
+
 /* Viscous waves that cross the duct take hundreds of elements, and bring a crowd of poles. Where
  * they would do so on a side of the region, that side opens further. */
 static void choose_openings(const outline *o, double opening[3])
 {
     const wedge *shape = o->shape;
     const double size = shape->plane == PLANE_K ? cabs(shape->apex) : fmax(cabs(shape->apex), 1.0);
-    const double deep = fmax(10.0 * size, 0.7 * fabs(shape->w.m));
+    const double deep = fmax(DEEP * size, DEEP_PER_ORDER * fabs(shape->w.m));
     for (int side = 0; side < 3; side++) {
         const double sense = side == 0 ? 1.0 : -1.0;
-        const double start = shape->margin + (side == 2 ? 0.35 * fabs(shape->to_sound) : 0.0);
-        /* Each side is tested near each of its ends. */
-        const double depths[2] = {side == 2 ? 0.3 * deep : 0.5 * size,
-                                  side == 2 ? deep : 3.0 * size};
+        const double start =
+            shape->margin + (side == 2 ? BESIDE_SOUND * fabs(shape->to_sound) : 0.0);
+        const double depths[2] = {side == 2 ? DEEP_START * deep : NEAR_END * size,
+                                  side == 2 ? deep : FAR_END * size};
         double angle = OPENINGS[shape->confined][side];
         for (int i = 0; i < 2 && shape->confined && shape->lean < UPRIGHT; i++) {
             while (angle < WIDEST && !dies_out(o, depths[i], sense * (start + angle * depths[i]))) {
@@ -122,8 +129,7 @@ static void choose_openings(const outline *o, double opening[3])
         }
         opening[side] = angle;
     }
-    /* The outline must stay convex. */
-    opening[1] = fmax(opening[1], 1.2 * opening[2]);
+    opening[1] = fmax(opening[1], CONVEX * opening[2]);
 }
 
 /* The outline is tested at depths in geometric progression, from this share of |apex| for waves
