@@ -126,8 +126,8 @@ TEST(multiple_zeros_have_their_order_and_an_honest_error)
         product f = {2, {{0.0, 1 + trial % 4, 0}, {0.0, 2, 0}}, 0.0, trial % 3 * 1e-14};
         f.points[0].z = random_complex(&seed, 0.4) - 0.5;
         f.points[1].z = random_complex(&seed, 0.4) + 0.5;
-        const double blur = 20.0 * pow(f.noise, 1.0 / fmax(f.points[0].order, 2.0));
-        assert_finds(&f, (complex_box){-1.0, 1.1, -1.0, 1.2}, trial % 2 * 1e-6, 1e-8 + blur);
+        const double scatter = 20.0 * pow(f.noise, 1.0 / fmax(f.points[0].order, 2.0));
+        assert_finds(&f, (complex_box){-1.0, 1.1, -1.0, 1.2}, trial % 2 * 1e-6, 1e-8 + scatter);
     }
 }
 
