@@ -70,9 +70,6 @@ lnse_status vscl_check_accuracy(const char *name, double error, double tolerance
 
 lnse_status vscl_check_index(const char *name, size_t index, size_t count, lnse_report *report)
 {
-    if (index >= count) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "%s is %zu; it must be below %zu", name, index,
-                    count);
-    }
+    REFUSE_IF(index >= count, "%s is %zu; it must be below %zu", name, index, count);
     return LNSE_OK;
 }

@@ -5,12 +5,7 @@
 #include "base/report.h"
 
 /* Returns from the caller, which has a `report`, if the pointer is NULL. */
-#define REQUIRE(pointer)                                                                           \
-    do {                                                                                           \
-        if ((pointer) == NULL) {                                                                   \
-            return FAIL(report, LNSE_ERROR_ARGUMENT, "%s is NULL", #pointer);                      \
-        }                                                                                          \
-    } while (0)
+#define REQUIRE(pointer) REFUSE_IF((pointer) == NULL, "%s is NULL", #pointer)
 
 /* For an output that is optional. */
 #define GIVE(output, value)                                                                        \

@@ -27,9 +27,7 @@ void *vscl_reallocate(void *block, size_t count, size_t size, lnse_report *repor
 #define RESERVE(items, capacity, count)                                                            \
     if ((count) > (capacity)) {                                                                    \
         void *grown = vscl_reallocate((items), 2 * (count), sizeof *(items), report);              \
-        if (grown == NULL) {                                                                       \
-            return LNSE_ERROR_MEMORY;                                                              \
-        }                                                                                          \
+        REQUIRE_MEMORY(grown);                                                                     \
         (items) = grown;                                                                           \
         (capacity) = 2 * (count);                                                                  \
     }

@@ -34,6 +34,14 @@ void vscl_report_merge(lnse_report *report, const lnse_report *from);
 /* Sets the message and yields the status. A macro, so that analysers see which status it is. */
 #define FAIL(report, status, ...) (vscl_set_message((report), __VA_ARGS__), (status))
 
+/* Returns from the caller, which has a `report`, if an argument is bad. The rest is the message. */
+#define REFUSE_IF(is_bad, ...)                                                                     \
+    do {                                                                                           \
+        if (is_bad) {                                                                              \
+            return FAIL(report, LNSE_ERROR_ARGUMENT, __VA_ARGS__);                                 \
+        }                                                                                          \
+    } while (0)
+
 /* Returns from the caller on an error; a result with a caveat goes on. */
 #define TRY(call)                                                                                  \
     do {                                                                                           \

@@ -11,9 +11,8 @@ static const double LARGEST_M = 1e4;
 lnse_status vscl_duct_check_wall(const lnse_duct *duct, lnse_wall wall, lnse_report *report)
 {
     TRY(vscl_check_range("wall", wall, LNSE_WALL_OUTER, LNSE_WALL_INNER, report));
-    if ((int)wall >= section_wall_count(&duct->section)) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "wall is the inner one, but a cylinder has none");
-    }
+    REFUSE_IF((int)wall >= section_wall_count(&duct->section),
+              "wall is the inner one, but a cylinder has none");
     return LNSE_OK;
 }
 
@@ -36,18 +35,13 @@ lnse_status vscl_duct_wave(const lnse_duct *duct, lnse_complex omega, lnse_compl
     TRY(vscl_check_complex("k", k, report));
     TRY(vscl_check_finite("m", m, report));
     const double omega_size = sqrt(abs_squared(omega));
-    if (omega_size < SMALLEST_OMEGA * frequency) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "omega is %g%+gi; it must not be 0, and its size must be at least %g",
-                    creal(omega), cimag(omega), SMALLEST_OMEGA * frequency);
-    }
+    REFUSE_IF(omega_size < SMALLEST_OMEGA * frequency,
+              "omega is %g%+gi; it must not be 0, and its size must be at least %g", creal(omega),
+              cimag(omega), SMALLEST_OMEGA * frequency);
     TRY(check_size("omega", omega_size, LARGEST_OMEGA * frequency, report));
     TRY(check_size("k", sqrt(abs_squared(k)), LARGEST_K * wavenumber, report));
     TRY(check_size("m", fabs(m), LARGEST_M * m_scale, report));
-    if (round && m != floor(m)) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "m is %g; it must be a whole number in a round duct", m);
-    }
+    REFUSE_IF(round && m != floor(m), "m is %g; it must be a whole number in a round duct", m);
     *w = (wave){units_in(units, LNSE_QUANTITY_FREQUENCY, omega),
                 units_in(units, LNSE_QUANTITY_WAVENUMBER, k), m / m_scale};
     return LNSE_OK;
@@ -63,10 +57,8 @@ lnse_status vscl_duct_check_radii(const lnse_duct *duct, size_t count, const dou
     const double length = flow_length(&duct->flow);
     const double hub = duct->section.hub * length;
     for (size_t i = 0; i < count; i++) {
-        if (!(radii[i] >= hub - 1e-12 * length && radii[i] <= length + 1e-12 * length)) {
-            return FAIL(report, LNSE_ERROR_ARGUMENT,
-                        "radii[%zu] is %.10g; it must be from %g to %g", i, radii[i], hub, length);
-        }
+        REFUSE_IF(!(radii[i] >= hub - 1e-12 * length && radii[i] <= length + 1e-12 * length),
+                  "radii[%zu] is %.10g; it must be from %g to %g", i, radii[i], hub, length);
     }
     return LNSE_OK;
 }

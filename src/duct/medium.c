@@ -4,10 +4,8 @@ lnse_status vscl_check_wall_flow(const duct_section *section, lnse_wall wall, ln
 {
     const wall_profile *profile = section->profiles[wall];
     const bool viscous = section->viscosity != 0.0;
-    if (isnan(section->viscosity)) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "a viscous model needs a Reynolds number, and the flow has none");
-    }
+    REFUSE_IF(isnan(section->viscosity),
+              "a viscous model needs a Reynolds number, and the flow has none");
     if (viscous && profile->infinite_shear) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
                     "the viscous equations need a finite wall shear, and this profile's is "

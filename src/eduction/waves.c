@@ -18,10 +18,8 @@ static lnse_status check_pressures(size_t count, const lnse_complex pressures[],
     TRY(vscl_check_range("order", (double)order, 0.0, (double)most, report));
     *largest = 0.0;
     for (size_t j = 0; j < count; j++) {
-        if (!is_finite(pressures[j])) {
-            return FAIL(report, LNSE_ERROR_ARGUMENT, "pressures[%zu] is %g%+gi; it must be finite",
-                        j, creal(pressures[j]), cimag(pressures[j]));
-        }
+        REFUSE_IF(!is_finite(pressures[j]), "pressures[%zu] is %g%+gi; it must be finite", j,
+                  creal(pressures[j]), cimag(pressures[j]));
         *largest = fmax(*largest, fmax(fabs(creal(pressures[j])), fabs(cimag(pressures[j]))));
     }
     return *largest > 0.0

@@ -111,10 +111,10 @@ static ALWAYS_INLINE double nodal_term(const element_rule *rule, const double *s
                                        int field, size_t i, size_t j)
 {
     double sum = source[j] * rule->unit[j][i];
-    if (has_source_slope[equation][field]) {
+    if (HAS_SOURCE_SLOPE[equation][field]) {
         sum += source_slope[i] * rule->slope[j][i];
     }
-    return has_flux[equation][field] ? sum + flux[j] * rule->slope_at[j][i] : sum;
+    return HAS_FLUX[equation][field] ? sum + flux[j] * rule->slope_at[j][i] : sum;
 }
 
 static ALWAYS_INLINE void assemble_block(element_matrix *a, const element_rule *rule,

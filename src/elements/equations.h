@@ -36,9 +36,9 @@ typedef struct {
 } weak_form;
 
 /* Which entries of source_slope and flux are set; all of `source` is. */
-static const bool has_source_slope[NODAL_FIELDS][NODAL_FIELDS] = {
+static const bool HAS_SOURCE_SLOPE[NODAL_FIELDS][NODAL_FIELDS] = {
     {0, 0, 0, 1}, {1, 0, 0, 0}, {0, 0, 1, 1}, {1, 0, 1, 1}};
-static const bool has_flux[NODAL_FIELDS][NODAL_FIELDS] = {
+static const bool HAS_FLUX[NODAL_FIELDS][NODAL_FIELDS] = {
     {0, 1, 0, 1}, {0, 1, 0, 0}, {0, 0, 1, 1}, {1, 0, 1, 1}};
 
 static ALWAYS_INLINE void put(nodal *values, size_t node, double weight, lnse_complex value)

@@ -165,12 +165,10 @@ static lnse_status plan(profile_builder *builder, const wall_profile **profile, 
 {
     TRY(add_facing_layer(builder, report));
     TRY(plan_shape(builder, report));
-    if (!(builder->series.t_min >= COLDEST)) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the profiles cool the gas to %g of its centreline temperature, too near "
-                    "absolute zero; the limit is %g",
-                    builder->series.t_min, COLDEST);
-    }
+    REFUSE_IF(!(builder->series.t_min >= COLDEST),
+              "the profiles cool the gas to %g of its centreline temperature, too near "
+              "absolute zero; the limit is %g",
+              builder->series.t_min, COLDEST);
     TRY(vscl_build_viscosity(builder, report));
     if (builder->series.viscosity.count > 0) {
         TRY(vscl_measure_profile(builder, report));

@@ -48,11 +48,8 @@ void lnse_flow_destroy(lnse_flow *flow)
 static lnse_status set_speed(lnse_flow *flow, double mach, bool bulk, lnse_report *report)
 {
     REQUIRE(flow);
-    if (!(fabs(mach) < 1.0)) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "%smach is %g; it must be subsonic, between -1 and 1", bulk ? "bulk " : "",
-                    mach);
-    }
+    REFUSE_IF(!(fabs(mach) < 1.0), "%smach is %g; it must be subsonic, between -1 and 1",
+              bulk ? "bulk " : "", mach);
     flow->mach = mach == 0.0 ? 0.0 : mach;
     flow->bulk = bulk;
     return LNSE_OK;
@@ -83,11 +80,9 @@ lnse_status lnse_flow_set_gas(lnse_flow *flow, double gamma, double prandtl, dou
     TRY(vscl_check_range("gamma", gamma, 1.001, 3.0, report));
     TRY(vscl_check_range("prandtl", prandtl, 1e-3, 1e3, report));
     TRY(vscl_check_range("bulk_ratio", bulk_ratio, 0.0, 1e4, report));
-    if (flow->units.si && fabs(gamma - flow->units.gamma) > 1e-12) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "gamma is %g; it must be that of the SI units, %g (see lnse_units_set_gas)",
-                    gamma, flow->units.gamma);
-    }
+    REFUSE_IF(flow->units.si && fabs(gamma - flow->units.gamma) > 1e-12,
+              "gamma is %g; it must be that of the SI units, %g (see lnse_units_set_gas)", gamma,
+              flow->units.gamma);
     flow->gamma = gamma;
     flow->prandtl = prandtl;
     flow->bulk_ratio = bulk_ratio;

@@ -98,24 +98,18 @@ static lnse_status check_rows(size_t count, const double positions[], const doub
     }
     const double sense = positions[count - 1] < positions[0] ? -1.0 : 1.0;
     for (size_t i = 0; i < count; i++) {
-        if (!isfinite(positions[i]) || !isfinite(velocities[i])) {
-            return FAIL(report, LNSE_ERROR_ARGUMENT,
-                        "point %zu of the profile has position %g and velocity %g; both must be "
-                        "finite",
-                        i + 1, positions[i], velocities[i]);
-        }
-        if (temperatures != NULL && !(temperatures[i] > 0.0 && isfinite(temperatures[i]))) {
-            return FAIL(report, LNSE_ERROR_ARGUMENT,
-                        "point %zu of the profile has temperature %g; it must be absolute, so "
-                        "positive and finite",
-                        i + 1, temperatures[i]);
-        }
-        if (i > 0 && sense * (positions[i] - positions[i - 1]) <= 0.0) {
-            return FAIL(report, LNSE_ERROR_ARGUMENT,
-                        "point %zu of the profile has position %.10g after %.10g; positions must "
-                        "rise or fall strictly",
-                        i + 1, positions[i], positions[i - 1]);
-        }
+        REFUSE_IF(!isfinite(positions[i]) || !isfinite(velocities[i]),
+                  "point %zu of the profile has position %g and velocity %g; both must be "
+                  "finite",
+                  i + 1, positions[i], velocities[i]);
+        REFUSE_IF(temperatures != NULL && !(temperatures[i] > 0.0 && isfinite(temperatures[i])),
+                  "point %zu of the profile has temperature %g; it must be absolute, so "
+                  "positive and finite",
+                  i + 1, temperatures[i]);
+        REFUSE_IF(i > 0 && sense * (positions[i] - positions[i - 1]) <= 0.0,
+                  "point %zu of the profile has position %.10g after %.10g; positions must "
+                  "rise or fall strictly",
+                  i + 1, positions[i], positions[i - 1]);
     }
     return LNSE_OK;
 }

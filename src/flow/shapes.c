@@ -28,10 +28,8 @@ static lnse_status build_hyperbolic(profile_builder *builder, double delta, lnse
 {
     const double tau = builder->request->tau;
     const double t0 = 1.0 / (builder->flow->gamma - 1.0);
-    if (tau < -0.8 * t0 || tau > 10.0 * t0) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "tau is %g; it must be from %g to %g", tau,
-                    -0.8 * t0, 10.0 * t0);
-    }
+    REFUSE_IF(tau < -0.8 * t0 || tau > 10.0 * t0, "tau is %g; it must be from %g to %g", tau,
+              -0.8 * t0, 10.0 * t0);
     /* The paper's polynomial brings U to M, with no slope, on the centreline. */
     const double depth = builder->profile.depth;
     const double x = depth / delta;
@@ -152,11 +150,8 @@ static lnse_status reach_centreline(profile_builder *builder, double stretch, ln
     shape->count = (size_t)(centre - shape->pieces) + 1;
     double cut[4];
     vscl_series_at(centre, depth, cut);
-    if (fabs(cut[0] - values[0]) + fabs(cut[1] - values[1]) > LARGEST_CUT) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the thickness asked for stretches the profile by %g, past the centreline",
-                    stretch);
-    }
+    REFUSE_IF(fabs(cut[0] - values[0]) + fabs(cut[1] - values[1]) > LARGEST_CUT,
+              "the thickness asked for stretches the profile by %g, past the centreline", stretch);
     return LNSE_OK;
 }
 

@@ -80,14 +80,11 @@ static lnse_status orient(wall_data *data, const profile_table *table, lnse_repo
     const double high = by_radius ? 1.0 : 1.0 - builder->place.hub;
     const double first = table->rows[0].position;
     const double last = table->rows[table->count - 1].position;
-    if (first < low - OUTSIDE_SLACK * depth || last > high + OUTSIDE_SLACK * depth) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the profile's positions run from %.10g to %.10g; in this duct a %s is from %g "
-                    "to %g",
-                    in_units(data, first), in_units(data, last),
-                    by_radius ? "radius" : "wall distance", in_units(data, low),
-                    in_units(data, high));
-    }
+    REFUSE_IF(first < low - OUTSIDE_SLACK * depth || last > high + OUTSIDE_SLACK * depth,
+              "the profile's positions run from %.10g to %.10g; in this duct a %s is from %g "
+              "to %g",
+              in_units(data, first), in_units(data, last), by_radius ? "radius" : "wall distance",
+              in_units(data, low), in_units(data, high));
     const bool reversed = is_reversed(builder, table, low);
     for (size_t i = 0; i < table->count; i++) {
         const profile_row *row = &table->rows[reversed ? table->count - 1 - i : i];
@@ -100,12 +97,10 @@ static lnse_status orient(wall_data *data, const profile_table *table, lnse_repo
             insert_point(data, data->count, y, (series_pair){{row->velocity, row->temperature}});
         }
     }
-    if (data->count < 2 || data->points[0].x >= depth) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the profile of the %s wall needs two distinct points, one of them between "
-                    "that wall and the centreline",
-                    builder->place.wall == LNSE_WALL_OUTER ? "outer" : "inner");
-    }
+    REFUSE_IF(data->count < 2 || data->points[0].x >= depth,
+              "the profile of the %s wall needs two distinct points, one of them between "
+              "that wall and the centreline",
+              builder->place.wall == LNSE_WALL_OUTER ? "outer" : "inner");
     return LNSE_OK;
 }
 
@@ -177,14 +172,12 @@ static lnse_status scale_by_centre(wall_data *data, lnse_report *report)
         series_pair *value = &data->points[i].value;
         const series_pair given = *value;
         *value = (series_pair){{given.of[0] / centre.of[0], given.of[1] / centre.of[1]}};
-        if (!(fabs(value->of[0]) <= 10.0 && value->of[1] >= 0.05 && value->of[1] <= 20.0)) {
-            return FAIL(report, LNSE_ERROR_ARGUMENT,
-                        "the profile has velocity %g and temperature %g at wall distance %g, but "
-                        "%g and %g on the centreline; their ratios must be from -10 to 10 and from "
-                        "0.05 to 20",
-                        given.of[0], given.of[1], in_units(data, data->points[i].x), centre.of[0],
-                        centre.of[1]);
-        }
+        REFUSE_IF(!(fabs(value->of[0]) <= 10.0 && value->of[1] >= 0.05 && value->of[1] <= 20.0),
+                  "the profile has velocity %g and temperature %g at wall distance %g, but "
+                  "%g and %g on the centreline; their ratios must be from -10 to 10 and from "
+                  "0.05 to 20",
+                  given.of[0], given.of[1], in_units(data, data->points[i].x), centre.of[0],
+                  centre.of[1]);
     }
     return LNSE_OK;
 }

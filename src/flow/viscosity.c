@@ -85,9 +85,7 @@ static lnse_status prepare_eddies(viscosity_model *model, lnse_report *report)
 {
     const profile_builder *builder = model->builder;
     const wall_profile *profile = &builder->profile;
-    if (builder->flow->reynolds == 0.0) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "an eddy viscosity needs a Reynolds number");
-    }
+    REFUSE_IF(builder->flow->reynolds == 0.0, "an eddy viscosity needs a Reynolds number");
     const double thickness = profile->measures[LNSE_THICKNESS_99];
     const double reynolds = fabs(builder->place.mach) * builder->flow->reynolds;
     if (thickness == 0.0 || reynolds == 0.0) {

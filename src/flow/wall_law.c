@@ -94,11 +94,9 @@ lnse_status vscl_build_wall_law(profile_builder *builder, double thickness, lnse
 {
     double friction_reynolds = builder->request->friction_reynolds;
     if (friction_reynolds == 0.0) {
-        if (builder->flow->reynolds == 0.0) {
-            return FAIL(report, LNSE_ERROR_ARGUMENT,
-                        "the wall law needs a friction Reynolds number, or a Reynolds number to "
-                        "derive it from");
-        }
+        REFUSE_IF(builder->flow->reynolds == 0.0,
+                  "the wall law needs a friction Reynolds number, or a Reynolds number to "
+                  "derive it from");
         friction_reynolds = vscl_wall_law_friction_reynolds(fabs(builder->place.mach) *
                                                             builder->flow->reynolds * thickness);
     }

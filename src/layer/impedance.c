@@ -82,8 +82,8 @@ lnse_status vscl_layer_ratio(const lnse_layer *layer, wave w, wanted_ratio wante
     const lnse_complex value = wanted == EFFECTIVE_ADMITTANCE ? v / p : p / v;
     *ratio = is_finite(value) ? value : INFINITY;
     GIVE(error, estimate);
-    static const char *const names[] = {"Z_eff", "1/Z_eff", "Z"};
-    return vscl_check_accuracy(names[wanted], estimate, goal, report);
+    static const char *const NAMES[] = {"Z_eff", "1/Z_eff", "Z"};
+    return vscl_check_accuracy(NAMES[wanted], estimate, goal, report);
 }
 
 static lnse_status solve_for_caller(const lnse_layer *layer, wave given, wanted_ratio wanted,

@@ -12,7 +12,7 @@
 /* Without viscosity the boundary-layer equations are the two Myers conditions. Past each limit,
  * errors of a tenth in the wall impedance become common; that of `resolved` is where its matrix
  * loses precision. docs/models.md has the trials. */
-static const layer_model models[MODEL_KINDS] = {
+static const layer_model MODELS[MODEL_KINDS] = {
     [LNSE_MODEL_UNIFORM] = {.inviscid = &vscl_method_uniform},
     [LNSE_MODEL_MYERS] = {.inviscid = &vscl_method_myers, {0.05, 0.05, 0.0, 0.2, 0.0}},
     [LNSE_MODEL_MODIFIED_MYERS] = {.inviscid = &vscl_method_closed, {0.25, 0.25, 0.0, 0.2, 0.05}},
@@ -37,11 +37,9 @@ static lnse_status check_model(const lnse_duct *duct, lnse_model model, lnse_rep
                     "viscous-myers, hf, od or resolved",
                     lnse_model_name(model));
     }
-    if (traits_of(model).viscous && isnan(duct->section.viscosity)) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "reynolds was never set; the model %s needs it, or an inviscid gas",
-                    lnse_model_name(model));
-    }
+    REFUSE_IF(traits_of(model).viscous && isnan(duct->section.viscosity),
+              "reynolds was never set; the model %s needs it, or an inviscid gas",
+              lnse_model_name(model));
     return LNSE_OK;
 }
 
@@ -57,8 +55,8 @@ static lnse_layer describe(const lnse_duct *duct, lnse_wall wall, lnse_model mod
     return (lnse_layer){.duct = *duct,
                         .wall = wall,
                         .model = model,
-                        .row = &models[model],
-                        .method = viscosity > 0.0 ? models[model].method : models[model].inviscid,
+                        .row = &MODELS[model],
+                        .method = viscosity > 0.0 ? MODELS[model].method : MODELS[model].inviscid,
                         .cut = viscosity > 0.0 ? traits.cut : inviscid_cut,
                         .profile = section->profiles[wall],
                         .curvature = -wall_sense(wall) * metric_slope(section) / radius,

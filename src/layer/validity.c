@@ -8,7 +8,7 @@
  * of the way to the centre. A parabola needs 0.9 of the way. */
 static const double EDGE_DEFICIT = 0.01, DEEPEST_EDGE = 0.6;
 
-static const char *const names[MEASURE_COUNT] = {"omega delta", "k delta", "k/omega",
+static const char *const NAMES[MEASURE_COUNT] = {"omega delta", "k delta", "k/omega",
                                                  "the Stokes layer's thickness over delta",
                                                  "the distance to the branch cut, over omega/M,"};
 
@@ -136,7 +136,7 @@ static void check_measure(const lnse_layer *layer, wave w, lnse_validity measure
         const lnse_complex k = units_out(&layer->duct.units, LNSE_QUANTITY_WAVENUMBER, w.k);
         (void)snprintf(place, sizeof place, " at k = %g%+gi", creal(k), cimag(k));
     }
-    vscl_warn(report, kind, "%s is %.*g%s; %s is reliable only %s %g", names[measure], digits,
+    vscl_warn(report, kind, "%s is %.*g%s; %s is reliable only %s %g", NAMES[measure], digits,
               value, place, lnse_model_name(layer->model), is_cut ? "above" : "below", limit);
 }
 

@@ -78,10 +78,8 @@ static lnse_status check_extent(const lnse_solver *solver, root_plane plane, com
                     plane_name(plane), reach * scale, LARGEST_BOX * scale);
     }
     const double side = fmin(box.re_max - box.re_min, box.im_max - box.im_min);
-    if (side < LEAST_SIDE) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "a side of the box is %g; it must be at least %g",
-                    side * scale, LEAST_SIDE * scale);
-    }
+    REFUSE_IF(side < LEAST_SIDE, "a side of the box is %g; it must be at least %g", side * scale,
+              LEAST_SIDE * scale);
     return LNSE_OK;
 }
 
@@ -129,9 +127,7 @@ static lnse_status find(const lnse_solver *solver, const lnse_finder *finder, ro
     TRY(vscl_finder_request(finder, solver, plane, w, &box, &request, report));
     request.progress.to = SEARCH_SHARE;
     const lnse_status status = vscl_search(solver, &request, &result, report);
-    if (status < 0) {
-        return status;
-    }
+    TRY(status);
     const lnse_status listed =
         vscl_modes_create(solver, plane, &result, SEARCH_SHARE, modes, report);
     vscl_search_release(&result);

@@ -94,11 +94,9 @@ static lnse_status follow_mode(const tracking *job, size_t index, variation *var
     }
     TRY(status);
     const lnse_complex given = plane_unknown(job->plane, start->w);
-    if (cabs(plane_unknown(job->plane, mode.w) - given) >
-        (FOREIGN_SHIFT + FOREIGN_ERRORS * start->error) * mode.first_size) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "mode %zu of the list is not a mode of this solver", index);
-    }
+    REFUSE_IF(cabs(plane_unknown(job->plane, mode.w) - given) >
+                  (FOREIGN_SHIFT + FOREIGN_ERRORS * start->error) * mode.first_size,
+              "mode %zu of the list is not a mode of this solver", index);
     status = follow_legs(job, index, &mode, report);
     if (status != LNSE_ERROR_CONVERGENCE) {
         return status;
@@ -160,11 +158,9 @@ lnse_status lnse_track(const lnse_solver *solver, const lnse_modes *modes, lnse_
     REQUIRE(tracks);
     TRY(vscl_check_range("parameter", parameter, 0, LNSE_PARAMETER_RESISTANCE, report));
     TRY(vscl_check_range("count", (double)count, 1, 1e7, report));
-    if (parameter == (modes->plane == PLANE_K ? LNSE_PARAMETER_K : LNSE_PARAMETER_OMEGA)) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the parameter is %s, which is what this list of modes solves for",
-                    modes->plane == PLANE_K ? "k" : "omega");
-    }
+    REFUSE_IF(parameter == (modes->plane == PLANE_K ? LNSE_PARAMETER_K : LNSE_PARAMETER_OMEGA),
+              "the parameter is %s, which is what this list of modes solves for",
+              modes->plane == PLANE_K ? "k" : "omega");
     lnse_complex *path = vscl_allocate(count, sizeof *path, report);
     REQUIRE_MEMORY(path);
     tracking job = {solver, modes->plane, wall, count, path, NULL};

@@ -24,10 +24,7 @@ static int pinches_first(const void *left, const void *right)
 static lnse_status search_box(const temporal_scan *scan, complex_box box, saddle_set *saddles,
                               lnse_report *report)
 {
-    if (box.re_max <= 0.0) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the box holds no frequency of positive real part");
-    }
+    REFUSE_IF(box.re_max <= 0.0, "the box holds no frequency of positive real part");
     box.re_min = fmax(box.re_min, 0.0);
     const complex_box old = scan->unstable ? saddles->region : box;
     saddles->region = (complex_box){fmin(old.re_min, box.re_min), fmax(old.re_max, box.re_max),

@@ -140,12 +140,10 @@ static lnse_status choose_range(onset_problem *problem, lnse_parameter parameter
                     [LNSE_PARAMETER_THICKNESS] = {{1e-5, 0.05}, 1.5},
                     [LNSE_PARAMETER_RESISTANCE] = {{0.02, 20.0}, 1.4}};
     const lnse_solver *solver = problem->request.solver;
-    if ((size_t)parameter > LNSE_PARAMETER_RESISTANCE || defaults[parameter].stride == 0.0) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "parameter is %d; it must be the Mach or Reynolds number, a thickness or a "
-                    "resistance",
-                    (int)parameter);
-    }
+    REFUSE_IF((size_t)parameter > LNSE_PARAMETER_RESISTANCE || defaults[parameter].stride == 0.0,
+              "parameter is %d; it must be the Mach or Reynolds number, a thickness or a "
+              "resistance",
+              (int)parameter);
     const bool mirrored = parameter == LNSE_PARAMETER_MACH && solver->duct.section.mach < 0.0;
     for (int i = 0; i < 2; i++) {
         lnse_complex value =
@@ -156,10 +154,8 @@ static lnse_status choose_range(onset_problem *problem, lnse_parameter parameter
         }
         range[i] = creal(value);
     }
-    if (given != NULL && range[0] >= range[1]) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "range is %g to %g; it must rise", given[0],
-                    given[1]);
-    }
+    REFUSE_IF(given != NULL && range[0] >= range[1], "range is %g to %g; it must rise", given[0],
+              given[1]);
     problem->logarithmic = parameter != LNSE_PARAMETER_MACH && range[0] > 0.0;
     problem->stride = problem->logarithmic || parameter == LNSE_PARAMETER_MACH
                           ? defaults[parameter].stride

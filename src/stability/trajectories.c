@@ -80,10 +80,8 @@ static lnse_status trace(const lnse_solver *solver, lnse_tracks *tracks, lnse_re
         return LNSE_OK;
     }
     const wave first = tracks->of[0].points.at[0].w;
-    if (cimag(first.omega) != 0.0) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the modes are of a complex frequency; trajectories start from a real one");
-    }
+    REFUSE_IF(cimag(first.omega) != 0.0,
+              "the modes are of a complex frequency; trajectories start from a real one");
     const scan_request request = {.solver = solver,
                                   .m = creal(first.omega) < 0.0 ? -first.m : first.m,
                                   .accuracy = VERDICT_ACCURACY,
@@ -99,10 +97,8 @@ lnse_status lnse_track_briggs_bers(const lnse_solver *solver, const lnse_modes *
     REQUIRE(solver);
     REQUIRE(modes);
     REQUIRE(tracks);
-    if (modes->plane != PLANE_K) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT,
-                    "the modes are frequencies; trajectories start from wavenumbers");
-    }
+    REFUSE_IF(modes->plane != PLANE_K,
+              "the modes are frequencies; trajectories start from wavenumbers");
     TRY(vscl_stability_check(solver, report));
     lnse_tracks *made = NULL;
     TRY(vscl_tracks_create(solver, modes, LNSE_PARAMETER_OMEGA, &made, report));

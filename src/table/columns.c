@@ -188,10 +188,8 @@ static lnse_status read_column(const lnse_table *table, size_t column, size_t co
     REQUIRE(table);
     REQUIRE(values);
     TRY(vscl_check_index("column", column, table->columns, report));
-    if (count != table->rows) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "count is %zu; it must be the row count, %zu",
-                    count, table->rows);
-    }
+    REFUSE_IF(count != table->rows, "count is %zu; it must be the row count, %zu", count,
+              table->rows);
     const size_t size = real ? sizeof(double) : sizeof(lnse_complex);
     for (int pass = 0; pass < 2; pass++) {
         for (size_t row = 0; row < count; row++) {

@@ -278,10 +278,8 @@ static lnse_status check_real_value(const lnse_solver *solver, lnse_parameter pa
                                     const char *name, lnse_complex given, lnse_report *report)
 {
     const double value = creal(given);
-    if (cimag(given) != 0.0) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "%s is %g%+gi; this parameter must be real", name,
-                    value, cimag(given));
-    }
+    REFUSE_IF(cimag(given) != 0.0, "%s is %g%+gi; this parameter must be real", name, value,
+              cimag(given));
     switch (parameter) {
     case LNSE_PARAMETER_MACH:
         return vscl_check_range(name, value, -0.999, 0.999, report);

@@ -177,9 +177,7 @@ TARGET static lnse_status KERNEL(solve)(const viscous_problem *problem, viscous_
     const size_t each =
         sizeof(GROUP) + (entries + nodes * nodes) * sizeof(PACK) + WIDTH * sizeof(element_link);
     char *block = vscl_allocate_raw(1, count * each + sizeof(REAL), report);
-    if (block == NULL) {
-        return LNSE_ERROR_MEMORY;
-    }
+    REQUIRE_MEMORY(block);
     WORK work = {.problem = problem, .group_count = count};
     work.groups = (GROUP *)(void *)(block + sizeof(REAL) - (uintptr_t)block % sizeof(REAL));
     PACK *next = (PACK *)(void *)(work.groups + count);

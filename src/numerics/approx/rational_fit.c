@@ -51,11 +51,10 @@ static lnse_status start(const rational_problem *problem, size_t pole_count, siz
                          fitter *f, lnse_report *report)
 {
     *f = (fitter){.problem = problem, .samples = problem->count * (problem->is_real ? 2 : 1)};
-    if (pole_count > RATIONAL_MAX_POLES || problem->degree > RATIONAL_MAX_DEGREE ||
-        f->samples < unknowns) {
-        return FAIL(report, LNSE_ERROR_ARGUMENT, "%zu samples cannot fix %zu poles and degree %zu",
-                    problem->count, pole_count, problem->degree);
-    }
+    REFUSE_IF(pole_count > RATIONAL_MAX_POLES || problem->degree > RATIONAL_MAX_DEGREE ||
+                  f->samples < unknowns,
+              "%zu samples cannot fix %zu poles and degree %zu", problem->count, pole_count,
+              problem->degree);
     for (size_t i = 0; i < problem->count; i++) {
         f->centre += (problem->is_real ? creal(problem->points[i]) : problem->points[i]) /
                      (double)problem->count;
