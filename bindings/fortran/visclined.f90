@@ -19,7 +19,11 @@ module visclined
     public :: lnse_boundary
     public :: lnse_waves
     public :: lnse_finder
+    public :: lnse_plan
     public :: lnse_tracks
+    public :: lnse_segments
+    public :: lnse_source
+    public :: lnse_scattering
     public :: lnse_growth
     public :: lnse_pinches
     public :: lnse_thresholds
@@ -163,6 +167,12 @@ module visclined
     public :: lnse_find_frequencies
     public :: lnse_refine_wavenumber
     public :: lnse_refine_frequency
+    public :: lnse_plan_create
+    public :: lnse_plan_destroy
+    public :: lnse_plan_order_count
+    public :: lnse_plan_cut_on_count
+    public :: lnse_plan_mode
+    public :: lnse_solver_cut_on_frequency
     public :: lnse_track
     public :: lnse_track_briggs_bers
     public :: lnse_tracks_destroy
@@ -172,6 +182,24 @@ module visclined
     public :: lnse_tracks_verdict
     public :: lnse_fate_name
     public :: lnse_verdict_name
+    public :: lnse_segments_create
+    public :: lnse_segments_destroy
+    public :: lnse_segments_add
+    public :: lnse_segments_count
+    public :: lnse_source_create
+    public :: lnse_source_destroy
+    public :: lnse_source_set_mode
+    public :: lnse_source_set_amplitudes
+    public :: lnse_source_set_powers
+    public :: lnse_scattering_create
+    public :: lnse_scattering_destroy
+    public :: lnse_scattering_entry
+    public :: lnse_scattering_loss
+    public :: lnse_scattering_power
+    public :: lnse_scattering_field
+    public :: lnse_scattering_growing_count
+    public :: lnse_scattering_growing_wave
+    public :: lnse_scattering_loop_gain
     public :: lnse_find_growth
     public :: lnse_growth_destroy
     public :: lnse_growth_verdict
@@ -237,6 +265,7 @@ module visclined
     integer(c_int), parameter, public :: LNSE_ERROR_LIMIT = -8
     integer(c_int), parameter, public :: LNSE_ERROR_FILE = -9
     integer(c_int), parameter, public :: LNSE_ERROR_FORMAT = -10
+    integer(c_int), parameter, public :: LNSE_ERROR_CUT_OFF = -11
 
     ! A reason to doubt a result that was computed as asked, or a remedy for an error. A warning of
     ! a kind that narrows another is of that other kind too.
@@ -257,6 +286,7 @@ module visclined
     integer(c_int), parameter, public :: LNSE_WARNING_ILL_POSED = 14
     integer(c_int), parameter, public :: LNSE_WARNING_UNFITTED = 15
     integer(c_int), parameter, public :: LNSE_WARNING_DECIMAL_MARK = 16
+    integer(c_int), parameter, public :: LNSE_WARNING_WHISTLE = 17
 
     ! The way in which a mode travels from its source, by the Briggs-Bers criterion. In a list of
     ! frequencies it is that of the group velocity.
@@ -364,6 +394,14 @@ module visclined
     integer(c_int), parameter, public :: LNSE_VERDICT_ABSOLUTE = 4
     integer(c_int), parameter, public :: LNSE_VERDICT_ILL_POSED = 5
 
+    ! What becomes of a wave that the flow amplifies along a liner.
+    integer(c_int), parameter, public :: LNSE_INSTABILITY_DAMP = 0
+    integer(c_int), parameter, public :: LNSE_INSTABILITY_KEEP = 1
+
+    ! What the amplitude of a mode measures. Its phase is that of the pressure on the outer wall.
+    integer(c_int), parameter, public :: LNSE_NORMALISATION_PRESSURE = 0
+    integer(c_int), parameter, public :: LNSE_NORMALISATION_POWER = 1
+
     ! What the two wavenumbers that meet at a saddle of omega(k) turn out to be.
     integer(c_int), parameter, public :: LNSE_SADDLE_UNKNOWN = 0
     integer(c_int), parameter, public :: LNSE_SADDLE_PINCH = 1
@@ -437,8 +475,29 @@ module visclined
         type(c_ptr) :: ptr = c_null_ptr
     end type
 
+    ! The modes of a hard duct, and its response to the motion of its walls, at one omega and m. The
+    ! modes of each direction have an `order` from 0, the most cut-on first.
+    type :: lnse_plan
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
     ! One track for each mode of a list, in the list's order.
     type :: lnse_tracks
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
+    ! A row of segments from x = 0 towards +x, each with one liner on each wall.
+    type :: lnse_segments
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
+    ! The sound that meets a liner, in the cut-on modes of one direction.
+    type :: lnse_source
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
+    ! A row of segments, solved on a plan.
+    type :: lnse_scattering
         type(c_ptr) :: ptr = c_null_ptr
     end type
 
@@ -3894,6 +3953,143 @@ contains
         outcome = in_c(solver%ptr, omega_guess, k, m, modes%ptr, report_at)
     end function
 
+    ! Plans for the duct, model, threads and progress callback of a solver, whose liners and
+    ! tolerance are ignored. `omega` is positive. `tolerance` is that of the scattering matrix, as a
+    ! share of the incident amplitude: 1e-7 to 1e-2, or 0 for 1e-5. The matrix will hold the cut-on
+    ! modes, at most 400 each way, and the first `cut_off_count` of the others, at most 100. If that
+    ! is no mode at all, it gives LNSE_ERROR_CUT_OFF and says at what frequency the first cuts on.
+    recursive function lnse_plan_create( &
+            solver, omega, m, tolerance, cut_off_count, plan, report) result(outcome)
+        type(lnse_solver), intent(in) :: solver
+        real(c_double), intent(in) :: omega
+        real(c_double), intent(in) :: m
+        real(c_double), intent(in) :: tolerance
+        integer(c_int), intent(in) :: cut_off_count
+        type(lnse_plan), intent(inout) :: plan
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    solver, omega, m, tolerance, cut_off_count, plan, report) &
+                    bind(c, name="lnse_plan_create")
+                import
+                type(c_ptr), value :: solver
+                real(c_double), value :: omega
+                real(c_double), value :: m
+                real(c_double), value :: tolerance
+                integer(c_size_t), value :: cut_off_count
+                type(c_ptr) :: plan
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                solver%ptr, omega, m, tolerance, int(cut_off_count, c_size_t), plan%ptr, &
+                report_at)
+    end function
+
+    ! Frees a plan.
+    recursive subroutine lnse_plan_destroy(plan)
+        type(lnse_plan), intent(inout) :: plan
+        interface
+            subroutine in_c(plan) bind(c, name="lnse_plan_destroy")
+                import
+                type(c_ptr), value :: plan
+            end subroutine
+        end interface
+        call in_c(plan%ptr)
+        plan%ptr = c_null_ptr
+    end subroutine
+
+    ! The number of orders in each direction, those that are cut off included.
+    recursive function lnse_plan_order_count(plan) result(outcome)
+        type(lnse_plan), intent(in) :: plan
+        integer(c_int) :: outcome
+        interface
+            function in_c(plan) bind(c, name="lnse_plan_order_count")
+                import
+                type(c_ptr), value :: plan
+                integer(c_size_t) :: in_c
+            end function
+        end interface
+        outcome = int(in_c(plan%ptr), c_int)
+    end function
+
+    ! The number of orders that are cut on in each direction.
+    recursive function lnse_plan_cut_on_count(plan) result(outcome)
+        type(lnse_plan), intent(in) :: plan
+        integer(c_int) :: outcome
+        interface
+            function in_c(plan) bind(c, name="lnse_plan_cut_on_count")
+                import
+                type(c_ptr), value :: plan
+                integer(c_size_t) :: in_c
+            end function
+        end interface
+        outcome = int(in_c(plan%ptr), c_int)
+    end function
+
+    ! A mode of the hard duct: its wavenumber, and the power that it carries when its pressure on
+    ! the outer wall has the amplitude 1. That is Morfey's flux, for a unit of span in a channel,
+    ! and 0 if the mode is cut off. Each is optional.
+    recursive function lnse_plan_mode(plan, direction, order, k, power, report) result(outcome)
+        type(lnse_plan), intent(in) :: plan
+        integer(c_int), intent(in) :: direction
+        integer(c_int), intent(in) :: order
+        complex(c_double_complex), intent(inout), target, optional :: k
+        real(c_double), intent(inout), target, optional :: power
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: k_at
+        type(c_ptr) :: power_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c(plan, direction, order, k, power, report) bind(c, name="lnse_plan_mode")
+                import
+                type(c_ptr), value :: plan
+                integer(c_int), value :: direction
+                integer(c_size_t), value :: order
+                type(c_ptr), value :: k
+                type(c_ptr), value :: power
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        k_at = c_null_ptr
+        if (present(k)) k_at = c_loc(k)
+        power_at = c_null_ptr
+        if (present(power)) power_at = c_loc(power)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(plan%ptr, direction, int(order, c_size_t), k_at, power_at, report_at)
+    end function
+
+    ! The frequency at which the first mode of the hard duct cuts on for this m; 0 for m = 0.
+    recursive function lnse_solver_cut_on_frequency(solver, m, omega, report) result(outcome)
+        type(lnse_solver), intent(in) :: solver
+        real(c_double), intent(in) :: m
+        real(c_double), intent(inout) :: omega
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(solver, m, omega, report) bind(c, name="lnse_solver_cut_on_frequency")
+                import
+                type(c_ptr), value :: solver
+                real(c_double), value :: m
+                real(c_double), intent(inout) :: omega
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(solver%ptr, m, omega, report_at)
+    end function
+
     ! Follows modes that were found with this solver, from where they are through each of `values`
     ! in turn, in steps of its own choice that keep their identity. A list of wavenumbers is
     ! followed in k, and one of frequencies in omega. The path is straight between values: in the
@@ -4127,6 +4323,479 @@ contains
             end function
         end interface
         outcome = string_from_c(in_c(verdict))
+    end function
+
+    ! Creates an empty row.
+    recursive function lnse_segments_create(segments, report) result(outcome)
+        type(lnse_segments), intent(inout) :: segments
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(segments, report) bind(c, name="lnse_segments_create")
+                import
+                type(c_ptr) :: segments
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(segments%ptr, report_at)
+    end function
+
+    ! Frees a row.
+    recursive subroutine lnse_segments_destroy(segments)
+        type(lnse_segments), intent(inout) :: segments
+        interface
+            subroutine in_c(segments) bind(c, name="lnse_segments_destroy")
+                import
+                type(c_ptr), value :: segments
+            end subroutine
+        end interface
+        call in_c(segments%ptr)
+        segments%ptr = c_null_ptr
+    end subroutine
+
+    ! Adds a segment, up to 1000 of them. `length` is positive, and in the units of the plan on
+    ! which the row is solved. `outer` and `inner` may be NULL for a hard wall.
+    recursive function lnse_segments_add(segments, length, outer, inner, report) result(outcome)
+        type(lnse_segments), intent(in) :: segments
+        real(c_double), intent(in) :: length
+        type(lnse_liner), intent(in), optional :: outer
+        type(lnse_liner), intent(in), optional :: inner
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: outer_at
+        type(c_ptr) :: inner_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c(segments, length, outer, inner, report) bind(c, name="lnse_segments_add")
+                import
+                type(c_ptr), value :: segments
+                real(c_double), value :: length
+                type(c_ptr), value :: outer
+                type(c_ptr), value :: inner
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        outer_at = c_null_ptr
+        if (present(outer)) outer_at = outer%ptr
+        inner_at = c_null_ptr
+        if (present(inner)) inner_at = inner%ptr
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(segments%ptr, length, outer_at, inner_at, report_at)
+    end function
+
+    ! The number of segments.
+    recursive function lnse_segments_count(segments) result(outcome)
+        type(lnse_segments), intent(in) :: segments
+        integer(c_int) :: outcome
+        interface
+            function in_c(segments) bind(c, name="lnse_segments_count")
+                import
+                type(c_ptr), value :: segments
+                integer(c_size_t) :: in_c
+            end function
+        end interface
+        outcome = int(in_c(segments%ptr), c_int)
+    end function
+
+    ! Creates a source of equal energy: a unit of power in each cut-on mode, with random phases.
+    ! `direction` is that in which the sound travels.
+    recursive function lnse_source_create(direction, source, report) result(outcome)
+        integer(c_int), intent(in) :: direction
+        type(lnse_source), intent(inout) :: source
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(direction, source, report) bind(c, name="lnse_source_create")
+                import
+                integer(c_int), value :: direction
+                type(c_ptr) :: source
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(direction, source%ptr, report_at)
+    end function
+
+    ! Frees a source.
+    recursive subroutine lnse_source_destroy(source)
+        type(lnse_source), intent(inout) :: source
+        interface
+            subroutine in_c(source) bind(c, name="lnse_source_destroy")
+                import
+                type(c_ptr), value :: source
+            end subroutine
+        end interface
+        call in_c(source%ptr)
+        source%ptr = c_null_ptr
+    end subroutine
+
+    ! Makes the source one mode, whose pressure on the outer wall is 1 where it meets the liner.
+    recursive function lnse_source_set_mode(source, order, report) result(outcome)
+        type(lnse_source), intent(in) :: source
+        integer(c_int), intent(in) :: order
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(source, order, report) bind(c, name="lnse_source_set_mode")
+                import
+                type(c_ptr), value :: source
+                integer(c_size_t), value :: order
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(source%ptr, int(order, c_size_t), report_at)
+    end function
+
+    ! Makes it a tone: for each order from 0, its pressure on the outer wall where it meets the
+    ! liner, in the plan's units and convention. Further orders are silent.
+    recursive function lnse_source_set_amplitudes(source, count, amplitudes, report) result(outcome)
+        type(lnse_source), intent(in) :: source
+        integer(c_int), intent(in) :: count
+        complex(c_double_complex), intent(in) :: amplitudes(count)
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    source, count, amplitudes, report) bind(c, name="lnse_source_set_amplitudes")
+                import
+                type(c_ptr), value :: source
+                integer(c_size_t), value :: count
+                complex(c_double_complex), intent(in) :: amplitudes(*)
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(source%ptr, int(count, c_size_t), amplitudes, report_at)
+    end function
+
+    ! Makes it noise: the power of each order from 0, with random phases. Further orders are silent.
+    recursive function lnse_source_set_powers(source, count, powers, report) result(outcome)
+        type(lnse_source), intent(in) :: source
+        integer(c_int), intent(in) :: count
+        real(c_double), intent(in) :: powers(count)
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(source, count, powers, report) bind(c, name="lnse_source_set_powers")
+                import
+                type(c_ptr), value :: source
+                integer(c_size_t), value :: count
+                real(c_double), intent(in) :: powers(*)
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(source%ptr, int(count, c_size_t), powers, report_at)
+    end function
+
+    ! Solves a row that is up to 1000 times as long as the duct's outer radius or height. It refuses
+    ! a callback whose impedance depends on k, which a liner with ends cannot have. LNSE_INACCURATE
+    ! if the error is above the plan's tolerance, and LNSE_WARNING_WHISTLE if the loop gain reaches
+    ! 1.
+    recursive function lnse_scattering_create( &
+            plan, segments, instability, scattering, report) result(outcome)
+        type(lnse_plan), intent(in) :: plan
+        type(lnse_segments), intent(in) :: segments
+        integer(c_int), intent(in) :: instability
+        type(lnse_scattering), intent(inout) :: scattering
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    plan, segments, instability, scattering, report) &
+                    bind(c, name="lnse_scattering_create")
+                import
+                type(c_ptr), value :: plan
+                type(c_ptr), value :: segments
+                integer(c_int), value :: instability
+                type(c_ptr) :: scattering
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(plan%ptr, segments%ptr, instability, scattering%ptr, report_at)
+    end function
+
+    ! Frees a solution.
+    recursive subroutine lnse_scattering_destroy(scattering)
+        type(lnse_scattering), intent(inout) :: scattering
+        interface
+            subroutine in_c(scattering) bind(c, name="lnse_scattering_destroy")
+                import
+                type(c_ptr), value :: scattering
+            end subroutine
+        end interface
+        call in_c(scattering%ptr)
+        scattering%ptr = c_null_ptr
+    end subroutine
+
+    ! An entry of the scattering matrix: the amplitude of one mode where it leaves the row, over
+    ! that of another where it enters. `error` (optional) is absolute.
+    recursive function lnse_scattering_entry( &
+            scattering, in_direction, in_order, out_direction, out_order, normalisation, value, &
+            error, report) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        integer(c_int), intent(in) :: in_direction
+        integer(c_int), intent(in) :: in_order
+        integer(c_int), intent(in) :: out_direction
+        integer(c_int), intent(in) :: out_order
+        integer(c_int), intent(in) :: normalisation
+        complex(c_double_complex), intent(inout) :: value
+        real(c_double), intent(inout), target, optional :: error
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: error_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    scattering, in_direction, in_order, out_direction, out_order, normalisation, &
+                    value, error, report) bind(c, name="lnse_scattering_entry")
+                import
+                type(c_ptr), value :: scattering
+                integer(c_int), value :: in_direction
+                integer(c_size_t), value :: in_order
+                integer(c_int), value :: out_direction
+                integer(c_size_t), value :: out_order
+                integer(c_int), value :: normalisation
+                complex(c_double_complex), intent(inout) :: value
+                type(c_ptr), value :: error
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        error_at = c_null_ptr
+        if (present(error)) error_at = c_loc(error)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                scattering%ptr, in_direction, int(in_order, c_size_t), out_direction, &
+                int(out_order, c_size_t), normalisation, value, error_at, report_at)
+    end function
+
+    ! The transmission loss: the incident power over that of all transmitted modes, in dB. `error`
+    ! (optional) is in dB too.
+    recursive function lnse_scattering_loss( &
+            scattering, source, decibels, error, report) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        type(lnse_source), intent(in) :: source
+        real(c_double), intent(inout) :: decibels
+        real(c_double), intent(inout), target, optional :: error
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: error_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    scattering, source, decibels, error, report) &
+                    bind(c, name="lnse_scattering_loss")
+                import
+                type(c_ptr), value :: scattering
+                type(c_ptr), value :: source
+                real(c_double), intent(inout) :: decibels
+                type(c_ptr), value :: error
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        error_at = c_null_ptr
+        if (present(error)) error_at = c_loc(error)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(scattering%ptr, source%ptr, decibels, error_at, report_at)
+    end function
+
+    ! The power of a source, and the shares of it that are transmitted, reflected and absorbed. The
+    ! last is what the others leave, and is negative if the flow feeds the sound. `error` is that of
+    ! each share, and is absolute. Each output is optional.
+    recursive function lnse_scattering_power( &
+            scattering, source, incident, transmitted, reflected, absorbed, error, report) &
+            result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        type(lnse_source), intent(in) :: source
+        real(c_double), intent(inout), target, optional :: incident
+        real(c_double), intent(inout), target, optional :: transmitted
+        real(c_double), intent(inout), target, optional :: reflected
+        real(c_double), intent(inout), target, optional :: absorbed
+        real(c_double), intent(inout), target, optional :: error
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: incident_at
+        type(c_ptr) :: transmitted_at
+        type(c_ptr) :: reflected_at
+        type(c_ptr) :: absorbed_at
+        type(c_ptr) :: error_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    scattering, source, incident, transmitted, reflected, absorbed, error, &
+                    report) bind(c, name="lnse_scattering_power")
+                import
+                type(c_ptr), value :: scattering
+                type(c_ptr), value :: source
+                type(c_ptr), value :: incident
+                type(c_ptr), value :: transmitted
+                type(c_ptr), value :: reflected
+                type(c_ptr), value :: absorbed
+                type(c_ptr), value :: error
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        incident_at = c_null_ptr
+        if (present(incident)) incident_at = c_loc(incident)
+        transmitted_at = c_null_ptr
+        if (present(transmitted)) transmitted_at = c_loc(transmitted)
+        reflected_at = c_null_ptr
+        if (present(reflected)) reflected_at = c_loc(reflected)
+        absorbed_at = c_null_ptr
+        if (present(absorbed)) absorbed_at = c_loc(absorbed)
+        error_at = c_null_ptr
+        if (present(error)) error_at = c_loc(error)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                scattering%ptr, source%ptr, incident_at, transmitted_at, reflected_at, &
+                absorbed_at, error_at, report_at)
+    end function
+
+    ! The pressure at the points (xs, radii), up to 1000 radii or heights before or after the row.
+    ! For a source with random phases it is the root of the mean squared amplitude, and real.
+    ! `errors` (optional) are absolute; they rise beside the end of a segment, where the field is
+    ! singular, and do not affect the status. Points on a wall cost little. Others cost about one
+    ! plan, however many share up to 1000 radii, so ask for them in one call.
+    recursive function lnse_scattering_field( &
+            scattering, source, count, xs, radii, pressures, errors, report) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        type(lnse_source), intent(in) :: source
+        integer(c_int), intent(in) :: count
+        real(c_double), intent(in) :: xs(count)
+        real(c_double), intent(in) :: radii(count)
+        complex(c_double_complex), intent(inout) :: pressures(count)
+        real(c_double), intent(inout), target, optional :: errors(count)
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: errors_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    scattering, source, count, xs, radii, pressures, errors, report) &
+                    bind(c, name="lnse_scattering_field")
+                import
+                type(c_ptr), value :: scattering
+                type(c_ptr), value :: source
+                integer(c_size_t), value :: count
+                real(c_double), intent(in) :: xs(*)
+                real(c_double), intent(in) :: radii(*)
+                complex(c_double_complex), intent(inout) :: pressures(*)
+                type(c_ptr), value :: errors
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        errors_at = c_null_ptr
+        if (present(errors)) errors_at = c_loc(errors)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                scattering%ptr, source%ptr, int(count, c_size_t), xs, radii, pressures, &
+                errors_at, report_at)
+    end function
+
+    ! The number of waves that the flow amplifies, over all segments.
+    recursive function lnse_scattering_growing_count(scattering) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        integer(c_int) :: outcome
+        interface
+            function in_c(scattering) bind(c, name="lnse_scattering_growing_count")
+                import
+                type(c_ptr), value :: scattering
+                integer(c_size_t) :: in_c
+            end function
+        end interface
+        outcome = int(in_c(scattering%ptr), c_int)
+    end function
+
+    ! One of those waves, from 0: its segment, its wavenumber with its error, and how much linear
+    ! theory has it grow along the segment, in dB. Each is optional.
+    recursive function lnse_scattering_growing_wave( &
+            scattering, index, segment, k, error, decibels, report) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        integer(c_int), intent(in) :: index
+        integer(c_int), intent(inout), optional :: segment
+        complex(c_double_complex), intent(inout), target, optional :: k
+        real(c_double), intent(inout), target, optional :: error
+        real(c_double), intent(inout), target, optional :: decibels
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        integer(c_size_t) :: segment_c
+        type(c_ptr) :: k_at
+        type(c_ptr) :: error_at
+        type(c_ptr) :: decibels_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    scattering, index, segment, k, error, decibels, report) &
+                    bind(c, name="lnse_scattering_growing_wave")
+                import
+                type(c_ptr), value :: scattering
+                integer(c_size_t), value :: index
+                integer(c_size_t) :: segment
+                type(c_ptr), value :: k
+                type(c_ptr), value :: error
+                type(c_ptr), value :: decibels
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        k_at = c_null_ptr
+        if (present(k)) k_at = c_loc(k)
+        error_at = c_null_ptr
+        if (present(error)) error_at = c_loc(error)
+        decibels_at = c_null_ptr
+        if (present(decibels)) decibels_at = c_loc(decibels)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                scattering%ptr, int(index, c_size_t), segment_c, k_at, error_at, decibels_at, &
+                report_at)
+        if (outcome >= 0 .and. present(segment)) segment = int(segment_c, c_int)
+    end function
+
+    ! The gain of the loop in which the ends of the segments turn those waves into sound and back; 0
+    ! if none grows. From 1 up the liner may whistle, and linear theory then means nothing.
+    recursive function lnse_scattering_loop_gain(scattering) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        real(c_double) :: outcome
+        interface
+            function in_c(scattering) bind(c, name="lnse_scattering_loop_gain")
+                import
+                type(c_ptr), value :: scattering
+                real(c_double) :: in_c
+            end function
+        end interface
+        outcome = in_c(scattering%ptr)
     end function
 
     ! Searches the real wavenumbers for growing waves: the real range of the finder's box, or else

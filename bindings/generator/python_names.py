@@ -27,6 +27,11 @@ DEFAULTS = [
     ("lnse_units_set_gas", "viscosity", "0.0"),
     ("lnse_liner_set_callback", "analytic", "False"),
     ("lnse_table_*", "decimal", "Decimal.DETECT"),
+    ("lnse_plan_create", "tolerance", "1e-5"),
+    ("lnse_plan_create", "cut_off_count", "0"),
+    ("lnse_source_create", "direction", "Direction.DOWNSTREAM"),
+    ("lnse_scattering_create", "instability", "Instability.DAMP"),
+    ("lnse_scattering_entry", "normalisation", "Normalisation.PRESSURE"),
     ("lnse_waves_create", "order", "0"),
     ("lnse_educe_wavenumber", "k_error", "0.0"),
 ]

@@ -20,7 +20,8 @@ typedef enum lnse_status {
     LNSE_ERROR_UNSUPPORTED = -7, /**< The model, flow or liner cannot do what was asked. */
     LNSE_ERROR_LIMIT = -8,       /**< The request is larger than a documented limit. */
     LNSE_ERROR_FILE = -9,        /**< A file cannot be read. */
-    LNSE_ERROR_FORMAT = -10      /**< A table is malformed or ambiguous. */
+    LNSE_ERROR_FORMAT = -10,     /**< A table is malformed or ambiguous. */
+    LNSE_ERROR_CUT_OFF = -11     /**< The sound that was asked about does not propagate. */
 } lnse_status;
 
 /** A reason to doubt a result that was computed as asked, or a remedy for an error. A warning of a
@@ -41,8 +42,9 @@ typedef enum lnse_warning {
     LNSE_WARNING_CONVECTED_WAVES = 12, /**< Narrows LEFT_OUT: a search avoided these waves. */
     LNSE_WARNING_BRANCH_CUT = 13,      /**< Narrows LEFT_OUT: a search avoided a cut. */
     LNSE_WARNING_ILL_POSED = 14,       /**< Narrows STABILITY: the growth rate has no bound. */
-    LNSE_WARNING_UNFITTED = 15,    /**< With an error that fitting a liner's table would cure. */
-    LNSE_WARNING_DECIMAL_MARK = 16 /**< With an error that naming the decimal mark may cure. */
+    LNSE_WARNING_UNFITTED = 15,     /**< With an error that fitting a liner's table would cure. */
+    LNSE_WARNING_DECIMAL_MARK = 16, /**< With an error that naming the decimal mark may cure. */
+    LNSE_WARNING_WHISTLE = 17       /**< A finite liner may sustain an oscillation of its own. */
 } lnse_warning;
 
 /** Receives the message of a status other than LNSE_OK, and warnings. Use one for each thread. */

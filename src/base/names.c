@@ -38,6 +38,8 @@ const char *lnse_status_text(lnse_status status)
         return "unreadable file";
     case LNSE_ERROR_FORMAT:
         return "malformed table";
+    case LNSE_ERROR_CUT_OFF:
+        return "the sound is cut off";
     }
     return "unknown status";
 }

@@ -15,6 +15,7 @@
 #endif
 
 #define PI 3.14159265358979323846
+#define DECIBELS_PER_NEPER 8.6858896380650366
 
 static inline bool is_finite(lnse_complex z)
 {

@@ -9,7 +9,7 @@
 dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double k_bound)
 {
     const double reach = omega_bound + (1.0 + fabs(solver->duct.section.mach)) * k_bound;
-    return (dispersion){solver, solver->settings.tolerance, reach, false};
+    return (dispersion){solver, solver->settings.tolerance, reach, false, 0.0};
 }
 
 /* The first zero of J_m is beyond both 2.4 and m. The anchor keeps a fifth short of it, and
@@ -42,6 +42,12 @@ static lnse_status solve(const dispersion *d, const section_problem *problem,
     case LNSE_MODEL_LEE:
         return vscl_solve_lee(&medium, problem, response, sampler, report);
     case LNSE_MODEL_RESOLVED:
+        /* A wave that does not reach the core cannot tell that it is inviscid. */
+        if (problem->depth > 0.0 &&
+            problem->depth <
+                vscl_profile_edge(problem->section->profiles[problem->wall], problem->tolerance)) {
+            return vscl_solve_spectral(&medium, problem, response, sampler, report);
+        }
         return vscl_resolved_response(&medium, problem->wall, problem->start, response, sampler,
                                       report);
     default:
@@ -58,7 +64,8 @@ lnse_status vscl_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
                                .w = w,
                                .wall = wall,
                                .tolerance = fmax(d->tolerance, ROUNDING_OF_D),
-                               .anchor = anchor_radius(d, w.m)};
+                               .anchor = anchor_radius(d, w.m),
+                               .depth = d->depth};
     if (section_wall_count(&duct->section) == 2) {
         TRY(vscl_liner_state(&duct->liners[other_wall(wall)], w, &problem.start, report));
     }

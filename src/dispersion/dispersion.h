@@ -21,6 +21,7 @@ typedef struct {
     double tolerance; /* of each evaluation; it may be changed between them */
     double reach;     /* the largest transverse wavenumber expected; it fixes the scaling of D */
     bool any_scale;   /* D need not be analytic, as only the wall impedance is wanted */
+    double depth;     /* with any_scale: see section_problem */
 } dispersion;
 
 /* D as it is seen from one wall. The last two are in the units of `d.value`. */

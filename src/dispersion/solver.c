@@ -146,6 +146,37 @@ lnse_status vscl_solver_progress(const lnse_solver *solver, double fraction, lns
     return LNSE_OK;
 }
 
+typedef struct {
+    parallel_task task;
+    void *context;
+    size_t first;
+} task_batch;
+
+static lnse_status run_in_batch(size_t index, void *context, lnse_report *report)
+{
+    const task_batch *batch = context;
+    return batch->task(batch->first + index, batch->context, report);
+}
+
+/* In batches, so that progress is told between them on the caller's thread. */
+lnse_status vscl_solver_for(const lnse_solver *solver, size_t count, parallel_task task,
+                            void *context, progress_share progress, lnse_report *report)
+{
+    enum { ITEMS_PER_THREAD = 16 }; /* enough to even out their costs */
+    const int threads = solver->settings.threads;
+    const size_t size = (size_t)threads * ITEMS_PER_THREAD;
+    lnse_status status = LNSE_OK;
+    for (task_batch batch = {task, context, 0}; batch.first < count && status >= 0;
+         batch.first += size) {
+        const size_t left = count - batch.first;
+        TRY(vscl_solver_progress(solver, share_at(progress, (double)batch.first / (double)count),
+                                 report));
+        status = worse_status(status, vscl_parallel_for(left < size ? left : size, threads,
+                                                        run_in_batch, &batch, report));
+    }
+    return status;
+}
+
 void vscl_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report)
 {
     for (int wall = 0; wall < 2 && solver->layers[wall] != NULL; wall++) {

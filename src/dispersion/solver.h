@@ -2,6 +2,8 @@
 #ifndef VSCL_DISPERSION_SOLVER_H
 #define VSCL_DISPERSION_SOLVER_H
 
+#include "base/parallel.h"
+#include "base/progress.h"
 #include "duct/duct.h"
 #include "duct/model.h"
 
@@ -33,6 +35,10 @@ lnse_status vscl_solver_create_like(const lnse_solver *like, const lnse_duct *du
 
 /* Tells the caller's callback; LNSE_ERROR_CANCELLED if it asks to stop. */
 lnse_status vscl_solver_progress(const lnse_solver *solver, double fraction, lnse_report *report);
+
+/* vscl_parallel_for on the solver's threads, for items that each take some evaluations of D. */
+lnse_status vscl_solver_for(const lnse_solver *solver, size_t count, parallel_task task,
+                            void *context, progress_share progress, lnse_report *report);
 
 /* Warns if a wave that is about to be returned is outside the model's range. */
 void vscl_solver_check_validity(const lnse_solver *solver, wave w, lnse_report *report);

@@ -86,6 +86,14 @@ static lnse_status check_liner_units(const lnse_units *duct, const lnse_units *l
                 liner->length, liner->temperature, liner->pressure);
 }
 
+lnse_status vscl_duct_adopt_liner(const lnse_duct *duct, const lnse_liner *liner,
+                                  lnse_liner *adopted, lnse_report *report)
+{
+    *adopted = *liner;
+    adopted->planar = geometry_is_flat(duct->section.geometry);
+    return check_liner_units(&duct->units, &liner->units, report);
+}
+
 lnse_status lnse_duct_set_liner(lnse_duct *duct, lnse_wall wall, const lnse_liner *liner,
                                 lnse_report *report)
 {
@@ -94,13 +102,13 @@ lnse_status lnse_duct_set_liner(lnse_duct *duct, lnse_wall wall, const lnse_line
     if (wall != LNSE_WALL_BOTH) {
         TRY(vscl_duct_check_wall(duct, wall, report));
     }
-    TRY(check_liner_units(&duct->units, &liner->units, report));
+    lnse_liner adopted;
+    TRY(vscl_duct_adopt_liner(duct, liner, &adopted, report));
     for (int i = 0; i < section_wall_count(&duct->section); i++) {
         if (wall == LNSE_WALL_BOTH || (int)wall == i) {
             vscl_liner_retain(liner);
             vscl_liner_release(&duct->liners[i]);
-            duct->liners[i] = *liner;
-            duct->liners[i].planar = geometry_is_flat(duct->section.geometry);
+            duct->liners[i] = adopted;
         }
     }
     return LNSE_OK;

@@ -18,6 +18,10 @@ struct lnse_duct {
 void vscl_duct_retain(const lnse_duct *duct);
 void vscl_duct_release(const lnse_duct *duct);
 
+/* The liner as the duct would hold it, if their units agree. The copy owns nothing. */
+lnse_status vscl_duct_adopt_liner(const lnse_duct *duct, const lnse_liner *liner,
+                                  lnse_liner *adopted, lnse_report *report);
+
 /* Refuses LNSE_WALL_BOTH, and the inner wall of a cylinder. */
 lnse_status vscl_duct_check_wall(const lnse_duct *duct, lnse_wall wall, lnse_report *report);
 

@@ -10,7 +10,8 @@
 typedef struct {
     wall_state state;
     double log_scale;
-    double p_error, v_error; /* absolute, in the units of `state` */
+    double p_error, v_error;   /* absolute, in the units of `state` */
+    lnse_complex start_factor; /* the other wall's true state, over the one that was given */
 } wall_response;
 
 #endif

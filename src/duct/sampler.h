@@ -10,6 +10,7 @@ typedef struct {
     const double *radii;
     field_values *values;
     double *log_scales; /* each value is to be multiplied by the exponential of its own */
+    bool as_solved;     /* elements keep their degree, so fields have half of the digits of D */
 } shape_sampler;
 
 /* The potential at a radius, sampled on the way there: from the axis of a cylinder, and otherwise

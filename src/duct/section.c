@@ -84,3 +84,20 @@ lnse_status vscl_section_plan(lnse_geometry geometry, double hub, const lnse_flo
     return flow->bulk && flow->mach != 0.0 ? plan_for_bulk_mach(flow, section, report)
                                            : plan_profiles(flow, section, report);
 }
+
+/* Like requests give the very same panels and values. */
+bool vscl_section_is_symmetric(const duct_section *section)
+{
+    const wall_profile *upper = section->profiles[LNSE_WALL_OUTER];
+    const wall_profile *lower = section->profiles[LNSE_WALL_INNER];
+    bool same =
+        section->geometry == LNSE_GEOMETRY_CHANNEL && upper->panel_count == lower->panel_count;
+    for (size_t i = 0; same && i < upper->panel_count; i++) {
+        const double y = 0.5 * (upper->breaks[i] + upper->breaks[i + 1]);
+        const profile_point a = profile_point_at(upper, y);
+        const profile_point b = profile_point_at(lower, y);
+        same =
+            upper->breaks[i + 1] == lower->breaks[i + 1] && a.u == b.u && a.t == b.t && a.h == b.h;
+    }
+    return same;
+}

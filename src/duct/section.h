@@ -43,6 +43,9 @@ static inline lnse_wall section_nearer_wall(const duct_section *section, double 
 lnse_status vscl_section_plan(lnse_geometry geometry, double hub, const lnse_flow *flow,
                               duct_section *section, lnse_report *report);
 
+/* Whether it is a channel with the same flow on both walls. */
+bool vscl_section_is_symmetric(const duct_section *section);
+
 /* The mean of U/M over the cross-section. */
 double vscl_section_mean_velocity(const duct_section *section);
 

@@ -216,7 +216,7 @@ static lnse_status refine(refinement *r, const shape_sampler *sampler, lnse_repo
     }
     if (sampler->count > 0) {
         /* Inside an element the error is the tail itself, not its square: double the degree. */
-        TRY(run(r, MAX_DEGREE, report));
+        TRY(sampler->as_solved ? LNSE_OK : run(r, MAX_DEGREE, report));
         sample_elements(r, sampler);
     }
     r->outcome.error += rounding;
@@ -248,7 +248,7 @@ lnse_status vscl_span_to_wall(const wave_medium *medium, const element_span *spa
     TRY(solve(&r, sampler, report));
     const span_pass *o = &r.outcome;
     *response = (wall_response){
-        {o->pressure, o->velocity}, o->log_scale, o->error * o->impedance, o->error};
+        {o->pressure, o->velocity}, o->log_scale, o->error * o->impedance, o->error, 1.0};
     return LNSE_OK;
 }
 

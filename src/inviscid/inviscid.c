@@ -191,6 +191,7 @@ lnse_status vscl_inviscid_arrive(const wave_medium *medium, lnse_wall wall, core
     *response = (wall_response){{point.pressure, -times_i(omega * point.displacement)},
                                 point.log_scale,
                                 point.error * point.stiffness,
-                                point.error * abs_sum(omega)};
+                                point.error * abs_sum(omega),
+                                1.0};
     return LNSE_OK;
 }

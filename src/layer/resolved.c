@@ -66,7 +66,7 @@ static lnse_status mesh_layer(const wave_medium *medium, lnse_wall wall,
 {
     const wall_profile *profile = medium->section->profiles[wall];
     mesh_request request = {.least = layer_depth(profile), .limit = farthest(profile)};
-    if (sampler->count > 0) {
+    if (sampler->count > 0 && !sampler->as_solved) {
         /* A shape has a small step where viscosity stops, which must not move with the tolerance.
          */
         wave_medium finest = *medium;

@@ -6,8 +6,6 @@
 
 #include <stdlib.h>
 
-static const double DECIBELS_PER_NEPER = 8.6858896380650366;
-
 void lnse_modes_destroy(lnse_modes *modes)
 {
     if (modes != NULL) {

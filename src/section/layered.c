@@ -90,6 +90,7 @@ lnse_status vscl_solve_layered(lnse_layer *const layers[2], const section_proble
     const double p_error = v_error * abs_sum(sound.pressure) / rate;
     const layer_matrix back = layer_adjugate(&a);
     *response = layer_apply(&back, outer);
+    response->start_factor = sound.pressure * layer_determinant(&a);
     response->log_scale = end.state.log_scale;
     response->p_error += abs_sum(back.entry[PP]) * p_error + abs_sum(back.entry[PV]) * v_error;
     response->v_error += abs_sum(back.entry[VP]) * p_error + abs_sum(back.entry[VV]) * v_error;

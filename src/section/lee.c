@@ -23,7 +23,10 @@ lnse_status vscl_solve_lee(const wave_medium *medium, const section_problem *pro
     const duct_section *section = medium->section;
     double limit = section->profiles[problem->wall]->depth;
     core_point point = {.radius = 0.0};
-    if (section_wall_count(section) == 2) {
+    if (problem->depth > 0.0) {
+        limit = problem->depth;
+        point = (core_point){{1.0, 0.0, 0.0}, section_radius(section, problem->wall, limit), 0.0};
+    } else if (section_wall_count(section) == 2) {
         const lnse_wall left = other_wall(problem->wall);
         const double distance = vscl_inviscid_reach(medium, left, section->profiles[left]->depth);
         TRY(vscl_inviscid_leave(medium, left, problem->start, distance, &point, sampler, report));

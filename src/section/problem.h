@@ -14,6 +14,9 @@ typedef struct {
     /* In a cylinder the solution is scaled to have the pressure of vscl_core_regular at this
      * radius, or in the uniform core where there is one. */
     double anchor;
+    /* If not 0, the wave is so evanescent that the wall feels nothing beyond this depth, and the
+     * solution may start there with any scale. */
+    double depth;
 } section_problem;
 
 #endif

@@ -128,10 +128,32 @@ static lnse_status solve_two_walls(const wave_medium *medium, const section_prob
     return vscl_span_to_wall(medium, &span, response, sampler, report);
 }
 
+static lnse_status solve_near_wall(const wave_medium *medium, const section_problem *problem,
+                                   wall_response *response, const shape_sampler *sampler,
+                                   lnse_report *report)
+{
+    const duct_section *section = medium->section;
+    const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
+    const core_point start = {
+        {1.0, 0.0, 0.0}, section_radius(section, problem->wall, problem->depth), 0.0};
+    layer_mesh mesh;
+    TRY(vscl_span_mesh(medium, problem->wall, (mesh_request){.limit = problem->depth}, &mesh,
+                       report));
+    const element_span span = {.reaches = &mesh,
+                               .reached = problem->wall,
+                               .potential =
+                                   vscl_cross_core(sampler, section, medium->w, &sound, start,
+                                                   mesh_end(section, problem->wall, &mesh))};
+    return vscl_span_to_wall(medium, &span, response, sampler, report);
+}
+
 lnse_status vscl_solve_spectral(const wave_medium *medium, const section_problem *problem,
                                 wall_response *response, const shape_sampler *sampler,
                                 lnse_report *report)
 {
+    if (problem->depth > 0.0) {
+        return solve_near_wall(medium, problem, response, sampler, report);
+    }
     return (section_wall_count(medium->section) == 1 ? solve_cylinder : solve_two_walls)(
         medium, problem, response, sampler, report);
 }

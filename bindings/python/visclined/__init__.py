@@ -9,43 +9,48 @@ from ._api import (
     LayerEffectiveImpedancesResult, LayerMatrixDerivativesResult, LayerMatrixResult,
     LayerValidityResult, LayerWallImpedanceResult, Liner, LinerFitResult, Modes,
     ModesClassResult, ModesTallyResult, ModesValueResult, Pinches, PinchesPointResult,
-    PinchesVerdictResult, ProfileCallback, ProgressCallback, Solver, SolverImpedanceResult,
-    SolverImpedancesResult, SolverLocalImpedanceResult, SolverShapeResult, Table, Thresholds,
-    ThresholdsIntervalResult, ThresholdsPointResult, Tracks, TracksFateResult, TracksPointResult,
-    TracksVerdictResult, Units, ViscosityCallback, Waves, WavesGetResult, fate_name, model_name,
-    simd_best, status_text, verdict_name, version
+    PinchesVerdictResult, Plan, PlanModeResult, ProfileCallback, ProgressCallback, Scattering,
+    ScatteringEntryResult, ScatteringFieldResult, ScatteringGrowingWaveResult,
+    ScatteringLossResult, ScatteringPowerResult, Segments, Solver, SolverImpedanceResult,
+    SolverImpedancesResult, SolverLocalImpedanceResult, SolverShapeResult, Source, Table,
+    Thresholds, ThresholdsIntervalResult, ThresholdsPointResult, Tracks, TracksFateResult,
+    TracksPointResult, TracksVerdictResult, Units, ViscosityCallback, Waves, WavesGetResult,
+    fate_name, model_name, simd_best, status_text, verdict_name, version
 )
 from ._enumerations import (
     Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit, Geometry, Group,
-    ImpedanceUnit, Kind, Method, Model, Parameter, Quantity, Saddle, Simd, Status, Thickness,
-    Validity, Verdict, Viscosity, Wall, WarningKind
+    ImpedanceUnit, Instability, Kind, Method, Model, Normalisation, Parameter, Quantity, Saddle,
+    Simd, Status, Thickness, Validity, Verdict, Viscosity, Wall, WarningKind
 )
 from ._reports import (Error, ResultWarning)
 from ._statuses import (
-    ArgumentError, CallbackError, CancelledError, ConvergenceError, FileError, FormatError,
-    InaccurateWarning, IncompleteWarning, LimitError, OutOfMemoryError, SingularError,
-    UnsupportedError
+    ArgumentError, CallbackError, CancelledError, ConvergenceError, CutOffError, FileError,
+    FormatError, InaccurateWarning, IncompleteWarning, LimitError, OutOfMemoryError,
+    SingularError, UnsupportedError
 )
 
 __all__ = [
     "ArgumentError", "Boundary", "BoundaryAddedModeResult", "BoundaryPoleResult",
-    "CallbackError", "CancelledError", "Convention", "ConvergenceError", "Coordinate", "Decimal",
-    "Direction", "Duct", "DuctBaseFlowResult", "EduceWavenumberResult", "EduceWavesResult",
-    "End", "Error", "Fate", "Field", "FileError", "Finder", "Flow", "FormatError",
-    "FrequencyUnit", "Geometry", "Group", "Growth", "GrowthMaximumResult", "GrowthPointResult",
-    "GrowthVerdictResult", "ImpedanceCallback", "ImpedanceUnit", "InaccurateWarning",
-    "IncompleteWarning", "Kind", "Layer", "LayerDerivativesResult",
-    "LayerEffectiveAdmittanceResult", "LayerEffectiveImpedanceResult",
+    "CallbackError", "CancelledError", "Convention", "ConvergenceError", "Coordinate",
+    "CutOffError", "Decimal", "Direction", "Duct", "DuctBaseFlowResult", "EduceWavenumberResult",
+    "EduceWavesResult", "End", "Error", "Fate", "Field", "FileError", "Finder", "Flow",
+    "FormatError", "FrequencyUnit", "Geometry", "Group", "Growth", "GrowthMaximumResult",
+    "GrowthPointResult", "GrowthVerdictResult", "ImpedanceCallback", "ImpedanceUnit",
+    "InaccurateWarning", "IncompleteWarning", "Instability", "Kind", "Layer",
+    "LayerDerivativesResult", "LayerEffectiveAdmittanceResult", "LayerEffectiveImpedanceResult",
     "LayerEffectiveImpedancesResult", "LayerMatrixDerivativesResult", "LayerMatrixResult",
     "LayerValidityResult", "LayerWallImpedanceResult", "LimitError", "Liner", "LinerFitResult",
     "Method", "Model", "Modes", "ModesClassResult", "ModesTallyResult", "ModesValueResult",
-    "OutOfMemoryError", "Parameter", "Pinches", "PinchesPointResult", "PinchesVerdictResult",
-    "ProfileCallback", "ProgressCallback", "Quantity", "ResultWarning", "Saddle", "Simd",
-    "SingularError", "Solver", "SolverImpedanceResult", "SolverImpedancesResult",
-    "SolverLocalImpedanceResult", "SolverShapeResult", "Status", "Table", "Thickness",
-    "Thresholds", "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks",
-    "TracksFateResult", "TracksPointResult", "TracksVerdictResult", "Units", "UnsupportedError",
-    "Validity", "Verdict", "Viscosity", "ViscosityCallback", "Wall", "WarningKind", "Waves",
+    "Normalisation", "OutOfMemoryError", "Parameter", "Pinches", "PinchesPointResult",
+    "PinchesVerdictResult", "Plan", "PlanModeResult", "ProfileCallback", "ProgressCallback",
+    "Quantity", "ResultWarning", "Saddle", "Scattering", "ScatteringEntryResult",
+    "ScatteringFieldResult", "ScatteringGrowingWaveResult", "ScatteringLossResult",
+    "ScatteringPowerResult", "Segments", "Simd", "SingularError", "Solver",
+    "SolverImpedanceResult", "SolverImpedancesResult", "SolverLocalImpedanceResult",
+    "SolverShapeResult", "Source", "Status", "Table", "Thickness", "Thresholds",
+    "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks", "TracksFateResult",
+    "TracksPointResult", "TracksVerdictResult", "Units", "UnsupportedError", "Validity",
+    "Verdict", "Viscosity", "ViscosityCallback", "Wall", "WarningKind", "Waves",
     "WavesGetResult", "fate_name", "model_name", "simd_best", "status_text", "verdict_name",
     "version"
 ]

@@ -16,8 +16,8 @@ from ._callbacks import Callback, Signature
 from ._handles import Birth, Handle, checked
 from ._enumerations import (
     Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit, Geometry, Group,
-    ImpedanceUnit, Kind, Method, Model, Parameter, Quantity, Saddle, Simd, Status, Thickness,
-    Validity, Verdict, Viscosity, Wall
+    ImpedanceUnit, Instability, Kind, Method, Model, Normalisation, Parameter, Quantity, Saddle,
+    Simd, Status, Thickness, Validity, Verdict, Viscosity, Wall
 )
 
 ProfileCallback = Callable[[float], float | tuple[float, float]]
@@ -152,6 +152,11 @@ class EduceWavesResult(NamedTuple):
     error: float
 
 
+class PlanModeResult(NamedTuple):
+    k: complex
+    power: float
+
+
 class TracksFateResult(NamedTuple):
     fate: Fate
     points: int
@@ -167,6 +172,36 @@ class TracksPointResult(NamedTuple):
 class TracksVerdictResult(NamedTuple):
     direction: Direction
     verdict: Verdict
+
+
+class ScatteringEntryResult(NamedTuple):
+    value: complex
+    error: float
+
+
+class ScatteringLossResult(NamedTuple):
+    decibels: float
+    error: float
+
+
+class ScatteringPowerResult(NamedTuple):
+    incident: float
+    transmitted: float
+    reflected: float
+    absorbed: float
+    error: float
+
+
+class ScatteringFieldResult(NamedTuple):
+    pressures: NDArray[np.complex128]
+    errors: NDArray[np.float64]
+
+
+class ScatteringGrowingWaveResult(NamedTuple):
+    segment: int
+    k: complex
+    error: float
+    decibels: float
 
 
 class GrowthVerdictResult(NamedTuple):
@@ -1130,6 +1165,13 @@ class Solver(Handle):
         )
         return modes_.handle
 
+    def cut_on_frequency(self, m: float) -> float:
+        """The frequency at which the first mode of the hard duct cuts on for this m; 0 for m =
+        0."""
+        omega_ = v.c_double()
+        call("lnse_solver_cut_on_frequency", self, v.real(m), byref(omega_))
+        return omega_.value
+
     def track(
         self, modes: Modes, parameter: Parameter | str, values: ArrayLike, *,
         wall: Wall | str = Wall.OUTER
@@ -1440,6 +1482,49 @@ class Finder(Handle):
         call("lnse_finder_set_budget", self, v.size(evaluations), changes=self)
 
 
+class Plan(Handle):
+    """The modes of a hard duct, and its response to the motion of its walls, at one omega and m.
+    The modes of each direction have an `order` from 0, the most cut-on first."""
+
+    _destroy = "lnse_plan_destroy"
+
+    def __init__(
+        self, solver: Solver, omega: float, m: float, tolerance: float = 1e-5,
+        cut_off_count: int = 0
+    ) -> None:
+        """Plans for the duct, model, threads and progress callback of a solver, whose liners and
+        tolerance are ignored. `omega` is positive. `tolerance` is that of the scattering matrix, as
+        a share of the incident amplitude: 1e-7 to 1e-2, or 0 for 1e-5. The matrix will hold the
+        cut-on modes, at most 400 each way, and the first `cut_off_count` of the others, at most
+        100. If that is no mode at all, it gives LNSE_ERROR_CUT_OFF and says at what frequency the
+        first cuts on."""
+        plan_ = Birth(self)
+        call(
+            "lnse_plan_create", checked("solver", solver, Solver), v.real(omega), v.real(m),
+            v.real(tolerance), v.size(cut_off_count), plan_
+        )
+
+    def order_count(self) -> int:
+        """The number of orders in each direction, those that are cut off included."""
+        return int(query(v.c_size_t, "lnse_plan_order_count", self))
+
+    def cut_on_count(self) -> int:
+        """The number of orders that are cut on in each direction."""
+        return int(query(v.c_size_t, "lnse_plan_cut_on_count", self))
+
+    def mode(self, direction: Direction | str, order: int) -> PlanModeResult:
+        """A mode of the hard duct: its wavenumber, and the power that it carries when its pressure
+        on the outer wall has the amplitude 1. That is Morfey's flux, for a unit of span in a
+        channel, and 0 if the mode is cut off. Each is optional."""
+        k_ = v.Complex()
+        power_ = v.c_double()
+        call(
+            "lnse_plan_mode", self, v.member(Direction, direction), v.size(order), byref(k_),
+            byref(power_)
+        )
+        return PlanModeResult(k_.value, power_.value)
+
+
 class Tracks(Handle):
     """One track for each mode of a list, in the list's order."""
 
@@ -1488,6 +1573,171 @@ class Tracks(Handle):
     def direction(self) -> NDArray[np.intc]:
         """The `direction` of `verdict`, for every index."""
         return np.array([self.verdict(i).direction for i in range(len(self))], np.intc)
+
+
+class Segments(Handle):
+    """A row of segments from x = 0 towards +x, each with one liner on each wall."""
+
+    _destroy = "lnse_segments_destroy"
+
+    def __init__(self) -> None:
+        """Creates an empty row."""
+        segments_ = Birth(self)
+        call("lnse_segments_create", segments_)
+
+    def add(self, length: float, outer: Liner | None = None, inner: Liner | None = None) -> None:
+        """Adds a segment, up to 1000 of them. `length` is positive, and in the units of the plan on
+        which the row is solved. `outer` and `inner` may be None for a hard wall."""
+        call(
+            "lnse_segments_add", self, v.real(length),
+            None if outer is None else checked("outer", outer, Liner),
+            None if inner is None else checked("inner", inner, Liner), changes=self
+        )
+
+    def __len__(self) -> int:
+        """The number of segments."""
+        return int(query(v.c_size_t, "lnse_segments_count", self))
+
+
+class Source(Handle):
+    """The sound that meets a liner, in the cut-on modes of one direction."""
+
+    _destroy = "lnse_source_destroy"
+
+    def __init__(
+        self, direction: Direction | str = Direction.DOWNSTREAM, *, mode: int | None = None,
+        amplitudes: ArrayLike | None = None, powers: ArrayLike | None = None
+    ) -> None:
+        """Creates a source of equal energy: a unit of power in each cut-on mode, with random
+        phases. `direction` is that in which the sound travels. A keyword NAME=value calls
+        set_NAME(value)."""
+        source_ = Birth(self)
+        call("lnse_source_create", v.member(Direction, direction), source_)
+        if mode is not None:
+            self.set_mode(mode)
+        if amplitudes is not None:
+            self.set_amplitudes(amplitudes)
+        if powers is not None:
+            self.set_powers(powers)
+
+    def set_mode(self, order: int) -> None:
+        """Makes the source one mode, whose pressure on the outer wall is 1 where it meets the
+        liner."""
+        call("lnse_source_set_mode", self, v.size(order), changes=self)
+
+    def set_amplitudes(self, amplitudes: ArrayLike) -> None:
+        """Makes it a tone: for each order from 0, its pressure on the outer wall where it meets the
+        liner, in the plan's units and convention. Further orders are silent."""
+        amplitudes_ = v.array("amplitudes", amplitudes, np.complex128, None)
+        call("lnse_source_set_amplitudes", self, v.count(amplitudes_), amplitudes_, changes=self)
+
+    def set_powers(self, powers: ArrayLike) -> None:
+        """Makes it noise: the power of each order from 0, with random phases. Further orders are
+        silent."""
+        powers_ = v.array("powers", powers, np.float64, None)
+        call("lnse_source_set_powers", self, v.count(powers_), powers_, changes=self)
+
+
+class Scattering(Handle):
+    """A row of segments, solved on a plan."""
+
+    _destroy = "lnse_scattering_destroy"
+
+    def __init__(
+        self, plan: Plan, segments: Segments, instability: Instability | str = Instability.DAMP
+    ) -> None:
+        """Solves a row that is up to 1000 times as long as the duct's outer radius or height. It
+        refuses a callback whose impedance depends on k, which a liner with ends cannot have.
+        LNSE_INACCURATE if the error is above the plan's tolerance, and LNSE_WARNING_WHISTLE if the
+        loop gain reaches 1."""
+        scattering_ = Birth(self)
+        call(
+            "lnse_scattering_create", checked("plan", plan, Plan),
+            checked("segments", segments, Segments), v.member(Instability, instability),
+            scattering_
+        )
+
+    def entry(
+        self, in_direction: Direction | str, in_order: int, out_direction: Direction | str,
+        out_order: int, normalisation: Normalisation | str = Normalisation.PRESSURE
+    ) -> ScatteringEntryResult:
+        """An entry of the scattering matrix: the amplitude of one mode where it leaves the row,
+        over that of another where it enters. `error` (optional) is absolute."""
+        value_ = v.Complex()
+        error_ = v.c_double()
+        call(
+            "lnse_scattering_entry", self, v.member(Direction, in_direction), v.size(in_order),
+            v.member(Direction, out_direction), v.size(out_order),
+            v.member(Normalisation, normalisation), byref(value_), byref(error_)
+        )
+        return ScatteringEntryResult(value_.value, error_.value)
+
+    def loss(self, source: Source) -> ScatteringLossResult:
+        """The transmission loss: the incident power over that of all transmitted modes, in dB.
+        `error` (optional) is in dB too."""
+        decibels_ = v.c_double()
+        error_ = v.c_double()
+        call(
+            "lnse_scattering_loss", self, checked("source", source, Source), byref(decibels_),
+            byref(error_)
+        )
+        return ScatteringLossResult(decibels_.value, error_.value)
+
+    def power(self, source: Source) -> ScatteringPowerResult:
+        """The power of a source, and the shares of it that are transmitted, reflected and absorbed.
+        The last is what the others leave, and is negative if the flow feeds the sound. `error` is
+        that of each share, and is absolute. Each output is optional."""
+        incident_ = v.c_double()
+        transmitted_ = v.c_double()
+        reflected_ = v.c_double()
+        absorbed_ = v.c_double()
+        error_ = v.c_double()
+        call(
+            "lnse_scattering_power", self, checked("source", source, Source), byref(incident_),
+            byref(transmitted_), byref(reflected_), byref(absorbed_), byref(error_)
+        )
+        return ScatteringPowerResult(
+            incident_.value, transmitted_.value, reflected_.value, absorbed_.value, error_.value
+        )
+
+    def field(self, source: Source, xs: ArrayLike, radii: ArrayLike) -> ScatteringFieldResult:
+        """The pressure at the points (xs, radii), up to 1000 radii or heights before or after the
+        row. For a source with random phases it is the root of the mean squared amplitude, and real.
+        `errors` (optional) are absolute; they rise beside the end of a segment, where the field is
+        singular, and do not affect the status. Points on a wall cost little. Others cost about one
+        plan, however many share up to 1000 radii, so ask for them in one call."""
+        xs_ = v.array("xs", xs, np.float64, None)
+        radii_ = v.array("radii", radii, np.float64, xs_.size)
+        pressures_ = np.zeros(xs_.shape, np.complex128)
+        errors_ = np.zeros(xs_.shape, np.float64)
+        call(
+            "lnse_scattering_field", self, checked("source", source, Source), v.count(xs_), xs_,
+            radii_, pressures_, errors_
+        )
+        return ScatteringFieldResult(pressures_, errors_)
+
+    def growing_count(self) -> int:
+        """The number of waves that the flow amplifies, over all segments."""
+        return int(query(v.c_size_t, "lnse_scattering_growing_count", self))
+
+    def growing_wave(self, index: int) -> ScatteringGrowingWaveResult:
+        """One of those waves, from 0: its segment, its wavenumber with its error, and how much
+        linear theory has it grow along the segment, in dB. Each is optional."""
+        segment_ = v.c_size_t()
+        k_ = v.Complex()
+        error_ = v.c_double()
+        decibels_ = v.c_double()
+        call(
+            "lnse_scattering_growing_wave", self, v.size(index), byref(segment_), byref(k_),
+            byref(error_), byref(decibels_)
+        )
+        return ScatteringGrowingWaveResult(segment_.value, k_.value, error_.value, decibels_.value)
+
+    def loop_gain(self) -> float:
+        """The gain of the loop in which the ends of the segments turn those waves into sound and
+        back; 0 if none grows. From 1 up the liner may whistle, and linear theory then means
+        nothing."""
+        return float(query(v.c_double, "lnse_scattering_loop_gain", self))
 
 
 class Growth(Handle):

@@ -89,6 +89,8 @@ class Status(enum.IntEnum):
     """A file cannot be read."""
     ERROR_FORMAT = -10
     """A table is malformed or ambiguous."""
+    ERROR_CUT_OFF = -11
+    """The sound that was asked about does not propagate."""
 
 
 class WarningKind(enum.IntEnum):
@@ -129,6 +131,8 @@ class WarningKind(enum.IntEnum):
     """With an error that fitting a liner's table would cure."""
     DECIMAL_MARK = 16
     """With an error that naming the decimal mark may cure."""
+    WHISTLE = 17
+    """A finite liner may sustain an oscillation of its own."""
 
 
 class Direction(enum.IntEnum):
@@ -348,6 +352,25 @@ class Verdict(enum.IntEnum):
     """A disturbance grows at its source."""
     ILL_POSED = 5
     """Growth has no bound as the wavelength shrinks."""
+
+
+class Instability(enum.IntEnum):
+    """What becomes of a wave that the flow amplifies along a liner."""
+
+    DAMP = 0
+    """It decays as fast as it would grow: real flows saturate it."""
+    KEEP = 1
+    """It grows, as linear theory has it."""
+
+
+class Normalisation(enum.IntEnum):
+    """What the amplitude of a mode measures. Its phase is that of the pressure on the outer
+    wall."""
+
+    PRESSURE = 0
+    """The pressure on the outer wall."""
+    POWER = 1
+    """The root of the power; reactive for a cut-off mode."""
 
 
 class Saddle(enum.IntEnum):

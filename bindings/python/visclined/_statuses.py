@@ -75,6 +75,12 @@ class FormatError(Error, ValueError):
     status = -10
 
 
+class CutOffError(Error):
+    """The sound that was asked about does not propagate."""
+
+    status = -11
+
+
 BY_STATUS: dict[int, type[Error] | type[ResultWarning]] = {
     1: InaccurateWarning,
     2: IncompleteWarning,
@@ -88,4 +94,5 @@ BY_STATUS: dict[int, type[Error] | type[ResultWarning]] = {
     -8: LimitError,
     -9: FileError,
     -10: FormatError,
+    -11: CutOffError,
 }

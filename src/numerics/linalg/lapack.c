@@ -16,6 +16,8 @@ void zggev_(const char *, const char *, const int *, lnse_complex *, const int *
 void zgesvd_(const char *, const char *, const int *, const int *, lnse_complex *, const int *,
              double *, lnse_complex *, const int *, lnse_complex *, const int *, lnse_complex *,
              const int *, double *, int *, size_t, size_t);
+void zgesv_(const int *, const int *, lnse_complex *, const int *, int *, lnse_complex *,
+            const int *, int *);
 void zgelss_(const int *, const int *, const int *, lnse_complex *, const int *, lnse_complex *,
              const int *, double *, const double *, int *, lnse_complex *, const int *, double *,
              int *);
@@ -177,4 +179,41 @@ lnse_status vscl_least_squares(size_t rows, size_t columns, size_t sides, const 
         copy(x + j * columns, solution + j * height, columns);
     }
     return release(&space, info, "a least-squares fit", report);
+}
+
+lnse_status vscl_linear_solve(size_t n, size_t sides, const lnse_complex a[], lnse_complex b[],
+                              lnse_report *report)
+{
+    workspace space;
+    TRY(check_matrix(n, n, a, report));
+    TRY(check_matrix(n, sides, b, report));
+    TRY(reserve(n * (n + sides), 0, n, &space, report));
+    lnse_complex *solution = space.data + n * n;
+    const int sizes[] = {(int)n, (int)sides};
+    int info = 0;
+    copy(space.data, a, n * n);
+    copy(solution, b, n * sides);
+    zgesv_(&sizes[0], &sizes[1], space.data, &sizes[0], (int *)space.work, solution, &sizes[0],
+           &info);
+    if (info == 0) {
+        copy(b, solution, n * sides);
+    }
+    free(space.data);
+    return info == 0 ? LNSE_OK : FAIL(report, LNSE_ERROR_SINGULAR, "a matrix is singular");
+}
+
+/* Not by zgemm, which would need the margins that a caller's block lacks. */
+void vscl_multiply_add(size_t rows, size_t inner, size_t columns, double factor, matrix_view a,
+                       matrix_view b, matrix_view c)
+{
+    for (size_t j = 0; j < columns; j++) {
+        lnse_complex *restrict sum = c.first + j * c.stride;
+        for (size_t l = 0; l < inner; l++) {
+            const lnse_complex *restrict term = a.first + l * a.stride;
+            const lnse_complex weight = factor * b.first[j * b.stride + l];
+            for (size_t i = 0; i < rows; i++) {
+                sum[i] += weight * term[i];
+            }
+        }
+    }
 }

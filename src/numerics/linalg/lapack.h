@@ -25,4 +25,18 @@ lnse_status vscl_least_squares(size_t rows, size_t columns, size_t sides, const 
                                const lnse_complex b[], double cutoff, lnse_complex x[],
                                lnse_report *report);
 
+/* Overwrites b (n x sides) with the x of a x = b. LNSE_ERROR_SINGULAR if there is none. */
+lnse_status vscl_linear_solve(size_t n, size_t sides, const lnse_complex a[], lnse_complex b[],
+                              lnse_report *report);
+
+/* A block of a matrix, whose columns are `stride` apart. */
+typedef struct {
+    lnse_complex *first;
+    size_t stride;
+} matrix_view;
+
+/* Adds factor a b to c, for a of rows x inner and b of inner x columns. */
+void vscl_multiply_add(size_t rows, size_t inner, size_t columns, double factor, matrix_view a,
+                       matrix_view b, matrix_view c);
+
 #endif

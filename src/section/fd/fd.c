@@ -158,7 +158,8 @@ static lnse_status respond(fd_solution *solution, fd_grid grid, wall_response *r
     double log_scale = 0.0;
     const lnse_complex factor = normalisation(solution, &log_scale) / size;
     *response = (wall_response){.state = {factor * state.p, factor * state.v},
-                                .log_scale = log_scale + log(size)};
+                                .log_scale = log_scale + log(size),
+                                .start_factor = 1.0};
     if (grid.estimate) {
         estimate_error(coarse, response);
     }
