@@ -60,7 +60,8 @@ static lnse_status choose_direction(shape_job *job, lnse_report *report)
 static lnse_status sample(const shape_job *job, const dispersion *d, field_values values[],
                           lnse_report *report)
 {
-    const shape_sampler sampler = {job->count, job->radii, values, job->log_scales, false};
+    const shape_sampler sampler = {
+        .count = job->count, .radii = job->radii, .values = values, .log_scales = job->log_scales};
     const size_t wall = job->count - PROBES;
     wall_response response;
     TRY(vscl_dispersion_sample(d, job->wall, job->w, &response, &sampler, report));

@@ -11,6 +11,7 @@ typedef struct {
     field_values *values;
     double *log_scales; /* each value is to be multiplied by the exponential of its own */
     bool as_solved;     /* elements keep their degree, so fields have half of the digits of D */
+    bool core_only;     /* a thin layer adds nothing of its own, as it would fail for short waves */
 } shape_sampler;
 
 /* The potential at a radius, sampled on the way there: from the axis of a cylinder, and otherwise

@@ -178,8 +178,7 @@ static lnse_status evaluate(const lnse_scattering *s, const incident_sound *soun
     }
     starts[distinct] = count;
     pressure_probes probes;
-    lnse_status status =
-        vscl_place_probes(s->plan, (radius_list){distinct, radii}, &probes, report);
+    lnse_status status = vscl_place_probes(s->plan, distinct, radii, &probes, report);
     for (size_t i = 0; i < distinct && status >= 0; i++) {
         status = evaluate_run(s, sound, &probes, i, starts[i + 1] - starts[i], points + starts[i],
                               report);

@@ -1,12 +1,11 @@
 #include "scattering/flux.h"
 
 #include "base/memory.h"
-#include "duct/medium.h"
 #include "numerics/approx/quadrature.h"
 
 enum { PANEL_NODES = 8 };
 
-/* Those nodes integrate a product of two waves to 3e-7 over this many radians of each. */
+/* Those nodes integrate a product of two waves to FLUX_ERROR over this many radians of each. */
 static const double PANEL_PHASE = 4.0;
 
 /* They do as well for a layer on the wall if each panel ends this many times as far out as it
@@ -37,7 +36,6 @@ static double panel_end(const hard_duct *duct, lnse_wall wall, double alpha, dou
 static void lay_panels(const hard_duct *duct, double alpha, section_rule *rule)
 {
     const duct_section *section = &duct->solver->duct.section;
-    const double perimeter = geometry_is_flat(section->geometry) ? 1.0 : 2.0 * PI;
     double nodes[PANEL_NODES];
     double weights[PANEL_NODES];
     vscl_gauss_rule(PANEL_NODES, nodes, weights);
@@ -50,10 +48,10 @@ static void lay_panels(const hard_duct *duct, double alpha, section_rule *rule)
             for (size_t i = 0, n = rule->count; i < PANEL_NODES && rule->radii != NULL; i++, n++) {
                 const double y = start + half * (1.0 + nodes[i]);
                 rule->radii[n] = section_radius(section, wall, y);
-                rule->areas[n] = perimeter * metric_at(section, wall, y) * half * weights[i];
+                rule->areas[n] = perimeter_at(section, wall, y) * half * weights[i];
                 rule->flow[n] = (profile_point){.u = section->mach, .t = 1.0};
                 if (!sees_plug_flow(duct->solver)) {
-                    vscl_profile_at(section->profiles[wall], 1, &y, &rule->flow[n]);
+                    rule->flow[n] = profile_point_at(section->profiles[wall], y);
                 }
             }
             rule->count += PANEL_NODES;

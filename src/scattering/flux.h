@@ -4,12 +4,21 @@
 
 #include "scattering/response.h"
 
+/* The relative error of a flux, which is that of its quadrature. */
+#define FLUX_ERROR 3e-7
+
 /* Gauss panels across the duct. Free `radii`, which starts the one block. */
 typedef struct {
     size_t count;
     double *radii, *areas;
     profile_point *flow;
 } section_rule;
+
+/* The length of the line at a distance from a wall; in a channel, a unit of span. */
+static inline double perimeter_at(const duct_section *section, lnse_wall wall, double y)
+{
+    return geometry_is_flat(section->geometry) ? 1.0 : 2.0 * PI * section_radius(section, wall, y);
+}
 
 /* For modes whose fields vary across the duct with wavenumbers up to `alpha`. */
 lnse_status vscl_section_rule(const hard_duct *duct, double alpha, section_rule *rule,

@@ -1,11 +1,9 @@
 #include "scattering/power.h"
 
 #include "base/check.h"
+#include "scattering/flux.h"
 
 #include <stdlib.h>
-
-/* The relative error of a mode's power, over the plan's tolerance; see flux.c. */
-static const double FLUX_ACCURACY = 0.1;
 
 /* The power that leaves one way. */
 static double power_leaving(const lnse_scattering *s, const incident_sound *sound,
@@ -28,7 +26,7 @@ static double power_leaving(const lnse_scattering *s, const incident_sound *soun
             noise += modes->of[out].power * doubt * (2.0 * modulus(amplitude) + doubt);
         }
     }
-    *error = noise + FLUX_ACCURACY * s->plan->duct.tolerance * power;
+    *error = noise + 2.0 * FLUX_ERROR * power;
     return power;
 }
 

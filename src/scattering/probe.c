@@ -1,6 +1,7 @@
 #include "scattering/probe.h"
 
 #include "base/memory.h"
+#include "duct/medium.h"
 #include "scattering/residues.h"
 
 #include <stdlib.h>
@@ -61,6 +62,25 @@ static lnse_status probe_sample(size_t index, void *context, lnse_report *report
     return status;
 }
 
+/* The response at one radius to one wall, under one fit. */
+static lnse_status fit_probe(size_t index, void *context, lnse_report *report)
+{
+    const probe_job *job = context;
+    const lnse_plan *plan = job->plan;
+    const size_t count = job->at.count;
+    const fit_level level = index < 2 * count ? FIT_FINE : FIT_ROUGH;
+    const size_t column = index % (2 * count);
+    const lnse_wall wall = column < count ? LNSE_WALL_OUTER : LNSE_WALL_INNER;
+    const double depth =
+        wall_distance(&plan->duct.solver->duct.section, wall, job->at.radii[column % count]);
+    lnse_complex *residues =
+        job->probes->residues[level] + column * (plan->model.fits[level].aaa.pole_count + 1);
+    return (int)wall < plan->duct.walls
+               ? vscl_fit_at_depth(&plan->duct, &plan->model, level, depth,
+                                   job->remainders + column, 2 * count, residues, report)
+               : LNSE_OK;
+}
+
 static lnse_status fit_inside(const lnse_plan *plan, radius_list at, const pressure_probes *probes,
                               lnse_report *report)
 {
@@ -75,9 +95,9 @@ static lnse_status fit_inside(const lnse_plan *plan, radius_list at, const press
     if (status >= 0) {
         status = vscl_parallel_for(model->sample_count, threads, probe_sample, &job, report);
     }
-    for (fit_level level = 0; level < FIT_COUNT && status >= 0; level++) {
-        status = vscl_fit_alike(&plan->duct, model, level, 2 * at.count, job.remainders,
-                                probes->residues[level], report);
+    if (status >= 0) {
+        status =
+            vscl_parallel_for((size_t)2 * FIT_COUNT * at.count, threads, fit_probe, &job, report);
     }
     free(job.remainders);
     return status;
@@ -106,9 +126,10 @@ static void copy_wall(const lnse_plan *plan, lnse_wall wall, size_t i,
     }
 }
 
-lnse_status vscl_place_probes(const lnse_plan *plan, radius_list at, pressure_probes *probes,
-                              lnse_report *report)
+lnse_status vscl_place_probes(const lnse_plan *plan, size_t count, const double radii[],
+                              pressure_probes *probes, lnse_report *report)
 {
+    const radius_list at = {count, radii, true};
     const size_t modes = 2 * plan->modes.orders;
     const size_t terms = (size_t)2 * (AAA_MAX_POLES + 1);
     probes->count = at.count;

@@ -12,8 +12,9 @@ typedef struct {
 } pressure_probes;
 
 /* On a wall they are the plan's own. Elsewhere the response is sampled again, and fitted with the
- * same poles. The caller frees them, whatever the status. */
-lnse_status vscl_place_probes(const lnse_plan *plan, radius_list at, pressure_probes *probes,
-                              lnse_report *report);
+ * same poles; under a thin-layer model it is that of the core. The caller frees them, whatever the
+ * status. */
+lnse_status vscl_place_probes(const lnse_plan *plan, size_t count, const double radii[],
+                              pressure_probes *probes, lnse_report *report);
 
 #endif

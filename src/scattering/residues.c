@@ -12,6 +12,10 @@ static const double CIRCLE_RADIUS = 0.01;
 /* The tolerance of those values, over the plan's. */
 static const double CIRCLE_ACCURACY = 1e-5;
 
+/* A pair of modes is about to cut off when their gap is this share of the range of sound, within
+ * 0.1% of its frequency. Thick layers displace the zero of Morfey's flux by a tenth of that. */
+static const double NEAR_CUT_ON = 0.04;
+
 typedef struct {
     const hard_duct *duct;
     const hard_modes *found;
@@ -129,6 +133,25 @@ static wall_matrix split_twins(const circle_values *values, const lnse_complex o
                           {0.5 * k.of[1][0] / root, 0.5 - 0.5 * skew / root}}};
 }
 
+/* In shear, Morfey's flux does not vanish quite where a mode cuts on, so a unit of it could be an
+ * infinite amplitude. There it gives way to the flux of wave action, which the residue gives, which
+ * does vanish, and which in plug flow is the same. */
+static double mode_power(const residue_job *job, size_t index, lnse_wall wall, lnse_complex morfey)
+{
+    const hard_mode *mode = &job->completed[index];
+    const hard_mode *pair = &job->found->of[index - index % 2];
+    const duct_section *section = &job->duct->solver->duct.section;
+    if (index / 2 >= job->found->cut_on) {
+        return cabs(morfey);
+    }
+    const lnse_complex gap = (pair[0].k - pair[1].k) / (job->duct->high - job->duct->low);
+    const double action = 0.25 * perimeter_at(section, wall, 0.0) * creal(gap) / cabs(gap) *
+                          cabs(mode->output[wall] / mode->input[wall]);
+    const double share = 1.0 / (1.0 + pow(NEAR_CUT_ON / creal(gap), 4));
+    return share * fmax(index % 2 == 0 ? creal(morfey) : -creal(morfey), 0.0) +
+           (1.0 - share) * action;
+}
+
 /* The residue has rank 1. Its column for the wall that feels the mode most is the mode itself. */
 static lnse_status factorise(const residue_job *job, size_t index, const circle_values *values,
                              const lnse_complex factors[], wall_matrix projector,
@@ -141,7 +164,8 @@ static lnse_status factorise(const residue_job *job, size_t index, const circle_
         residue.of[n / 2][n % 2] =
             projector.of[n / 2][0] * sum.of[0][n % 2] + projector.of[n / 2][1] * sum.of[1][n % 2];
     }
-    const int wall = cabs(residue.of[1][1]) > cabs(residue.of[0][0]);
+    const lnse_wall wall =
+        cabs(residue.of[1][1]) > cabs(residue.of[0][0]) ? LNSE_WALL_INNER : LNSE_WALL_OUTER;
     for (int n = 0; n < 2 * CIRCLE_POINTS; n++) {
         mode->weights[n / 2][n % 2] = factors[n / 2] * projector.of[wall][n % 2];
     }
@@ -149,7 +173,6 @@ static lnse_status factorise(const residue_job *job, size_t index, const circle_
     const double rms = vscl_rms_pressure(&job->rule, values->fields);
     const lnse_complex amplitude = rms * cexp(times_i(carg(residue.of[wall][LNSE_WALL_OUTER])));
     const lnse_complex flux = vscl_energy_flux(&job->rule, values->fields) / (rms * rms);
-    mode->power = index / 2 < job->found->cut_on ? fabs(creal(flux)) : cabs(flux);
     for (int n = 0; n < 2 * CIRCLE_POINTS; n++) {
         mode->weights[n / 2][n % 2] /= amplitude;
     }
@@ -157,6 +180,7 @@ static lnse_status factorise(const residue_job *job, size_t index, const circle_
         mode->output[i] = residue.of[wall][i] / amplitude;
         mode->input[i] = amplitude * residue.of[i][wall] / residue.of[wall][wall];
     }
+    mode->power = mode_power(job, index, wall, flux);
     if (!is_finite(mode->input[0] + mode->input[1] + mode->power)) {
         return FAIL(report, LNSE_ERROR_SINGULAR,
                     "the hard duct's mode at nondimensional k = %g%+gi has no finite residue",
@@ -191,7 +215,7 @@ static lnse_status complete_mode(size_t index, void *context, lnse_report *repor
             (twins ? offsets[q] : (1.0 + z) * (1.0 + z * z) * pole_factors) / CIRCLE_POINTS;
     }
     circle_values values;
-    const radius_list nodes = {job->rule.count, job->rule.radii};
+    const radius_list nodes = {job->rule.count, job->rule.radii, false};
     lnse_status status = sample_circle(job->duct, mode, nodes, &values, report);
     wall_matrix projector = {{{1.0, 0.0}, {0.0, 1.0}}};
     if (status >= 0 && twins) {

@@ -93,7 +93,8 @@ lnse_status vscl_wall_response(const hard_duct *duct, lnse_complex k, double tol
                              .radii = radii,
                              .values = fields,
                              .log_scales = radii + 2 * at.count,
-                             .as_solved = true};
+                             .as_solved = true,
+                             .core_only = at.core_only};
     *g = (wall_matrix){{{0.0}}};
     *error = 0.0;
     lnse_status status =

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     size_t count;
     const double *radii;
+    bool core_only; /* see shape_sampler */
 } radius_list;
 
 /* The duct gets a solver of its own, which its owner destroys. */

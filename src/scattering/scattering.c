@@ -2,6 +2,7 @@
 
 #include "base/check.h"
 #include "base/memory.h"
+#include "scattering/flux.h"
 #include "scattering/segments.h"
 
 #include <stdlib.h>
@@ -125,9 +126,10 @@ static lnse_status solve(lnse_scattering *s, size_t count, lnse_instability inst
         return FAIL(report, LNSE_ERROR_SINGULAR, "the scattering matrix is not finite");
     }
     if (undamped) {
-        return FAIL(report, LNSE_INACCURATE,
-                    "the flow amplifies a wave that could not be identified, so it was not damped; a "
-                    "tighter tolerance, or the `lnse` model, may find it");
+        return FAIL(
+            report, LNSE_INACCURATE,
+            "the flow amplifies a wave that could not be identified, so it was not damped; a "
+            "tighter tolerance, or the `lnse` model, may find it");
     }
     return vscl_check_accuracy("the scattering matrix", error, s->plan->duct.tolerance, report);
 }
@@ -205,7 +207,9 @@ lnse_status lnse_scattering_entry(const lnse_scattering *scattering, lnse_direct
                                                               : "pressure on the outer wall");
     }
     *value = units_conjugate(plan_units(plan), ratio * scattered(scattering, FIT_FINE, in, out));
-    GIVE(error, ratio * scattering->errors[in][out % 2]);
+    const double ratio_error =
+        normalisation == LNSE_NORMALISATION_POWER && in != out ? FLUX_ERROR : 0.0;
+    GIVE(error, ratio * scattering->errors[in][out % 2] + ratio_error * cabs(*value));
     return LNSE_OK;
 }
 

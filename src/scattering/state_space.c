@@ -101,25 +101,49 @@ static lnse_status solve_one_wall(const state_space *space, lnse_wall wall, lnse
     return LNSE_OK;
 }
 
+typedef struct {
+    double key;
+    size_t state;
+} ranked_state;
+
+static void fill_matrix(const state_space *space, wall_matrix y, const ranked_state ranks[],
+                        lnse_complex matrix[], lnse_complex velocities[])
+{
+    const size_t n = space->count;
+    for (size_t j = 0; j < n; j++) {
+        const duct_state *state = &space->states[ranks[j].state];
+        lnse_complex *v = velocities + 2 * ranks[j].state;
+        v[0] = state->output[0] * y.of[0][0] + state->output[1] * y.of[1][0];
+        v[1] = state->output[0] * y.of[0][1] + state->output[1] * y.of[1][1];
+        for (size_t i = 0; i < n; i++) {
+            const lnse_complex *input = space->states[ranks[i].state].input;
+            matrix[j * n + i] = input[0] * v[0] + input[1] * v[1] + (i == j ? state->pole : 0.0);
+        }
+    }
+}
+
+/* The poles span many decades. The QR algorithm keeps the digits of the small eigenvalues only if
+ * the large entries come first. */
 static lnse_status solve_dense(const state_space *space, wall_matrix y, const segment_waves *waves,
                                lnse_report *report)
 {
     const size_t n = space->count;
-    lnse_complex *matrix = vscl_allocate(n + 2, n * sizeof *matrix, report);
+    lnse_complex *matrix =
+        vscl_allocate(n, (2 * n + 2) * sizeof *matrix + sizeof(ranked_state), report);
     REQUIRE_MEMORY(matrix);
-    lnse_complex *velocities = matrix + n * n; /* for a unit of each state */
+    lnse_complex *vectors = matrix + n * n;
+    lnse_complex *velocities = vectors + n * n; /* for a unit of each state */
+    ranked_state *ranks = (ranked_state *)(velocities + 2 * n);
     for (size_t j = 0; j < n; j++) {
-        const duct_state *state = &space->states[j];
-        lnse_complex *v = velocities + 2 * j;
-        v[0] = state->output[0] * y.of[0][0] + state->output[1] * y.of[1][0];
-        v[1] = state->output[0] * y.of[0][1] + state->output[1] * y.of[1][1];
-        for (size_t i = 0; i < n; i++) {
-            matrix[j * n + i] = space->states[i].input[0] * v[0] + space->states[i].input[1] * v[1];
-        }
-        matrix[j * n + j] += state->pole;
+        ranks[j] = (ranked_state){-cabs(space->states[j].pole), j};
         waves->velocities[2 * j] = waves->velocities[2 * j + 1] = 0.0;
     }
-    const lnse_status status = vscl_eigenvalues(n, matrix, waves->k, waves->vectors, report);
+    qsort(ranks, n, sizeof *ranks, by_leading_double);
+    fill_matrix(space, y, ranks, matrix, velocities);
+    const lnse_status status = vscl_eigenvalues(n, matrix, waves->k, vectors, report);
+    for (size_t i = 0; i < n * n; i++) {
+        waves->vectors[i - i % n + ranks[i % n].state] = vectors[i];
+    }
     vscl_multiply_add(2, n, n, 1.0, (matrix_view){velocities, 2}, (matrix_view){waves->vectors, n},
                       (matrix_view){waves->velocities, 2});
     free(matrix);

@@ -9,7 +9,7 @@ enum { MOST_SAMPLES = 1000, MOST_ROUNDS = 12 };
 
 /* The error of each fit in the range of sound, over the plan's tolerance. The errors of several
  * decades of k add up, and the rough fit must still be within the tolerance. */
-static const double FIT_ACCURACY[FIT_COUNT] = {0.01, 0.1};
+static const double FIT_ACCURACY[FIT_COUNT] = {0.003, 0.03};
 
 /* An error in G at a distance d beyond the range of sound counts for 1/(1 + d/this) of one inside
  * it, since the end of a liner sends out short waves with amplitudes that fall as 1/k. The constant
@@ -19,11 +19,15 @@ static const double EDGE_WAVENUMBER = 2.0;
 /* So a fit that is true up to |k| = this over the tolerance leaves out that much less than it. */
 static const double FIT_REACH[FIT_COUNT] = {20.0, 4.0};
 
+/* Under a thin-layer model G does not die away, and what is left out is as large as the range of
+ * sound is wide. Its samples are cheap, so they go this much further. */
+static const double THIN_REACH = 50.0;
+
 /* Samples go this much further, where close_curve has all but finished. */
 static const double CLOSING_RANGE = 4.0;
 
-/* However little a sample counts, the fit follows it to this share of its size, or to the square of
- * this. Otherwise it could wind round a liner's Z, which would change the condition at its ends. */
+/* However little a sample counts, the fit follows it to this share of its size, or of that without
+ * flow. Otherwise it could wind round a liner's Z, which would change the condition at its ends. */
 static const double LOOSEST_FIT = 0.1;
 
 /* Cuts lie along the real axis beyond the sound. The path passes so little beside them that a pole
@@ -90,7 +94,7 @@ static double allowance(const hard_duct *duct, const path_sample *sample, fit_le
     const double wanted = FIT_ACCURACY[FIT_FINE] * duct->tolerance * sample_leeway(duct, sample);
     const double fine = fmax(wanted, NOISE_MARGIN * sample->error);
     return fmin(fine * (FIT_ACCURACY[level] / FIT_ACCURACY[FIT_FINE]),
-                LOOSEST_FIT * fmax(sample->size, LOOSEST_FIT));
+                LOOSEST_FIT * fmax(sample->size, creal(duct->w.omega) / (1.0 + cabs(sample->k))));
 }
 
 /* A rational function has one value at infinity, where a thin-layer model may have two, or none.
@@ -161,7 +165,9 @@ static double step_from(const hard_duct *duct, const hard_modes *modes, double t
 
 static void place_samples(const hard_duct *duct, const hard_modes *modes, wall_model *model)
 {
-    const double reach = CLOSING_RANGE * FIT_REACH[FIT_FINE] / duct->tolerance;
+    const bool is_thin = traits_of(duct->solver->model).shear != SHEAR_INTEGRATED;
+    const double reach =
+        CLOSING_RANGE * FIT_REACH[FIT_FINE] * (is_thin ? THIN_REACH : 1.0) / duct->tolerance;
     for (int side = -1; side <= 1; side += 2) {
         double t = modes->centre + 0.5 * side * step_from(duct, modes, modes->centre);
         while (beyond_sound(duct, t) < reach && model->sample_count < MOST_SAMPLES) {
@@ -207,32 +213,34 @@ static lnse_status take_sample(size_t index, void *context, lnse_report *report)
     return LNSE_OK;
 }
 
-/* The samples of one fit, with the values of `functions` functions that lie `stride` apart. */
+/* The samples of one fit, and room for the coefficients of its functions. */
 typedef struct {
     aaa_samples aaa;
-    lnse_complex points[MOST_SAMPLES];
+    size_t chosen[MOST_SAMPLES];
+    lnse_complex points[MOST_SAMPLES], values[4 * MOST_SAMPLES];
     double allowances[MOST_SAMPLES];
-    lnse_complex values[];
+    lnse_complex coefficients[4 * (AAA_MAX_POLES + 1)];
 } fit_data;
 
+/* With the first `functions` entries of the remainder. */
 static fit_data *select_samples(const hard_duct *duct, const wall_model *model, fit_level level,
-                                size_t functions, const lnse_complex values[], lnse_report *report)
+                                size_t functions, lnse_report *report)
 {
-    fit_data *data = vscl_allocate_raw(
-        1, sizeof *data + model->sample_count * functions * sizeof *values, report);
+    const wall_fit *fit = &model->fits[level];
+    fit_data *data = vscl_allocate_raw(1, sizeof *data, report);
     if (data == NULL) {
         return NULL;
     }
     size_t count = 0;
     for (size_t i = 0; i < model->sample_count; i++) {
-        const path_sample *sample = &model->samples[i];
-        if (isfinite(sample->error) &&
-            cabs(sample->k) < 2.0 * CLOSING_RANGE * model->fits[level].reach) {
-            const path_sample closed = close_curve(&model->fits[level], *sample);
-            data->points[count] = sample->k;
-            data->allowances[count] = allowance(duct, &closed, level);
-            memcpy(data->values + count++ * functions, values + i * functions,
-                   functions * sizeof *values);
+        const path_sample sample = close_curve(fit, model->samples[i]);
+        /* Twice, since the last samples are nearly that far apart. */
+        if (isfinite(sample.error) && cabs(sample.k) < 2.0 * CLOSING_RANGE * fit->reach) {
+            data->chosen[count] = i;
+            data->points[count] = sample.k;
+            data->allowances[count] = allowance(duct, &sample, level);
+            memcpy(data->values + count++ * functions, &sample.remainder,
+                   functions * sizeof *data->values);
         }
     }
     data->aaa =
@@ -241,15 +249,23 @@ static fit_data *select_samples(const hard_duct *duct, const wall_model *model, 
     return data;
 }
 
-lnse_status vscl_fit_alike(const hard_duct *duct, const wall_model *model, fit_level level,
-                           size_t functions, const lnse_complex values[],
-                           lnse_complex coefficients[], lnse_report *report)
+lnse_status vscl_fit_at_depth(const hard_duct *duct, const wall_model *model, fit_level level,
+                              double depth, const lnse_complex values[], size_t stride,
+                              lnse_complex coefficients[], lnse_report *report)
 {
+    fit_data *data = select_samples(duct, model, level, 1, report);
+    REQUIRE_MEMORY(data);
+    /* Short waves do not reach this deep, and nor may their errors. They decay at least half as
+     * fast as they vary, up to Mach 0.87. */
+    for (size_t i = 0; i < data->aaa.count; i++) {
+        data->values[i] = values[data->chosen[i] * stride];
+        data->allowances[i] =
+            FIT_ACCURACY[level] * duct->tolerance +
+            data->allowances[i] * exp(-0.5 * depth * beyond_sound(duct, data->points[i]));
+    }
     double misfit = 0.0;
-    fit_data *data = select_samples(duct, model, level, functions, values, report);
-    const lnse_status status = data == NULL ? LNSE_ERROR_MEMORY
-                                            : vscl_aaa_residues(&data->aaa, &model->fits[level].aaa,
-                                                                coefficients, &misfit, report);
+    const lnse_status status =
+        vscl_aaa_residues(&data->aaa, &model->fits[level].aaa, coefficients, &misfit, report);
     free(data);
     return status;
 }
@@ -260,25 +276,19 @@ static lnse_status fit_remainder(const hard_duct *duct, wall_model *model, fit_l
 {
     const size_t functions = duct->symmetric ? 2 : (size_t)(duct->walls * duct->walls);
     wall_fit *fit = &model->fits[level];
-    lnse_complex *values = vscl_allocate_raw(MOST_SAMPLES * functions, sizeof *values, report);
-    REQUIRE_MEMORY(values);
-    for (size_t i = 0; i < model->sample_count; i++) {
-        const path_sample closed = close_curve(fit, model->samples[i]);
-        memcpy(values + i * functions, &closed.remainder, functions * sizeof *values);
-    }
-    fit_data *data = select_samples(duct, model, level, functions, values, report);
-    lnse_status status =
-        data == NULL ? LNSE_ERROR_MEMORY : vscl_aaa_extend(&data->aaa, &fit->aaa, report);
+    fit_data *data = select_samples(duct, model, level, functions, report);
+    REQUIRE_MEMORY(data);
+    lnse_status status = vscl_aaa_extend(&data->aaa, &fit->aaa, report);
     if (status >= 0) {
-        status = vscl_aaa_residues(&data->aaa, &fit->aaa, values, misfit, report);
+        status = vscl_aaa_residues(&data->aaa, &fit->aaa, data->coefficients, misfit, report);
     }
     const size_t terms = fit->aaa.pole_count + 1;
     for (size_t n = 0; status >= 0 && n < (size_t)(duct->walls * duct->walls); n++) {
-        memcpy(fit->residues[n / 2][n % 2], values + (n < functions ? n : 3 - n) * terms,
-               terms * sizeof *values);
+        memcpy(fit->residues[n / 2][n % 2],
+               data->coefficients + (n < functions ? n : 3 - n) * terms,
+               terms * sizeof *data->coefficients);
     }
     free(data);
-    free(values);
     return status;
 }
 

@@ -42,10 +42,10 @@ bool vscl_below_path(const hard_duct *duct, const hard_modes *modes, lnse_comple
 lnse_status vscl_fit_walls(const hard_duct *duct, const hard_modes *modes, progress_share progress,
                            wall_model *model, lnse_report *report);
 
-/* The residues and constants of other remainders, with the poles of one fit. `values` holds
- * `functions` of them for each sample in turn. */
-lnse_status vscl_fit_alike(const hard_duct *duct, const wall_model *model, fit_level level,
-                           size_t functions, const lnse_complex values[],
-                           lnse_complex coefficients[], lnse_report *report);
+/* The residues and the constant, with the poles of one fit, of the remainder at a depth from the
+ * wall that moves. Its values at the samples lie `stride` apart. */
+lnse_status vscl_fit_at_depth(const hard_duct *duct, const wall_model *model, fit_level level,
+                              double depth, const lnse_complex values[], size_t stride,
+                              lnse_complex coefficients[], lnse_report *report);
 
 #endif

@@ -8,6 +8,9 @@ static lnse_status add_layer(const lnse_layer *layer, const section_problem *pro
                              lnse_report *report)
 {
     const double depth = layer->profile->depth;
+    if (sampler->core_only) {
+        return LNSE_OK;
+    }
     field_values *corrections =
         vscl_allocate_raw(sampler->count, sizeof *corrections + sizeof(double), report);
     REQUIRE_MEMORY(corrections);
@@ -53,12 +56,13 @@ static lnse_status add_layers(lnse_layer *const layers[2], const section_problem
 /* The potential that leaves a wall, times its pressure factor so that it has no pole. */
 static lnse_status leave_wall(lnse_layer *const layers[2], const section_problem *problem,
                               lnse_complex pressure, lnse_complex alpha_squared, core_point *point,
-                              lnse_report *report)
+                              lnse_complex *scale, lnse_report *report)
 {
     const lnse_wall wall = other_wall(problem->wall);
     layer_matrix a;
     TRY(vscl_layer_evaluate(layers[wall], problem->w, problem->tolerance, &a, report));
     const wall_response z = layer_apply(&a, problem->start);
+    *scale = a.scale;
     point->state = (core_state){z.state.p, -wall_sense(wall) * pressure * z.state.v, 0.0};
     point->radius = section_radius(problem->section, wall, 0.0);
     const lnse_geometry geometry = problem->section->geometry;
@@ -76,8 +80,10 @@ lnse_status vscl_solve_layered(lnse_layer *const layers[2], const section_proble
     const wave w = problem->w;
     const sound_wave sound = vscl_sound_wave(section, w, 0.0);
     core_point end = {.radius = 0.0};
+    lnse_complex left_scale = 1.0;
     if (section_wall_count(section) == 2) {
-        TRY(leave_wall(layers, problem, sound.pressure, sound.alpha_squared, &end, report));
+        TRY(leave_wall(layers, problem, sound.pressure, sound.alpha_squared, &end, &left_scale,
+                       report));
     }
     end = vscl_cross_core(sampler, section, w, &sound, end,
                           section_radius(section, problem->wall, 0.0));
@@ -90,11 +96,19 @@ lnse_status vscl_solve_layered(lnse_layer *const layers[2], const section_proble
     const double p_error = v_error * abs_sum(sound.pressure) / rate;
     const layer_matrix back = layer_adjugate(&a);
     *response = layer_apply(&back, outer);
-    response->start_factor = sound.pressure * layer_determinant(&a);
     response->log_scale = end.state.log_scale;
     response->p_error += abs_sum(back.entry[PP]) * p_error + abs_sum(back.entry[PV]) * v_error;
     response->v_error += abs_sum(back.entry[VP]) * p_error + abs_sum(back.entry[VV]) * v_error;
-    return sampler->count > 0 ? add_layers(layers, problem, sound.pressure, layer_determinant(&a),
-                                           response, sampler, report)
-                              : LNSE_OK;
+    if (section_wall_count(section) == 2) {
+        response->start_factor = sound.pressure * layer_determinant(&a) * left_scale / a.scale;
+    }
+    if (sampler->count > 0) {
+        TRY(add_layers(layers, problem, sound.pressure, layer_determinant(&a), response, sampler,
+                       report));
+    }
+    /* The fields so far go with the entries of the matrix, and not with the true one. */
+    for (size_t i = 0; i < sampler->count; i++) {
+        sampler->values[i] = scaled_fields(sampler->values[i], 1.0 / a.scale);
+    }
+    return LNSE_OK;
 }

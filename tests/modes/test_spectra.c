@@ -11,10 +11,7 @@ static lnse_complex impedance_of(const char *text)
 static test_case spectrum_case(const reference *cases, double box[4])
 {
     test_case c = case_of_row(cases);
-    const char *geometry = reference_text(cases, "geometry");
-    c.geometry = strcmp(geometry, "annulus") == 0   ? LNSE_GEOMETRY_ANNULUS
-                 : strcmp(geometry, "channel") == 0 ? LNSE_GEOMETRY_CHANNEL
-                                                    : LNSE_GEOMETRY_CYLINDER;
+    c.geometry = reference_geometry(cases);
     c.hub = reference_real(cases, "hub");
     if (strcmp(reference_text(cases, "viscosity"), "sutherland") == 0) {
         c.viscosity = LNSE_VISCOSITY_SUTHERLAND;

@@ -68,3 +68,11 @@ lnse_model reference_model(const reference *table)
     assert_non_null(lnse_model_name(model));
     return model;
 }
+
+lnse_geometry reference_geometry(const reference *table)
+{
+    const char *name = reference_text(table, "geometry");
+    return strcmp(name, "annulus") == 0   ? LNSE_GEOMETRY_ANNULUS
+           : strcmp(name, "channel") == 0 ? LNSE_GEOMETRY_CHANNEL
+                                          : LNSE_GEOMETRY_CYLINDER;
+}

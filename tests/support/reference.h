@@ -26,6 +26,7 @@ double reference_real(const reference *table, const char *column);
 /* From the columns STEM_re and STEM_im. */
 lnse_complex reference_complex(const reference *table, const char *stem);
 
+lnse_geometry reference_geometry(const reference *table);
 lnse_model reference_model(const reference *table);
 
 #endif
