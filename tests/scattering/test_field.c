@@ -33,7 +33,7 @@ static lnse_complex modal_sum(const lnse_solver *solver, const lnse_plan *plan,
 /* With cut-off modes in the matrix, the sum holds close to the liner. */
 TEST(the_field_is_the_sum_of_the_modes_and_is_continuous)
 {
-    static const lnse_model models[] = {LNSE_MODEL_LNSE, LNSE_MODEL_MYERS, LNSE_MODEL_HF};
+    static const lnse_model models[] = {LNSE_MODEL_LNSE, LNSE_MODEL_MYERS, LNSE_MODEL_LEE};
     static const double xs[] = {-0.3, -0.3, -0.3, -1e-9, 1e-9, 0.8 - 1e-9, 0.8 + 1e-9, 0.4, 0.4};
     static const double radii[] = {1.0, 0.7, 0.5, 0.8, 0.8, 0.6, 0.6, 1.0, 1.0 - 1e-9};
     for (size_t i = 0; i < COUNT_OF(models); i++) {
@@ -47,14 +47,11 @@ TEST(the_field_is_the_sum_of_the_modes_and_is_continuous)
         double errors[COUNT_OF(xs)];
         assert_ok(
             lnse_scattering_field(s, source, COUNT_OF(xs), xs, radii, p, errors, test_report()));
-        /* The shapes of `hf` hold to the order of that model, and its core stops at the layer. */
-        const bool thin = models[i] == LNSE_MODEL_HF;
         for (size_t n = 0; n < 3; n++) {
-            assert_below(cabs(p[n] - modal_sum(solver, plan, s, xs[n], radii[n])),
-                         thin ? 1e-3 : 1e-5);
+            assert_below(cabs(p[n] - modal_sum(solver, plan, s, xs[n], radii[n])), 1e-5);
             assert_below(errors[n], 5e-5);
         }
-        for (size_t n = 3; n < (thin ? 7 : 9); n += 2) {
+        for (size_t n = 3; n < COUNT_OF(xs); n += 2) {
             assert_below(cabs(p[n] - p[n + 1]), errors[n] + errors[n + 1]);
             assert_below(errors[n], 1e-4);
         }
@@ -63,6 +60,27 @@ TEST(the_field_is_the_sum_of_the_modes_and_is_continuous)
         lnse_plan_destroy(plan);
         lnse_solver_destroy(solver);
     }
+}
+
+/* The matrix of `hf` is kept over a factor near 1, which no impedance shows. */
+TEST(a_thin_layer_gives_the_power_and_the_field_of_the_lnse)
+{
+    const double x = 0.4;
+    const double radius = 0.75;
+    double powers[2];
+    lnse_complex p[2];
+    for (int i = 0; i < 2; i++) {
+        lnse_plan *plan = plan_of(ANNULUS, i == 0 ? LNSE_MODEL_LNSE : LNSE_MODEL_HF, 9.0, 3.0, 0.0);
+        lnse_scattering *s = scatter(plan, (test_row){{{0.8, 30.0, 40.0}}}, LNSE_INSTABILITY_DAMP);
+        lnse_source *source = mode_source(UP, 0);
+        assert_ok(lnse_plan_mode(plan, UP, 0, NULL, &powers[i], test_report()));
+        assert_ok(lnse_scattering_field(s, source, 1, &x, &radius, &p[i], NULL, test_report()));
+        lnse_source_destroy(source);
+        lnse_scattering_destroy(s);
+        lnse_plan_destroy(plan);
+    }
+    assert_close(powers[1], powers[0], 1e-2);
+    assert_close(p[1], p[0], 3e-3);
 }
 
 TEST(a_tone_adds_pressures_and_noise_adds_powers)
@@ -123,6 +141,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_field_is_the_sum_of_the_modes_and_is_continuous),
+        cmocka_unit_test(a_thin_layer_gives_the_power_and_the_field_of_the_lnse),
         cmocka_unit_test(a_tone_adds_pressures_and_noise_adds_powers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
