@@ -12,3 +12,6 @@ target_link_libraries(shape PRIVATE visclined::static)
 
 add_executable(zeff zeff.f90)
 target_link_libraries(zeff PRIVATE visclined::fortran)
+
+add_executable(loss loss.f90)
+target_link_libraries(loss PRIVATE visclined::fortran)

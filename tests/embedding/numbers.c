@@ -70,6 +70,28 @@ static void print_modes(const lnse_duct *duct)
     lnse_solver_destroy(solver);
 }
 
+static void print_scattering(const lnse_duct *duct, lnse_liner *liner)
+{
+    lnse_solver *solver = NULL;
+    lnse_plan *plan = NULL;
+    lnse_segments *segments = NULL;
+    lnse_scattering *scattering = NULL;
+    lnse_complex entry = 0;
+    check(lnse_solver_create(duct, LNSE_MODEL_MYERS, &solver, report));
+    check(lnse_plan_create(solver, 10, 2, 0, 0, &plan, report));
+    check(lnse_liner_set_constant(liner, COMPLEX(1.5, 0.25), report));
+    check(lnse_segments_create(&segments, report));
+    check(lnse_segments_add(segments, 1, liner, NULL, report));
+    check(lnse_scattering_create(plan, segments, LNSE_INSTABILITY_DAMP, &scattering, report));
+    check(lnse_scattering_entry(scattering, LNSE_DIRECTION_UPSTREAM, 0, LNSE_DIRECTION_DOWNSTREAM,
+                                2, LNSE_NORMALISATION_POWER, &entry, NULL, report));
+    print(entry);
+    lnse_scattering_destroy(scattering);
+    lnse_segments_destroy(segments);
+    lnse_plan_destroy(plan);
+    lnse_solver_destroy(solver);
+}
+
 int main(void)
 {
     double resistance = 1.5;
@@ -88,6 +110,7 @@ int main(void)
 
     print_effective_impedances(duct);
     print_modes(duct);
+    print_scattering(duct, liner);
 
     lnse_duct_destroy(duct);
     lnse_liner_destroy(liner);

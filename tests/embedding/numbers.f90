@@ -61,6 +61,8 @@ program numbers
         print '(2es26.17)', k
     end do
 
+    call print_scattering()
+
     call lnse_modes_destroy(modes)
     call lnse_finder_destroy(finder)
     call lnse_solver_destroy(solver)
@@ -76,6 +78,29 @@ contains
         if (status == LNSE_OK) return
         print '(a)', lnse_report_message(report)
         error stop
+    end subroutine
+
+    subroutine print_scattering()
+        type(lnse_solver) :: myers
+        type(lnse_plan) :: plan
+        type(lnse_segments) :: segments
+        type(lnse_scattering) :: scattering
+        complex(dp) :: ratio
+
+        call check(lnse_solver_create(duct, LNSE_MODEL_MYERS, myers, report))
+        call check(lnse_plan_create(myers, 10.0_dp, 2.0_dp, 0.0_dp, 0, plan, report))
+        call check(lnse_liner_set_constant(liner, (1.5_dp, 0.25_dp), report))
+        call check(lnse_segments_create(segments, report))
+        call check(lnse_segments_add(segments, 1.0_dp, liner, report=report))
+        call check(lnse_scattering_create(plan, segments, LNSE_INSTABILITY_DAMP, scattering, report))
+        call check(lnse_scattering_entry(scattering, LNSE_DIRECTION_UPSTREAM, 0, &
+                                         LNSE_DIRECTION_DOWNSTREAM, 2, LNSE_NORMALISATION_POWER, &
+                                         ratio, report=report))
+        print '(2es26.17)', ratio
+        call lnse_scattering_destroy(scattering)
+        call lnse_segments_destroy(segments)
+        call lnse_plan_destroy(plan)
+        call lnse_solver_destroy(myers)
     end subroutine
 
     subroutine check_errors_and_text()
