@@ -46,6 +46,9 @@ static const char *help_of(cli_own_option own)
 
 static const char *argument_of(const cli_command *command, cli_option_id id)
 {
+    if (command != NULL && id != OPT_MODEL && cli_takes_list(command, id)) {
+        return "RANGE";
+    }
     return command != NULL && command->ranges[0] == id ? "RANGE" : cli_options[id].argument;
 }
 

@@ -19,6 +19,9 @@
 /* Every command, in the order of the help. A new one is a file of cli/commands and a line here. */
 #define EACH_COMMAND(X)                                                                            \
     X(cli_modes)                                                                                   \
+    X(cli_transmission)                                                                            \
+    X(cli_scattering)                                                                              \
+    X(cli_field)                                                                                   \
     X(cli_shape)                                                                                   \
     X(cli_impedance)                                                                               \
     X(cli_zeff)                                                                                    \

@@ -28,6 +28,19 @@ const cli_own_option *cli_find_own_option(const cli_command *command, cli_option
     return NULL;
 }
 
+bool cli_takes_list(const cli_command *command, cli_option_id id)
+{
+    return command->takes_lists &&
+           (id == OPT_OMEGA || id == OPT_FREQUENCY || id == OPT_M || id == OPT_MODEL);
+}
+
+bool cli_is_list(const cli_job *job, cli_option_id id)
+{
+    const char *text = cli_text(job, id);
+    return cli_takes_list(job->command, id) && text != NULL &&
+           (strpbrk(text, ":,") != NULL || (id == OPT_M && cli_choice_index("all", text) == 0));
+}
+
 bool cli_searches_over(const cli_job *job, lnse_parameter parameter)
 {
     const bool is_search = cli_find_own_option(job->command, OPT_BETWEEN) != NULL;

@@ -15,10 +15,11 @@ enum {
     NEEDS_VISCOSITY = 32,  /* Whatever --model is, as the command uses lnse. */
     NEEDS_SHEAR = 64,      /* Likewise for the profile, as it uses lee. */
     FINDS_IMPEDANCE = 128, /* Of the wall of --wall, which therefore needs no liner. */
+    TAKES_STILL_AIR = 256, /* Without flow, the profile may be left out. */
     NEEDS_MODES = NEEDS_SOLVER | NEEDS_LINERS | NEEDS_OMEGA
 };
 
-enum { MAX_OWN_OPTIONS = 12, MAX_EXAMPLES = 4 };
+enum { MAX_OWN_OPTIONS = 24, MAX_EXAMPLES = 4 };
 
 /* One of a command's own options; `help` replaces that of the table. */
 typedef struct cli_own_option {
@@ -36,6 +37,7 @@ typedef struct cli_command {
     unsigned needs;
     const cli_column *columns;
     cli_option_id ranges[2]; /* Options that the command itself reads as a range. */
+    bool takes_lists;        /* Of the frequency, --m and --model; a sweep varies them itself. */
     const char *main_column; /* What a sweep draws; "" for the first, NULL for no sweep. */
     const char *summary;     /* The names in its summary, between commas, for a sweep's header. */
 
@@ -55,6 +57,12 @@ const cli_command *cli_find_command(cli_job *job, const char *name);
 
 /* The command's entry for an option of GROUP_OWN, or NULL. */
 const cli_own_option *cli_find_own_option(const cli_command *command, cli_option_id id);
+
+/* Whether the command loops over a list or range of this option. */
+bool cli_takes_list(const cli_command *command, cli_option_id id);
+
+/* Whether it is given one, or `--m all`. Such a setting keeps its text, and has no number. */
+bool cli_is_list(const cli_job *job, cli_option_id id);
 
 /* Whether --vary names this parameter, whose own option may then be left out of a search. */
 bool cli_searches_over(const cli_job *job, lnse_parameter parameter);

@@ -22,7 +22,10 @@ typedef struct cli_panel {
     const char *x, *ys[MAX_CURVES], *z;
     const char *keys[MAX_KEYS]; /* Rows that agree in these have one entry in the legend. */
     const char *breaks;         /* A line ends where this changes. */
+    const char *only[2];        /* Optional: a column, and the text of the rows to draw. */
     bool log_x, log_y, log_z;
+    bool is_signed;    /* An image's colours are centred on 0. */
+    double z_span;     /* If positive, they span at most this much below the top. */
     double y_range[2]; /* Of STYLE_REGIONS. */
 } cli_panel;
 

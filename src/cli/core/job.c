@@ -31,6 +31,15 @@ void cli_job_destroy(cli_job *job)
     }
 }
 
+void cli_drop_plans(cli_job *job)
+{
+    for (size_t i = 0; i < job->plan_count; i++) {
+        lnse_plan_destroy(job->plans[i].plan);
+        lnse_report_destroy(job->plans[i].report);
+    }
+    job->plan_count = 0;
+}
+
 void cli_rewind(cli_job *job, cli_stage stage)
 {
     job->stage = stage < job->stage ? stage : job->stage;
@@ -44,6 +53,7 @@ void cli_rewind(cli_job *job, cli_stage stage)
         job->liners[LNSE_WALL_OUTER] = job->liners[LNSE_WALL_INNER] = NULL;
     }
     if (job->stage == STAGE_FLOW) {
+        cli_drop_plans(job);
         lnse_layer_destroy(job->layer);
         for (int wall = LNSE_WALL_OUTER; wall <= LNSE_WALL_INNER; wall++) {
             lnse_layer_destroy(job->validity_layers[wall]);
@@ -146,7 +156,12 @@ static cli_outcome outcome_of(lnse_status status)
 
 bool cli_check(cli_job *job, lnse_status status)
 {
-    const char *message = lnse_report_message(job->report);
+    return cli_check_report(job, status, job->report);
+}
+
+bool cli_check_report(cli_job *job, lnse_status status, const lnse_report *report)
+{
+    const char *message = lnse_report_message(report);
     message = *message != '\0' ? message : lnse_status_text(status);
     if (status > LNSE_OK) {
         cli_warn(job, outcome_of(status), "%s", message);
@@ -162,19 +177,27 @@ PRINTF_LIKE(3) static void add_warning(cli_job *job, unsigned kinds, const char 
     va_end(arguments);
 }
 
-void cli_collect_warnings(cli_job *job)
+unsigned cli_copy_warnings(cli_job *job, const lnse_report *report, unsigned known)
 {
     /* These come with an error, whose message gives the remedy. */
     const unsigned remedies = 1U << LNSE_WARNING_UNFITTED | 1U << LNSE_WARNING_DECIMAL_MARK;
-    for (size_t i = 0; i < lnse_report_warning_count(job->report); i++) {
+    unsigned copied = 0;
+    for (size_t i = 0; i < lnse_report_warning_count(report); i++) {
         unsigned kinds = 0;
         for (unsigned kind = 0; kind < CHAR_BIT * sizeof kinds; kind++) {
-            kinds |= (unsigned)lnse_report_warning_is(job->report, i, (lnse_warning)kind) << kind;
+            kinds |= (unsigned)lnse_report_warning_is(report, i, (lnse_warning)kind) << kind;
         }
-        if (!(kinds & remedies)) {
-            add_warning(job, kinds, "%s", lnse_report_warning(job->report, i));
+        if (!(kinds & remedies) && (kinds & ~known)) {
+            add_warning(job, kinds, "%s", lnse_report_warning(report, i));
+            copied |= kinds;
         }
     }
+    return copied;
+}
+
+void cli_collect_warnings(cli_job *job)
+{
+    cli_copy_warnings(job, job->report, 0);
     lnse_report_clear(job->report);
 }
 

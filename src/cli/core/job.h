@@ -9,7 +9,7 @@
 
 #include <lnse/lnse.h>
 
-enum { MESSAGE_SIZE = 1024, MAX_REMARKS = 24 };
+enum { MESSAGE_SIZE = 1024, MAX_REMARKS = 24, MAX_KEPT_PLANS = 256 };
 
 /* From best to worst. */
 typedef enum cli_outcome {
@@ -38,6 +38,20 @@ typedef struct cli_remark {
     unsigned kinds; /* Of a warning of the library, a bit for each lnse_warning that it is. */
 } cli_remark;
 
+/* What decides a plan for finite liners, in a given duct. */
+typedef struct cli_wave {
+    lnse_model model;
+    double omega, m;
+} cli_wave;
+
+/* A plan, or the failure to make it. Its report is kept, so a reused plan warns like a new one. */
+typedef struct cli_kept_plan {
+    cli_wave wave;
+    lnse_plan *plan;
+    lnse_status status;
+    lnse_report *report;
+} cli_kept_plan;
+
 typedef struct cli_job {
     const struct cli_command *const *commands; /* All of them, up to a NULL. */
     const struct cli_command *command;
@@ -53,6 +67,8 @@ typedef struct cli_job {
     lnse_layer *layer;
     lnse_layer *validity_layers[2]; /* One for each wall; made when first needed. */
     lnse_liner *liners[2];
+    size_t plan_count; /* They last as long as the duct; see run/plans.h. */
+    cli_kept_plan plans[MAX_KEPT_PLANS];
 
     cli_sheet sheet;
     lnse_report *report;
@@ -82,6 +98,8 @@ void cli_job_destroy(cli_job *job);
 /* Drops what was built from a stage on, with its remarks. */
 void cli_rewind(cli_job *job, cli_stage stage);
 
+void cli_drop_plans(cli_job *job);
+
 /* Records an outcome that ends the job. */
 PRINTF_LIKE(3) void cli_record_failure(cli_job *job, cli_outcome outcome, const char *format, ...);
 #define FAIL(...) (cli_record_failure(job, __VA_ARGS__), false)
@@ -98,13 +116,21 @@ PRINTF_LIKE(2) void cli_note(cli_job *job, const char *format, ...);
 /* Records a status of the library; false if it leaves no result. */
 bool cli_check(cli_job *job, lnse_status status);
 
+/* The same for a call that had another report. */
+bool cli_check_report(cli_job *job, lnse_status status, const lnse_report *report);
+
 /* Adds advice to the reason for a failure. */
 PRINTF_LIKE(2) void cli_advise(cli_job *job, const char *format, ...);
 
 /* Moves the library's warnings into the remarks. */
 void cli_collect_warnings(cli_job *job);
 
-/* The same, and then withdraws this run's warnings of a kind; true if there was one. */
+/* Copies a report's warnings into the remarks, but for those whose kinds are all among the bits of
+ * `known`. Returns the kinds that it copied. */
+unsigned cli_copy_warnings(cli_job *job, const lnse_report *report, unsigned known);
+
+/* Collects the warnings, and then withdraws this run's warnings of a kind; true if there was one.
+ */
 bool cli_withdraw(cli_job *job, lnse_warning kind);
 
 /* Zeroed memory, or NULL and a failure. */

@@ -234,6 +234,32 @@ const cli_option cli_options[OPT_COUNT] = {
                    1, 256},
     [OPT_ABSOLUTE] = {"absolute", GROUP_OWN, TYPE_FLAG, "",
                       .help = "Finds where the instability turns absolute."},
+    [OPT_LENGTH] = {"length", GROUP_OWN, TYPE_REAL, "L",
+                    .help = "The liner covers 0 < x < L, up to 1000 radii or heights. The rest of "
+                            "the duct is hard."},
+    [OPT_SEGMENTS] = {"segments", GROUP_OWN, TYPE_TEXT, "FILE",
+                      .help = "In place of --length, a row for each segment from x = 0: length, "
+                              "impedance or liner, and optionally inner_impedance or inner_liner. "
+                              "A cell is what that option would take."},
+    [OPT_INSTABILITY] = {"instability", GROUP_OWN, TYPE_CHOICE, "damp|keep",
+                         .help = "A wave that the flow amplifies is damped by default, as real "
+                                 "flows saturate it. keep gives linear theory."},
+    [OPT_SOURCE] = {"source", GROUP_OWN, TYPE_TEXT, "modes|equal-energy|FILE",
+                    .help = "Each cut-on mode alone (the default); all with equal power and random "
+                            "phases; or a table of order, optionally m, and amplitude or power."},
+    [OPT_ORDER] = {"order", GROUP_OWN, TYPE_WHOLE, "N",
+                   .help = "In place of --source, this one mode; 0 is the most cut-on.", 0, 399},
+    [OPT_DIRECTION] = {"direction", GROUP_OWN, TYPE_CHOICE, "both|downstream|upstream",
+                       .help = "In which the incident sound travels; default both."},
+    [OPT_WIDTH] = {"width", GROUP_OWN, TYPE_REAL, "W",
+                   .help = "Gives a channel hard side walls this far apart, and takes all its "
+                           "spanwise orders m = n pi/W, as --m all does."},
+    [OPT_NORMALISE] = {"normalise", GROUP_OWN, TYPE_CHOICE, "pressure|power",
+                       .help = "A mode's amplitude is its pressure on the outer wall (the "
+                               "default), or the root of its power."},
+    [OPT_X] = {"x", GROUP_OWN, TYPE_TEXT, "RANGE",
+               .help = "The axial positions, from the liner's start; default from a quarter of its "
+                       "length before it to as far after."},
     [OPT_OF] = {"of", GROUP_OWN, TYPE_TEXT, "COMMAND",
                 .help = "The command that each case runs; default modes."},
     [OPT_CASES] = {"cases", GROUP_OWN, TYPE_TEXT, "FILE",
@@ -264,6 +290,13 @@ const cli_option_id cli_conflicts[][2] = {{OPT_OMEGA, OPT_FREQUENCY},
                                           {OPT_TO, OPT_VALUES},
                                           {OPT_STEPS, OPT_VALUES},
                                           {OPT_K, OPT_PRESSURES},
+                                          {OPT_SEGMENTS, OPT_LENGTH},
+                                          {OPT_SEGMENTS, OPT_IMPEDANCE},
+                                          {OPT_SEGMENTS, OPT_RESISTANCE},
+                                          {OPT_SEGMENTS, OPT_LINER},
+                                          {OPT_SEGMENTS, OPT_INNER_IMPEDANCE},
+                                          {OPT_SEGMENTS, OPT_INNER_LINER},
+                                          {OPT_SOURCE, OPT_ORDER},
                                           {OPT_NONE, OPT_NONE}};
 
 const cli_option_id cli_dependencies[][2] = {{OPT_RESISTANCE, OPT_REACTANCE},
@@ -281,7 +314,8 @@ const cli_option_id cli_dependencies[][2] = {{OPT_RESISTANCE, OPT_REACTANCE},
 bool cli_is_input_file(cli_option_id id)
 {
     return id == OPT_PROFILE || id == OPT_INNER_PROFILE || id == OPT_LINER ||
-           id == OPT_INNER_LINER || id == OPT_PRESSURES || id == OPT_CASES;
+           id == OPT_INNER_LINER || id == OPT_PRESSURES || id == OPT_CASES || id == OPT_SEGMENTS ||
+           id == OPT_SOURCE;
 }
 
 cli_option_id cli_find_option(const char *name)
@@ -291,5 +325,5 @@ cli_option_id cli_find_option(const char *name)
             return id;
         }
     }
-    return OPT_NONE;
+    return strcmp(name, "normalize") == 0 ? OPT_NORMALISE : OPT_NONE;
 }

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/stat.h>
 
 lnse_complex cli_complex(double re, double im)
 {
@@ -90,6 +91,14 @@ bool cli_parse_real(const char *text, double *value)
     }
     *value = creal(number);
     return true;
+}
+
+bool cli_is_same_file(const char *path, const char *other)
+{
+    struct stat a;
+    struct stat b;
+    return other != NULL && stat(path, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
 size_t cli_item_count(const char *list, char separator)

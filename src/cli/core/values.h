@@ -39,6 +39,9 @@ void cli_sort(size_t count, double values[]);
 /* In any case. */
 bool cli_ends_with(const char *text, const char *ending);
 
+/* Whether two paths lead to one plain file; `other` may be NULL. */
+bool cli_is_same_file(const char *path, const char *other);
+
 size_t cli_item_count(const char *list, char separator);
 
 /* Copies an item of a list, without the blanks around it. False if it is absent or too long. */

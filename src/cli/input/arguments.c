@@ -215,7 +215,8 @@ bool cli_set_text(cli_job *job, cli_option_id id, const char *text)
 bool cli_parse_settings(cli_job *job, const bool skipped[OPT_COUNT])
 {
     for (cli_option_id id = OPT_NONE + 1; id < OPT_COUNT; id++) {
-        const bool is_range = id == job->command->ranges[0] || id == job->command->ranges[1];
+        const bool is_range =
+            id == job->command->ranges[0] || id == job->command->ranges[1] || cli_is_list(job, id);
         if (cli_has(job, id) && !is_range && !(skipped != NULL && skipped[id])) {
             NEED(cli_set_text(job, id, cli_text(job, id)));
         }

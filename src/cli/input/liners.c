@@ -8,6 +8,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* In metres, and far above any real liner's, so that more was probably typed in millimetres. */
 static const double deepest_cavity = 1.0;
@@ -199,6 +200,18 @@ static cli_option_id impedance_option(lnse_wall wall)
     return wall == LNSE_WALL_OUTER ? OPT_IMPEDANCE : OPT_INNER_IMPEDANCE;
 }
 
+bool cli_is_liner_formula(const char *text)
+{
+    char name[WORD_SIZE];
+    cli_item(text, ':', 0, name);
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        if (strcmp(name, forms[i].name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool cli_has_liner(const cli_job *job, lnse_wall wall)
 {
     return cli_has(job, liner_option(wall)) || cli_has(job, impedance_option(wall)) ||
@@ -252,17 +265,17 @@ bool cli_fit_liner(cli_job *job, lnse_liner *liner, cli_fit *fit)
     return cli_check(job, status);
 }
 
-static bool make_fitted_liner(cli_job *job, lnse_wall wall)
+bool cli_make_fitted_liner(cli_job *job, lnse_wall wall, lnse_liner **liner)
 {
     cli_liner_table table = {0};
-    const bool done = cli_make_liner(job, wall, &job->liners[wall], &table);
+    const bool done = cli_make_liner(job, wall, liner, &table);
     const bool is_table = table.count > 0;
     cli_liner_table_free(&table);
     if (!done || !is_table || !cli_has(job, OPT_FIT)) {
         return done;
     }
     cli_fit fit;
-    NEED(cli_fit_liner(job, job->liners[wall], &fit));
+    NEED(cli_fit_liner(job, *liner, &fit));
     cli_note(job, "the fit of %.300s has an error of %.2g, and is %scausal and %spassive",
              cli_text(job, liner_option(wall)), fit.error, fit.causal ? "" : "not ",
              fit.passive ? "" : "not ");
@@ -274,7 +287,7 @@ bool cli_make_liners(cli_job *job, unsigned needs)
     const lnse_wall unknown =
         (needs & FINDS_IMPEDANCE) ? (lnse_wall)cli_choice(job, OPT_WALL) : LNSE_WALL_BOTH;
     for (lnse_wall wall = LNSE_WALL_OUTER; wall <= (lnse_wall)cli_has_inner_wall(job); wall++) {
-        NEED(wall == unknown || make_fitted_liner(job, wall));
+        NEED(wall == unknown || cli_make_fitted_liner(job, wall, &job->liners[wall]));
     }
     if (unknown != LNSE_WALL_OUTER && !cli_has_liner(job, LNSE_WALL_OUTER)) {
         cli_note(job, "no --impedance or --liner: taking the outer wall to be hard");

@@ -20,6 +20,9 @@ typedef struct cli_fit {
 /* Fills `job->liners` for the walls that the duct has. */
 bool cli_make_liners(cli_job *job, unsigned needs);
 
+/* Whether a value of --liner is a formula, and so no file. */
+bool cli_is_liner_formula(const char *text);
+
 /* Whether any option describes the liner of a wall. */
 bool cli_has_liner(const cli_job *job, lnse_wall wall);
 
@@ -27,6 +30,9 @@ bool cli_has_liner(const cli_job *job, lnse_wall wall);
  * stays empty for a formula. The caller frees both, even on failure. */
 bool cli_make_liner(cli_job *job, lnse_wall wall, lnse_liner **liner, cli_liner_table *table);
 void cli_liner_table_free(cli_liner_table *table);
+
+/* The same, with a table fitted if --fit asks. */
+bool cli_make_fitted_liner(cli_job *job, lnse_wall wall, lnse_liner **liner);
 
 /* Fits a table as --fit asks. */
 bool cli_fit_liner(cli_job *job, lnse_liner *liner, cli_fit *fit);

@@ -67,14 +67,6 @@ cli_format cli_choose_format(const cli_job *job, cli_format fallback)
                                           : fallback;
 }
 
-static bool is_same_file(const char *path, const char *other)
-{
-    struct stat a;
-    struct stat b;
-    return other != NULL && stat(path, &a) == 0 && stat(other, &b) == 0 && S_ISREG(a.st_mode) &&
-           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
-}
-
 /* 0, or the errno that writing to the path would give. */
 static int write_error(const char *path)
 {
@@ -97,7 +89,7 @@ bool cli_check_destinations(cli_job *job)
         const char *path = cli_text(job, outputs[i]);
         const char *name = cli_options[outputs[i]].name;
         for (cli_option_id id = OPT_NONE + 1; path != NULL && id < OPT_COUNT; id++) {
-            NEED(!cli_is_input_file(id) || !is_same_file(path, cli_text(job, id)) ||
+            NEED(!cli_is_input_file(id) || !cli_is_same_file(path, cli_text(job, id)) ||
                  FAIL(OUTCOME_INVALID, "--%s would overwrite the file of --%s", name,
                       cli_options[id].name));
         }

@@ -76,9 +76,16 @@ static size_t series_of(const drawing *d, size_t row)
     return d->series_count;
 }
 
+static bool is_chosen(const drawing *d, size_t row)
+{
+    const char *text = cell_at(d, row, d->panel->only[0]).text;
+    return text == NULL || strcmp(text, d->panel->only[1]) == 0;
+}
+
 static bool is_drawn(const drawing *d, size_t row, const char *y)
 {
-    return isfinite(cell_at(d, row, d->panel->x).number) && isfinite(cell_at(d, row, y).number);
+    return is_chosen(d, row) && isfinite(cell_at(d, row, d->panel->x).number) &&
+           isfinite(cell_at(d, row, y).number);
 }
 
 static void find_series(drawing *d)
@@ -104,6 +111,9 @@ static void write_title(const drawing *d, size_t series, const char *y)
     }
     for (size_t key = 0; key < MAX_KEYS && panel->keys[key] != NULL; key++) {
         const cli_cell cell = cell_at(d, d->first_rows[series], panel->keys[key]);
+        if (cell.text == NULL && isnan(cell.number)) {
+            continue;
+        }
         fputs(separator, d->script);
         write_inert(d->script, cell.text != NULL ? cell.text : panel->keys[key]);
         if (cell.text == NULL) {
@@ -196,8 +206,13 @@ static void write_colour_range(const drawing *d)
         }
     }
     cli_sort(count, samples);
-    const double low = count > 0 ? samples[count / 100] : 1.0;
-    const double high = count > 0 ? samples[count - 1 - count / 100] : 1.0;
+    double low = count > 0 ? samples[count / 100] : 1.0;
+    double high = count > 0 ? samples[count - 1 - count / 100] : 1.0;
+    if (d->panel->is_signed) {
+        high = fmax(high, -low);
+        low = -high;
+    }
+    low = d->panel->z_span > 0.0 ? fmax(low, high - d->panel->z_span) : low;
     const double margin = high > low ? 0.0 : low != 0.0 ? 0.5 * fabs(low) : 1.0;
     fprintf(d->script, "set cbrange [%.17g:%.17g]\n", low - margin, high + margin);
     if (d->panel->log_z && high > 10.0 * low) {
@@ -217,6 +232,9 @@ static void write_image(const drawing *d)
             "set palette defined (0 '#30123b', 1 '#4686c8', 2 '#f4f4f4', 3 '#cb5a3c', 4 '#30123b')"
             "\nset cbrange [-pi:pi]\n",
             d->script);
+    } else if (panel->is_signed) {
+        fputs("set palette defined (0 '#2166ac', 1 '#f7f7f7', 2 '#b2182b')\n", d->script);
+        write_colour_range(d);
     } else {
         fputs(
             "set palette defined (0 '#440154', 1 '#3b528b', 2 '#21918c', 3 '#5ec962', 4 '#fde725')"
@@ -229,6 +247,9 @@ static void write_image(const drawing *d)
     fputs("set autoscale fix\nplot '-' using 1:2:3 with image notitle\n", d->script);
     for (size_t row = 0; row < cli_row_count(d->sheet); row++) {
         const double value = cell_at(d, row, panel->z).number;
+        if (!is_chosen(d, row)) {
+            continue;
+        }
         fprintf(d->script, "%.12g %.12g %.6g\n", cell_at(d, row, panel->x).number,
                 cell_at(d, row, panel->ys[0]).number, isfinite(value) ? value : NAN);
     }
@@ -272,6 +293,9 @@ static void write_panel(drawing *d, bool is_alone)
     fputs(panel->log_y ? "set logscale y\n" : "", d->script);
     fputs("set format xy '%g'\nset format cb '%g'\n", d->script);
     write_label(d, "xlabel", panel->x, true);
+    if (panel->only[0] != NULL) {
+        write_label(d, "title", panel->only[1], true);
+    }
     if (panel->style == STYLE_IMAGE) {
         write_image(d);
     } else if (panel->style == STYLE_REGIONS) {

@@ -85,8 +85,10 @@ static bool describe_flow(cli_job *job, unsigned needs, lnse_flow *flow)
     const bool uses_model =
         (needs & NEEDS_SOLVER) == NEEDS_SOLVER || (needs & NEEDS_LAYER) == NEEDS_LAYER;
     const bool is_viscous = (needs & NEEDS_VISCOSITY) || (uses_model && model->is_viscous);
-    const bool is_sheared =
-        (needs & (NEEDS_VISCOSITY | NEEDS_SHEAR)) || (uses_model && model->is_sheared);
+    const bool is_still = (needs & TAKES_STILL_AIR) &&
+                          cli_real(job, OPT_MACH, cli_real(job, OPT_BULK_MACH, NAN)) == 0.0;
+    const bool is_sheared = !is_still && ((needs & (NEEDS_VISCOSITY | NEEDS_SHEAR)) ||
+                                          (uses_model && model->is_sheared));
     CALL(lnse_flow_set_gas(flow, cli_real(job, OPT_GAMMA, DEFAULT_GAMMA),
                            cli_real(job, OPT_PRANDTL, DEFAULT_PRANDTL),
                            cli_real(job, OPT_BULK_RATIO, DEFAULT_BULK_RATIO), job->report));
@@ -229,7 +231,7 @@ static void add_duct_groups(cli_job *job, cli_facts *groups)
 
 static void add_groups(cli_job *job, unsigned needs)
 {
-    if (needs & NEEDS_OMEGA) {
+    if ((needs & NEEDS_OMEGA) && !cli_is_list(job, cli_frequency_id(job))) {
         const lnse_complex omega = cli_omega(job) / cli_scale(job, LNSE_QUANTITY_FREQUENCY);
         cli_add_fact(&job->sheet.groups, "omega", creal(omega));
     }

@@ -16,7 +16,8 @@ static bool can_vary(const cli_job *job, cli_option_id id)
         return false;
     }
     return cli_options[id].group < GROUP_OUTPUT ||
-           ((id == OPT_K || id == OPT_GUESS || id == OPT_BOX) &&
+           (cli_choice_index("k|guess|box|length|segments|instability|source|width",
+                             cli_options[id].name) >= 0 &&
             cli_find_own_option(job->command, id) != NULL);
 }
 
@@ -83,8 +84,10 @@ static bool add_label(cli_job *job, cli_cases *cases, size_t column, const char 
             cli_consider(&suggestion, cli_options[id].name);
         }
     }
-    const char *meant = option_of(first_word) != OPT_NONE ? cli_options[option_of(first_word)].name
-                                                          : suggestion.best;
+    const cli_option_id first = option_of(first_word);
+    const bool is_taken = first != OPT_NONE && (cli_options[first].group != GROUP_OWN ||
+                                                cli_find_own_option(job->command, first) != NULL);
+    const char *meant = is_taken ? cli_options[first].name : suggestion.best;
     if (meant != NULL) {
         cli_warn(job, OUTCOME_OK,
                  "--cases: column '%.100s' sets nothing and is only copied; to set --%s, "

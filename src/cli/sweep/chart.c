@@ -90,9 +90,11 @@ bool cli_start_chart(cli_job *job, const cli_plan *plan, cli_chart *chart)
     }
     panel->x = keep_column(chart, plan, x);
     panel->ys[0] = keep_column(chart, plan, y);
+    static const char series[] =
+        "direction|model|order|in_direction|in_order|out_direction|out_order";
     size_t keys = 0;
     for (size_t i = plan->first_result; i < plan->first_result + plan->result_count; i++) {
-        if (cli_choice_index("direction|model", plan->layout.columns[i].name) >= 0) {
+        if (keys < MAX_KEYS && cli_choice_index(series, plan->layout.columns[i].name) >= 0) {
             panel->keys[keys++] = keep_column(chart, plan, i);
         }
     }
@@ -140,7 +142,8 @@ void cli_draw_chart(cli_job *job, const cli_plan *plan, cli_chart *chart)
     /* Only where a series has one row a case do its points lie on a curve. */
     const bool has_curves =
         !cli_has(job, OPT_CASES) &&
-        (cli_row_count(&chart->sheet) == plan->cases.count || cli_whole(job, OPT_FIRST, 0) == 1);
+        (cli_row_count(&chart->sheet) == plan->cases.count || plan->model->command->takes_lists ||
+         cli_whole(job, OPT_FIRST, 0) == 1);
     chart->figure.panels[0].style = has_curves ? STYLE_MARKED_LINES : STYLE_POINTS;
     if (chart->is_cut_short) {
         cli_warn(job, OUTCOME_INCOMPLETE, "the plot shows only the first %zu rows",

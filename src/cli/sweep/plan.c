@@ -1,6 +1,7 @@
 #include "plan.h"
 
 #include "cli/input/arguments.h"
+#include "cli/input/segments_file.h"
 #include "cli/output/write.h"
 #include "cli/run/run.h"
 
@@ -98,6 +99,20 @@ static void add_axis_column(cli_plan *plan, const cli_sheet *results, size_t i)
                    false);
 }
 
+/* A command that takes lists has columns for them, which an axis would only repeat. */
+static void drop_repeated_columns(const cli_plan *plan, cli_sheet *results)
+{
+    const size_t count = results->column_count;
+    results->column_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const cli_option_id id = cli_find_option(results->columns[i].name);
+        if (!plan->cases.varies[id] || !cli_takes_list(plan->model->command, id)) {
+            memmove(&results->columns[results->column_count++], &results->columns[i],
+                    sizeof *results->columns);
+        }
+    }
+}
+
 static void lay_out(cli_plan *plan, cli_job *trial)
 {
     cli_sheet *results = &trial->sheet;
@@ -108,6 +123,7 @@ static void lay_out(cli_plan *plan, cli_job *trial)
             cli_add_column(results, name, COLUMN_REAL, false);
         }
     }
+    drop_repeated_columns(plan, results);
     cli_add_column(&plan->layout, "case", COLUMN_COUNT, false);
     cli_add_column(&plan->layout, "status", COLUMN_TEXT, false);
     for (size_t i = 0; i < plan->cases.axis_count; i++) {
@@ -136,7 +152,7 @@ static void mix_text(uint64_t *hash, const char *text)
     } while (*text++ != '\0');
 }
 
-static bool mix_file(cli_job *job, uint64_t *hash, cli_option_id id, const char *path)
+static bool mix_file(cli_job *job, cli_option_id id, const char *path, void *hash)
 {
     struct stat status;
     if (!cli_is_input_file(id) || id == OPT_CASES || stat(path, &status) != 0 ||
@@ -153,7 +169,7 @@ static bool mix_file(cli_job *job, uint64_t *hash, cli_option_id id, const char 
         }
         (void)fclose(file);
     }
-    return true;
+    return id != OPT_SEGMENTS || cli_visit_liner_files(job, path, mix_file, hash);
 }
 
 static bool identify(cli_job *job, const cli_command *sweep, cli_plan *plan)
@@ -174,7 +190,7 @@ static bool identify(cli_job *job, const cli_command *sweep, cli_plan *plan)
             }
             mix_text(&hash, number);
             mix_text(&hash, cli_text(job, id));
-            NEED(mix_file(job, &hash, id, cli_text(job, id)));
+            NEED(mix_file(job, id, cli_text(job, id), &hash));
         }
     }
     for (const cli_axis *axis = cases->axes; axis < cases->axes + cases->axis_count; axis++) {
@@ -186,7 +202,7 @@ static bool identify(cli_job *job, const cli_command *sweep, cli_plan *plan)
             mix_text(&hash, axis->imaginary_column != NO_COLUMN
                                 ? lnse_table_cell(cases->file.table, row, axis->imaginary_column)
                                 : "");
-            NEED(strcmp(text, last) == 0 || mix_file(job, &hash, axis->id, text));
+            NEED(strcmp(text, last) == 0 || mix_file(job, axis->id, text, &hash));
             last = text;
         }
     }

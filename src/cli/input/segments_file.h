@@ -1,0 +1,16 @@
+/* The file of --segments: a length and the liners of each segment. */
+#ifndef CLI_SEGMENTS_FILE_H
+#define CLI_SEGMENTS_FILE_H
+
+#include "segments.h"
+
+/* Adds the file's segments to a row. */
+bool cli_read_segments_file(cli_job *job, cli_segments *segments);
+
+typedef bool cli_file_visitor(cli_job *job, cli_option_id id, const char *path, void *context);
+
+/* Visits the path of each liner that a file of segments may name, and refuses one that the job's
+ * output would overwrite. A file that cannot be read names none. */
+bool cli_visit_liner_files(cli_job *job, const char *path, cli_file_visitor *visit, void *context);
+
+#endif
