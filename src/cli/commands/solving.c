@@ -65,7 +65,14 @@ static void name_case(const cli_job *job, const cli_study *study, cli_wave wave,
 /* Among many cases only the first of each kind is given, lest they crowd out the others. */
 static void pass_on_warnings(cli_job *job, tour *t, lnse_model model, const lnse_report *report)
 {
+    const char *name = job->subject;
+    char subject[WORD_SIZE];
+    if (name != NULL) {
+        snprintf(subject, sizeof subject, "first at %.100s", name);
+        job->subject = subject;
+    }
     t->warned[model] |= cli_copy_warnings(job, report, t->warned[model]);
+    job->subject = name;
 }
 
 static bool solve(cli_job *job, tour *t, const cli_kept_plan *kept)

@@ -4,6 +4,7 @@
 #include "shading.h"
 
 #include <ctype.h>
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -246,10 +247,12 @@ static void write_image(const drawing *d)
     write_label(d, "cblabel", panel->z, true);
     fputs("set autoscale fix\nplot '-' using 1:2:3 with image notitle\n", d->script);
     for (size_t row = 0; row < cli_row_count(d->sheet); row++) {
-        const double value = cell_at(d, row, panel->z).number;
+        double value = cell_at(d, row, panel->z).number;
         if (!is_chosen(d, row)) {
             continue;
         }
+        /* The level of silence has the lowest colour, and is no gap. */
+        value = panel->z_span > 0.0 && value == -INFINITY ? -FLT_MAX : value;
         fprintf(d->script, "%.12g %.12g %.6g\n", cell_at(d, row, panel->x).number,
                 cell_at(d, row, panel->ys[0]).number, isfinite(value) ? value : NAN);
     }
