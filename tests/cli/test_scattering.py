@@ -165,6 +165,7 @@ class Transmission(FiniteTest):
         line = "transmission --model uniform --mach 0 --m 0 --liner z.csv --length 1"
         self.assertEqual(column(self.rows(f"{line} --omega 0.1,2", 1), "omega"), [2, 2])
         self.refuses(f"{line} --omega 0.1")
+        self.refuses(f"{line} --omega 0.1,0.2", "no case")
 
     def test_still_air_needs_no_profile(self):
         done = self.call(f"transmission --radius 0.1 --frequency 500 {AIR} --m 0 --mach 0 {LINER}")

@@ -64,6 +64,9 @@ static bool put_matrix(cli_job *job, const cli_solved *solved, void *context)
 {
     (void)context;
     const size_t orders = lnse_plan_order_count(solved->plan);
+    if (lnse_plan_cut_on_count(solved->plan) == 0) {
+        cli_note(job, "no mode is cut on");
+    }
     for (size_t i = 0; i < 2 * orders; i++) {
         const hard_mode in = mode_at(i, orders);
         for (size_t j = 0; j < 2 * orders && cli_wants_direction(job, in.direction); j++) {

@@ -8,12 +8,16 @@
 /* Plans differ in cost, so each thread gets several at a time. */
 enum { PLANS_PER_THREAD = 8 };
 
+/* Only so many inaccurate cases are named, lest they crowd out other warnings. */
+enum { MOST_NAMED = 3 };
+
 /* A case by its place. A group is one frequency and model, with all its m. */
 typedef struct place {
     size_t group, order;
 } place;
 
-typedef struct tour {
+/* How far a study has come. */
+typedef struct tally {
     const cli_study *study;
     const cli_visitor *visitor;
     size_t group_count;
@@ -21,9 +25,10 @@ typedef struct tour {
     lnse_progress_callback progress;
     unsigned warned[MODEL_COUNT]; /* The kinds of warning that an earlier case gave. */
     bool has_warned_of_source;
-    size_t solved, cut_off;
+    size_t solved, cut_off, inaccurate;
+    cli_outcome failure; /* Of the last case that failed. */
     char first_cut_off[MESSAGE_SIZE];
-} tour;
+} tally;
 
 static cli_wave wave_at(const cli_study *study, place at)
 {
@@ -39,7 +44,7 @@ static size_t orders_in(const cli_job *job, const cli_study *study, size_t group
 }
 
 /* Makes the plan of a case and, to keep the other threads busy, those of the next. */
-static bool plan_ahead(cli_job *job, const tour *t, place at)
+static bool plan_ahead(cli_job *job, const tally *t, place at)
 {
     const size_t threads = cli_whole(job, OPT_THREADS, 1);
     const size_t wanted = threads > 1 ? PLANS_PER_THREAD * threads : 1;
@@ -63,7 +68,7 @@ static void name_case(const cli_job *job, const cli_study *study, cli_wave wave,
 }
 
 /* Among many cases only the first of each kind is given, lest they crowd out the others. */
-static void pass_on_warnings(cli_job *job, tour *t, lnse_model model, const lnse_report *report)
+static void pass_on_warnings(cli_job *job, tally *t, lnse_model model, const lnse_report *report)
 {
     const char *name = job->subject;
     char subject[WORD_SIZE];
@@ -75,13 +80,19 @@ static void pass_on_warnings(cli_job *job, tour *t, lnse_model model, const lnse
     job->subject = name;
 }
 
-static bool solve(cli_job *job, tour *t, const cli_kept_plan *kept)
+static bool check_solution(cli_job *job, tally *t, lnse_status status)
+{
+    return (status == LNSE_INACCURATE && ++t->inaccurate > MOST_NAMED) || cli_check(job, status);
+}
+
+static bool solve(cli_job *job, tally *t, const cli_kept_plan *kept)
 {
     lnse_scattering *scattering = NULL;
     pass_on_warnings(job, t, kept->wave.model, kept->report);
     const bool done =
         cli_check_report(job, kept->status, kept->report) &&
-        cli_check(job, lnse_scattering_create(kept->plan, t->study->segments.row,
+        check_solution(job, t,
+                       lnse_scattering_create(kept->plan, t->study->segments.row,
                                               (lnse_instability)cli_choice(job, OPT_INSTABILITY),
                                               &scattering, job->report)) &&
         t->visitor->take(job, &(cli_solved){t->study, kept->wave, kept->plan, scattering},
@@ -92,7 +103,7 @@ static bool solve(cli_job *job, tour *t, const cli_kept_plan *kept)
     return done;
 }
 
-static void warn_of_source(cli_job *job, tour *t, const cli_kept_plan *kept)
+static void warn_of_source(cli_job *job, tally *t, const cli_kept_plan *kept)
 {
     const size_t cut_on = lnse_plan_cut_on_count(kept->plan);
     if (!t->has_warned_of_source &&
@@ -105,7 +116,7 @@ static void warn_of_source(cli_job *job, tour *t, const cli_kept_plan *kept)
     }
 }
 
-static bool is_silent(const cli_job *job, const tour *t, const cli_kept_plan *kept)
+static bool is_silent(const cli_job *job, const tally *t, const cli_kept_plan *kept)
 {
     const size_t cut_on = lnse_plan_cut_on_count(kept->plan);
     return kept->status == LNSE_ERROR_CUT_OFF ||
@@ -113,7 +124,7 @@ static bool is_silent(const cli_job *job, const tour *t, const cli_kept_plan *ke
             cli_source_count(job, &t->study->source, kept->wave.m, cut_on) == 0);
 }
 
-static void count_cut_off(tour *t, const cli_kept_plan *kept, const char *name)
+static void count_cut_off(tally *t, const cli_kept_plan *kept, const char *name)
 {
     if (t->cut_off++ > 0) {
         return;
@@ -127,7 +138,7 @@ static void count_cut_off(tour *t, const cli_kept_plan *kept, const char *name)
     }
 }
 
-static void show_progress(const cli_job *job, const tour *t, place at)
+static void show_progress(const cli_job *job, const tally *t, place at)
 {
     if (t->progress != NULL && !t->is_single) {
         const double share = (double)(at.order + 1) / (double)orders_in(job, t->study, at.group);
@@ -137,7 +148,7 @@ static void show_progress(const cli_job *job, const tour *t, place at)
 }
 
 /* False if the case fails, which it has then reported. */
-static bool visit_case(cli_job *job, tour *t, const cli_kept_plan *kept)
+static bool visit_case(cli_job *job, tally *t, const cli_kept_plan *kept)
 {
     char name[WORD_SIZE];
     name_case(job, t->study, kept->wave, name);
@@ -155,6 +166,7 @@ static bool visit_case(cli_job *job, tour *t, const cli_kept_plan *kept)
     } else {
         /* Its rows may be half written. */
         job->sheet.cell_count = cells;
+        t->failure = job->outcome;
     }
     if (!done && !t->is_single) {
         cli_recover(job, OUTCOME_INCOMPLETE, "no result: ");
@@ -163,7 +175,7 @@ static bool visit_case(cli_job *job, tour *t, const cli_kept_plan *kept)
     return done;
 }
 
-static bool visit_group(cli_job *job, tour *t, size_t group)
+static bool visit_group(cli_job *job, tally *t, size_t group)
 {
     const cli_study *study = t->study;
     const size_t solved = t->solved;
@@ -202,16 +214,17 @@ static bool try_highest(cli_job *job, const cli_study *study)
     wave.omega = study->highest;
     NEED(cli_find_plan(job, wave) != NULL || cli_make_plans(job, 1, &wave));
     const cli_kept_plan *kept = cli_find_plan(job, wave);
-    return (kept->status != LNSE_ERROR_LIMIT && kept->status != LNSE_ERROR_ARGUMENT) ||
+    return (kept->status != LNSE_ERROR_LIMIT && kept->status != LNSE_ERROR_ARGUMENT &&
+            kept->status != LNSE_ERROR_UNSUPPORTED) ||
            cli_check_report(job, kept->status, kept->report);
 }
 
 bool cli_run_study(cli_job *job, const cli_study *study, const cli_visitor *visitor)
 {
-    tour t = {.study = study,
-              .visitor = visitor,
-              .group_count = study->omega_count * study->model_count,
-              .progress = job->progress};
+    tally t = {.study = study,
+               .visitor = visitor,
+               .group_count = study->omega_count * study->model_count,
+               .progress = job->progress};
     t.is_single = t.group_count == 1 && study->m_count == 1;
     cli_collect_warnings(job);
     job->progress = t.is_single ? job->progress : NULL;
@@ -227,7 +240,11 @@ bool cli_run_study(cli_job *job, const cli_study *study, const cli_visitor *visi
         cli_warn(job, OUTCOME_OK, "%zu cases are cut off, and have no rows; %s", t.cut_off,
                  t.first_cut_off);
     }
-    return true;
+    if (t.inaccurate > MOST_NAMED) {
+        cli_warn(job, OUTCOME_INACCURATE, "%zu cases in all are short of the tolerance",
+                 t.inaccurate);
+    }
+    return t.solved > 0 || t.failure == OUTCOME_OK || FAIL(t.failure, "no case has a result");
 }
 
 bool cli_visit_sounds(cli_job *job, const cli_solved *solved, cli_sound_visitor *visit,
