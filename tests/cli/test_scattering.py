@@ -76,10 +76,10 @@ class References(FiniteTest):
                            f"--impedance-unit rayl --impedance {2 * RHO_C}-{RHO_C}i", expected)
 
     def test_the_intake_under_two_models(self):
-        rows = self.rows("transmission --model lnse,od --omega 29.5 --m 12 --mach 0.5 --delta "
+        rows = self.rows("transmission --model lnse,myers --omega 29.5 --m 12 --mach 0.5 --delta "
                          "5e-3 --reynolds 2.3e7 --impedance 2-1i --length 0.8 --order 0")
-        self.assertEqual([row["model"] for row in rows], ["lnse", "lnse", "od", "od"])
-        self.assert_same(column(rows, "same_mode_loss_db"), [7.735, 2.524, 7.77, 2.78], 0.01)
+        self.assertEqual([row["model"] for row in rows], ["lnse", "lnse", "myers", "myers"])
+        self.assert_same(column(rows, "same_mode_loss_db"), [7.735, 2.524, 6.87, 7.81], 0.01)
 
     def test_everyday_ducts(self):
         lines = (ROOT / "tests" / "data" / "everyday.csv").read_text().splitlines()[:5]
@@ -287,7 +287,7 @@ class BadInput(FiniteTest):
                            ("length,impedance\n1,2\n-1,2\n", "line 3"),
                            ("length,impedance\n1,2\ninf,2\n1,2\n", "line 3"),
                            ("length,impedance\n1,2\n1,\n", "hard"),
-                           ("length,impedance\n1,2\n1,soft\n1,2\n", "soft"),
+                           ("length,impedance\n0.5,2\n0.5,soft\n", "soft"),
                            ("length,liner\n1,absent.csv\n", "absent.csv"),
                            ("length,impedance,liner\n1,2,hard\n", "both"),
                            ("length,impedance,inner_impedance\n1,2,2\n", "inner wall"),
