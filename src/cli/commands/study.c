@@ -148,7 +148,7 @@ static bool read_models(cli_job *job, cli_study *study)
 
 static bool take_orders_of_file(cli_job *job, cli_study *study)
 {
-    const cli_source *source = &study->source;
+    const cli_source_table *source = &study->source.table;
     NEED(source->has_m ||
          FAIL(OUTCOME_INVALID, "--source %.300s: a sum over the orders needs a column %s",
               cli_text(job, OPT_SOURCE), cli_has(job, OPT_WIDTH) ? "n, the spanwise order" : "m"));
@@ -207,14 +207,14 @@ bool cli_read_study(cli_job *job, cli_source_kind fallback, cli_study *study)
 void cli_study_free(cli_study *study)
 {
     lnse_segments_destroy(study->segments.row);
-    free(study->source.rows);
+    free(study->source.table.rows);
     free(study->omegas);
     free(study->ms);
 }
 
 double cli_weight_in_sum(const cli_job *job, const cli_study *study, double m)
 {
-    if (study->source.has_amplitudes && cli_has(job, OPT_WIDTH)) {
+    if (study->source.table.has_amplitudes && cli_has(job, OPT_WIDTH)) {
         /* The library's power is for a unit of span, across which p goes as cos(m z). */
         return cli_real(job, OPT_WIDTH, 0.0) * (m == 0.0 ? 1.0 : 0.5);
     }

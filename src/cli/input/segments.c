@@ -25,7 +25,7 @@ bool cli_read_segments(cli_job *job, cli_segments *segments)
     *segments = (cli_segments){.length = cli_real(job, OPT_LENGTH, 0.0)};
     CALL(lnse_segments_create(&segments->row, job->report));
     if (cli_has(job, OPT_SEGMENTS)) {
-        return cli_read_segments_file(job, segments) &&
+        return cli_read_segments_file(job, segments->row, &segments->length) &&
                cli_check_length(job, "the length of the segments", segments->length);
     }
     return cli_check_length(job, "--length", segments->length) &&

@@ -111,17 +111,18 @@ static bool read_liner(cli_job *job, const cli_file *file, size_t row, const lay
 }
 
 static bool add_segment(cli_job *job, const cli_file *file, size_t row, const layout *columns,
-                        cli_segments *segments)
+                        lnse_segments *segments, double *total)
 {
     lnse_liner *liners[2] = {NULL, NULL};
     lnse_complex length = 0.0;
-    const bool done = cli_check(job, lnse_table_number(file->table, row, columns->length, &length,
-                                                       job->report)) &&
-                      read_liner(job, file, row, columns, LNSE_WALL_OUTER, &liners[0]) &&
-                      read_liner(job, file, row, columns, LNSE_WALL_INNER, &liners[1]) &&
-                      cli_check(job, lnse_segments_add(segments->row, creal(length), liners[0],
-                                                       liners[1], job->report));
-    segments->length += creal(length);
+    const bool done =
+        cli_check(job,
+                  lnse_table_number(file->table, row, columns->length, &length, job->report)) &&
+        read_liner(job, file, row, columns, LNSE_WALL_OUTER, &liners[0]) &&
+        read_liner(job, file, row, columns, LNSE_WALL_INNER, &liners[1]) &&
+        cli_check(job,
+                  lnse_segments_add(segments, creal(length), liners[0], liners[1], job->report));
+    *total += creal(length);
     lnse_liner_destroy(liners[0]);
     lnse_liner_destroy(liners[1]);
     if (!done) {
@@ -130,13 +131,13 @@ static bool add_segment(cli_job *job, const cli_file *file, size_t row, const la
     return done;
 }
 
-bool cli_read_segments_file(cli_job *job, cli_segments *segments)
+bool cli_read_segments_file(cli_job *job, lnse_segments *segments, double *total)
 {
     cli_file file;
     layout columns;
     bool done = cli_open_file(job, OPT_SEGMENTS, &file) && find_columns(job, &file, &columns);
     for (size_t row = 0; done && row < file.rows; row++) {
-        done = add_segment(job, &file, row, &columns, segments);
+        done = add_segment(job, &file, row, &columns, segments, total);
     }
     lnse_table_destroy(file.table);
     return done;

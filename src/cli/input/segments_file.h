@@ -2,10 +2,10 @@
 #ifndef CLI_SEGMENTS_FILE_H
 #define CLI_SEGMENTS_FILE_H
 
-#include "segments.h"
+#include "cli/core/job.h"
 
-/* Adds the file's segments to a row. */
-bool cli_read_segments_file(cli_job *job, cli_segments *segments);
+/* Adds the file's segments to a row, and their lengths to `total`. */
+bool cli_read_segments_file(cli_job *job, lnse_segments *segments, double *total);
 
 typedef bool cli_file_visitor(cli_job *job, cli_option_id id, const char *path, void *context);
 

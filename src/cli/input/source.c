@@ -1,7 +1,5 @@
 #include "source.h"
 
-#include "source_file.h"
-
 #include <math.h>
 #include <stdlib.h>
 
@@ -17,7 +15,7 @@ cli_source_kind cli_kind_of_source(const cli_job *job, cli_source_kind fallback)
 bool cli_read_source(cli_job *job, cli_source_kind fallback, cli_source *source)
 {
     *source = (cli_source){.kind = cli_kind_of_source(job, fallback)};
-    return source->kind != SOURCE_FILE || cli_read_source_file(job, source);
+    return source->kind != SOURCE_FILE || cli_read_source_file(job, &source->table);
 }
 
 bool cli_wants_direction(const cli_job *job, lnse_direction direction)
@@ -30,13 +28,13 @@ bool cli_wants_direction(const cli_job *job, lnse_direction direction)
 
 static bool is_of(const cli_source *source, const cli_source_row *row, double m)
 {
-    return !source->has_m || row->m == m;
+    return !source->table.has_m || row->m == m;
 }
 
 bool cli_source_has_orders(const cli_source *source, double m, size_t first, size_t end)
 {
-    for (size_t i = 0; i < source->count; i++) {
-        const cli_source_row *row = &source->rows[i];
+    for (size_t i = 0; i < source->table.count; i++) {
+        const cli_source_row *row = &source->table.rows[i];
         if (is_of(source, row, m) && row->order >= first && row->order < end && row->value != 0.0) {
             return true;
         }
@@ -69,15 +67,15 @@ static bool set_from_file(cli_job *job, const cli_source *source, double m, size
     lnse_complex *amplitudes = cli_allocate(job, cut_on, sizeof *amplitudes);
     double *powers = cli_allocate(job, cut_on, sizeof *powers);
     bool done = amplitudes != NULL && powers != NULL;
-    for (size_t i = 0; done && i < source->count; i++) {
-        const cli_source_row *row = &source->rows[i];
+    for (size_t i = 0; done && i < source->table.count; i++) {
+        const cli_source_row *row = &source->table.rows[i];
         if (is_of(source, row, m) && row->order < cut_on) {
             amplitudes[row->order] = row->value;
             powers[row->order] = creal(row->value);
         }
     }
     done = done &&
-           cli_check(job, source->has_amplitudes
+           cli_check(job, source->table.has_amplitudes
                               ? lnse_source_set_amplitudes(made, cut_on, amplitudes, job->report)
                               : lnse_source_set_powers(made, cut_on, powers, job->report));
     free(amplitudes);

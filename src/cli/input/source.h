@@ -2,7 +2,7 @@
 #ifndef CLI_SOURCE_H
 #define CLI_SOURCE_H
 
-#include "cli/core/job.h"
+#include "source_file.h"
 
 /* The first two are in the order of the words of --source. */
 typedef enum cli_source_kind {
@@ -12,23 +12,15 @@ typedef enum cli_source_kind {
     SOURCE_FILE
 } cli_source_kind;
 
-typedef struct cli_source_row {
-    double m; /* 0 if the file has none. */
-    size_t order;
-    lnse_complex value;
-} cli_source_row;
-
 typedef struct cli_source {
     cli_source_kind kind;
-    bool has_m, has_amplitudes; /* Of a file; without amplitudes it has powers. */
-    size_t count;
-    cli_source_row *rows; /* In rising m, and then order. */
+    cli_source_table table; /* Empty but for a file. */
 } cli_source;
 
 /* What the options ask for, or else `fallback`. */
 cli_source_kind cli_kind_of_source(const cli_job *job, cli_source_kind fallback);
 
-/* The caller frees `source->rows`, even on failure. */
+/* The caller frees `source->table.rows`, even on failure. */
 bool cli_read_source(cli_job *job, cli_source_kind fallback, cli_source *source);
 
 /* Whether --direction asks for sound that travels this way. */

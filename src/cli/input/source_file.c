@@ -28,7 +28,7 @@ static bool read_whole(cli_job *job, const cli_file *file, size_t row, size_t co
                 lnse_table_cell(file->table, row, column), least, HIGHEST_ORDER);
 }
 
-static bool read_rows(cli_job *job, cli_file *file, cli_source *source)
+static bool read_rows(cli_job *job, cli_file *file, cli_source_table *source)
 {
     const bool has_width = cli_has(job, OPT_WIDTH);
     const size_t order = cli_column_named(file, "order", "");
@@ -54,7 +54,7 @@ static bool read_rows(cli_job *job, cli_file *file, cli_source *source)
     return true;
 }
 
-static bool check_rows(cli_job *job, const cli_file *file, cli_source *source)
+static bool check_rows(cli_job *job, const cli_file *file, cli_source_table *source)
 {
     bool has_sound = false;
     qsort(source->rows, source->count, sizeof *source->rows, by_mode);
@@ -68,7 +68,7 @@ static bool check_rows(cli_job *job, const cli_file *file, cli_source *source)
     return has_sound || FAIL(OUTCOME_INVALID, "%.300s: every mode is silent", file->path);
 }
 
-bool cli_read_source_file(cli_job *job, cli_source *source)
+bool cli_read_source_file(cli_job *job, cli_source_table *source)
 {
     cli_file file;
     const bool done = cli_open_file(job, OPT_SOURCE, &file) && read_rows(job, &file, source) &&
