@@ -2,14 +2,7 @@
 #ifndef CLI_LINERS_H
 #define CLI_LINERS_H
 
-#include "cli/core/job.h"
-
-/* The contents of a liner's file, in the job's units and convention. */
-typedef struct cli_liner_table {
-    size_t count;
-    double *omegas;
-    lnse_complex *impedances;
-} cli_liner_table;
+#include "liner_file.h"
 
 /* How well a rational function fits a liner's table. */
 typedef struct cli_fit {
@@ -29,7 +22,6 @@ bool cli_has_liner(const cli_job *job, lnse_wall wall);
 /* One wall's liner, with a table left unfitted. `table` receives a file's contents, and
  * stays empty for a formula. The caller frees both, even on failure. */
 bool cli_make_liner(cli_job *job, lnse_wall wall, lnse_liner **liner, cli_liner_table *table);
-void cli_liner_table_free(cli_liner_table *table);
 
 /* The same, with a table fitted if --fit asks. */
 bool cli_make_fitted_liner(cli_job *job, lnse_wall wall, lnse_liner **liner);
