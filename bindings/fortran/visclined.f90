@@ -152,6 +152,7 @@ module visclined
     public :: lnse_boundary_added_mode
     public :: lnse_solver_local_impedance
     public :: lnse_waves_create
+    public :: lnse_waves_create_at
     public :: lnse_waves_destroy
     public :: lnse_waves_count
     public :: lnse_waves_residual
@@ -3562,6 +3563,46 @@ contains
         if (present(report)) report_at = report%ptr
         outcome = in_c( &
                 units_at, spacing, int(count, c_size_t), pressures, int(order, c_size_t), &
+                waves%ptr, report_at)
+    end function
+
+    ! The same for microphones at any `positions` along x that differ, in any order, as when some of
+    ! a row are missing. The first microphone is that of least x. The spacing that bounds the real
+    ! part of each wavenumber is the lower quartile of the distances between neighbours. `units` may
+    ! be NULL.
+    recursive function lnse_waves_create_at( &
+            units, count, positions, pressures, order, waves, report) result(outcome)
+        type(lnse_units), intent(in), optional :: units
+        integer(c_int), intent(in) :: count
+        real(c_double), intent(in) :: positions(count)
+        complex(c_double_complex), intent(in) :: pressures(count)
+        integer(c_int), intent(in) :: order
+        type(lnse_waves), intent(inout) :: waves
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: units_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    units, count, positions, pressures, order, waves, report) &
+                    bind(c, name="lnse_waves_create_at")
+                import
+                type(c_ptr), value :: units
+                integer(c_size_t), value :: count
+                real(c_double), intent(in) :: positions(*)
+                complex(c_double_complex), intent(in) :: pressures(*)
+                integer(c_size_t), value :: order
+                type(c_ptr) :: waves
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        units_at = c_null_ptr
+        if (present(units)) units_at = units%ptr
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                units_at, int(count, c_size_t), positions, pressures, int(order, c_size_t), &
                 waves%ptr, report_at)
     end function
 

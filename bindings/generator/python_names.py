@@ -32,7 +32,7 @@ DEFAULTS = [
     ("lnse_source_create", "direction", "Direction.DOWNSTREAM"),
     ("lnse_scattering_create", "instability", "Instability.DAMP"),
     ("lnse_scattering_entry", "normalisation", "Normalisation.PRESSURE"),
-    ("lnse_waves_create", "order", "0"),
+    ("lnse_waves_create*", "order", "0"),
     ("lnse_educe_wavenumber", "k_error", "0.0"),
 ]
 

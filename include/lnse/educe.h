@@ -18,6 +18,14 @@ LNSE_API lnse_status lnse_waves_create(const lnse_units *units, double spacing, 
                                        const lnse_complex pressures[], size_t order,
                                        lnse_waves **waves, lnse_report *report);
 
+/** The same for microphones at any `positions` along x that differ, in any order, as when some of
+ * a row are missing. The first microphone is that of least x. The spacing that bounds the real part
+ * of each wavenumber is the lower quartile of the distances between neighbours. `units` may be
+ * NULL. */
+LNSE_API lnse_status lnse_waves_create_at(const lnse_units *units, size_t count,
+                                          const double positions[], const lnse_complex pressures[],
+                                          size_t order, lnse_waves **waves, lnse_report *report);
+
 /** Frees waves. */
 LNSE_API void lnse_waves_destroy(lnse_waves *waves);
 

@@ -3,7 +3,7 @@
 #define VSCL_EDUCTION_WAVES_H
 
 #include "base/units.h"
-#include "numerics/approx/pencil.h"
+#include "numerics/approx/exponentials.h"
 
 #include <lnse/educe.h>
 
@@ -15,9 +15,10 @@ typedef struct {
 
 struct lnse_waves {
     lnse_units units;
-    double spacing, residual;
+    double spacing; /* Re k is sought within pi over it. */
+    double residual;
     size_t count;
-    measured_wave waves[PENCIL_MAX_TERMS];
+    measured_wave waves[MAX_EXPONENTIALS];
 };
 
 #endif

@@ -63,6 +63,72 @@ TEST(clean_waves_are_recovered_with_the_dominant_one_first)
     }
 }
 
+/* Rows of 7 to 12 microphones in no order: jittered, or even with two missing. */
+static size_t random_row(uint64_t *seed, bool has_gaps, double positions[])
+{
+    const size_t count = (size_t)random_uniform(seed, 7.0, 13.0);
+    const size_t gaps[] = {(size_t)random_uniform(seed, 1.0, (double)count),
+                           (size_t)random_uniform(seed, 1.0, (double)count)};
+    for (size_t j = 0; j < count; j++) {
+        const double shift =
+            has_gaps ? (double)((j >= gaps[0]) + (j >= gaps[1])) : random_uniform(seed, -0.4, 0.4);
+        positions[count - 1 - j] = 0.5 * ((double)j + shift) - 1.0;
+    }
+    return count;
+}
+
+TEST(waves_are_found_at_any_positions)
+{
+    enum { TRIALS = 200 };
+    uint64_t seed = 16;
+    size_t covered = 0;
+    for (size_t trial = 0; trial < TRIALS; trial++) {
+        double positions[MOST];
+        lnse_complex pressures[MOST];
+        const size_t count = random_row(&seed, trial % 2 == 0, positions);
+        const lnse_complex incident =
+            CMPLX(random_uniform(&seed, 0.5, 4.0), -random_uniform(&seed, 0.0, 0.5));
+        const lnse_complex reflected =
+            CMPLX(-random_uniform(&seed, 0.5, 4.0), random_uniform(&seed, 0.0, 1.0));
+        const lnse_complex reflection = 0.1 * cexp(CMPLX(0.0, random_uniform(&seed, -PI, PI)));
+        for (size_t j = 0; j < count; j++) {
+            const double x = positions[j] - positions[count - 1];
+            pressures[j] = cexp(-times_i(incident) * x) +
+                           reflection * cexp(-times_i(reflected) * (positions[j] - positions[0]));
+        }
+        for (int noisy = 0; noisy < 2; noisy++) {
+            lnse_waves *waves = NULL;
+            lnse_complex k = 0.0;
+            lnse_complex amplitude = 0.0;
+            double error = 0.0;
+            add_noise(&seed, noisy ? 0.01 : 0.0, count, pressures);
+            assert_ok(
+                lnse_waves_create_at(NULL, count, positions, pressures, 0, &waves, test_report()));
+            assert_ok(lnse_waves_get(waves, 0, &k, &amplitude, &error, NULL));
+            assert_below(cabs(k - incident), noisy ? 0.2 : 1e-9);
+            assert_true(noisy || (lnse_waves_count(waves) == 2 && cabs(amplitude - 1.0) < 1e-9));
+            covered += noisy && cabs(k - incident) < error * cabs(k);
+            lnse_waves_destroy(waves);
+        }
+    }
+    print_message("one standard error covers %zu of %d\n", covered, TRIALS);
+    /* A circle of one standard error holds 1 - 1/e of complex Gaussian noise. */
+    assert_in_range(covered, TRIALS / 2, 3 * TRIALS / 4);
+}
+
+TEST(silly_positions_are_refused)
+{
+    const lnse_complex pressures[] = {1.0, 0.5, 0.25};
+    const double rows[][3] = {
+        {0.0, 1.0, 0.0}, {1.0, 1.0, 1.0}, {0.0, NAN, 1.0}, {-1e308, 0.0, 1e308}};
+    lnse_waves *waves = NULL;
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        assert_int_equal(lnse_waves_create_at(NULL, 3, rows[i], pressures, 0, &waves, NULL), BAD);
+    }
+    assert_int_equal(lnse_waves_create_at(NULL, 3, NULL, pressures, 0, &waves, NULL), BAD);
+    assert_null(waves);
+}
+
 TEST(any_pressures_give_finite_waves)
 {
     uint64_t seed = 8;
@@ -233,6 +299,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(clean_waves_are_recovered_with_the_dominant_one_first),
+        cmocka_unit_test(waves_are_found_at_any_positions),
+        cmocka_unit_test(silly_positions_are_refused),
         cmocka_unit_test(any_pressures_give_finite_waves),
         cmocka_unit_test(every_model_recovers_its_impedance_from_clean_pressures),
         cmocka_unit_test(the_error_under_noise_is_as_estimated),

@@ -1410,6 +1410,24 @@ class Waves(Handle):
             v.real(spacing), v.count(pressures_), pressures_, v.size(order), waves_
         )
 
+    @staticmethod
+    def create_at(
+        positions: ArrayLike, pressures: ArrayLike, *, units: Units | None = None,
+        order: int = 0
+    ) -> Waves:
+        """The same for microphones at any `positions` along x that differ, in any order, as when
+        some of a row are missing. The first microphone is that of least x. The spacing that bounds
+        the real part of each wavenumber is the lower quartile of the distances between neighbours.
+        `units` may be None."""
+        positions_ = v.array("positions", positions, np.float64, None)
+        pressures_ = v.array("pressures", pressures, np.complex128, positions_.size)
+        waves_ = Birth(Waves)
+        call(
+            "lnse_waves_create_at", None if units is None else checked("units", units, Units),
+            v.count(positions_), positions_, pressures_, v.size(order), waves_
+        )
+        return waves_.handle
+
     def __len__(self) -> int:
         """The number of waves."""
         return int(query(v.c_size_t, "lnse_waves_count", self))

@@ -2,21 +2,7 @@
 #ifndef VSCL_NUMERICS_APPROX_PENCIL_H
 #define VSCL_NUMERICS_APPROX_PENCIL_H
 
-#include "base/report.h"
-
-enum { PENCIL_MAX_TERMS = 32 };
-
-/* Sample j is amplitude exp(j exponent). */
-typedef struct {
-    lnse_complex exponent, amplitude;
-    double sensitivity; /* the standard error of the exponent for noise of unit size */
-} exponential;
-
-typedef struct {
-    size_t count;
-    exponential terms[PENCIL_MAX_TERMS]; /* the least sensitive first */
-    double residual;                     /* the norm of the misfit */
-} exponential_sum;
+#include "numerics/approx/exponentials.h"
 
 /* By the matrix pencil, then Gauss-Newton. `order` is at most count/2, or 0 for as many terms as
  * stand clear of the noise. The samples are of order 1. */
