@@ -193,8 +193,10 @@ static lnse_status detect_decimal(lnse_table *table, char separator, lnse_report
         }
         const bool as_point = vscl_parse_number(text, (number_style){'.', true}, NULL);
         const bool as_comma = vscl_parse_number(text, (number_style){',', true}, NULL);
-        points += as_point && !as_comma;
-        commas += as_comma && !as_point;
+        /* Nobody sets off thousands before an exponent. */
+        const bool has_exponent = strpbrk(text.start, "eEdD") != NULL;
+        points += as_point && (!as_comma || (has_exponent && span_has(text, '.')));
+        commas += as_comma && (!as_point || (has_exponent && span_has(text, ',')));
         if (as_point && as_comma && doubtful == SIZE_MAX &&
             (separator == ';' || span_has(text, ','))) {
             doubtful = i;

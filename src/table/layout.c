@@ -182,7 +182,16 @@ static lnse_status choose_separator(const text_line *start, const text_line *end
     return LNSE_OK;
 }
 
-/* Words under a table whose rows start with a number. */
+/* As in the summary "mach = 0.25, gamma = 1.4" under a table that the program has printed. */
+static bool has_setting(span text)
+{
+    while (span_length(text) > 0 && !span_starts_with(text, " = ")) {
+        text.start++;
+    }
+    return span_length(text) > 0;
+}
+
+/* Words or settings under a table whose rows start with a number. */
 static void drop_footer(table_layout *layout)
 {
     const text_line *row = layout->first;
@@ -197,7 +206,8 @@ static void drop_footer(table_layout *layout)
             const line_shape shape = vscl_line_shape(last->text, layout->separator);
             const bool is_prose =
                 layout->separator == SEPARATOR_BLANKS || shape.width < layout->width;
-            if (!numbered || shape.values > 0 || !is_prose) {
+            const bool is_setting = !shape.starts_with_value && has_setting(last->text);
+            if (!numbered || !(is_setting || (shape.values == 0 && is_prose))) {
                 return;
             }
         }

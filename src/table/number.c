@@ -186,14 +186,17 @@ bool vscl_parse_number(span text, number_style style, lnse_complex *value)
     return valid;
 }
 
-/* A model with its parameters, like "msd:3,0.15,1.15". */
+/* A model with its parameters, like "msd:3,0.15,1.15". One digit is a component of a vector, as
+ * ParaView names it in "U:0", unless it is the exponent of "power:7". */
 static bool is_model(span text)
 {
     size_t i = 0;
     while (is_letter(span_at(text, i))) {
         i++;
     }
-    return i > 0 && span_at(text, i) == ':' && is_one_of(span_at(text, i + 1), "0123456789.-");
+    const bool is_component = span_length(text) == i + 2 && !span_starts_with(text, "power:");
+    return i > 0 && !is_component && span_at(text, i) == ':' &&
+           is_one_of(span_at(text, i + 1), "0123456789.-");
 }
 
 bool vscl_is_value(span text)

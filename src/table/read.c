@@ -1,4 +1,4 @@
-/* From a file or its bytes to a table: decode.c, lines.c, layout.c and fill.c, in that order. */
+/* From a file or its bytes to a table: decode.c, fluent.c, lines.c, layout.c and then fill.c. */
 #include "table/table.h"
 
 #include "base/check.h"
@@ -42,6 +42,9 @@ static lnse_status parse_into(lnse_table *table, size_t count, const char bytes[
     }
     table_text text = {0};
     lnse_status status = vscl_text_decode(count, bytes, &text, report);
+    if (status == LNSE_OK) {
+        status = vscl_text_from_fluent(&text, report);
+    }
     if (status == LNSE_OK) {
         status = vscl_text_split(&text, report);
     }

@@ -132,6 +132,9 @@ static inline int quoted_length(span s)
 lnse_status vscl_text_decode(size_t count, const char bytes[], table_text *text,
                              lnse_report *report);
 
+/* Replaces `characters` by a plain table if they are one of Fluent's XY files. */
+lnse_status vscl_text_from_fluent(table_text *text, lnse_report *report);
+
 /* Fills `lines` and `count`. The caller frees both arrays, whatever the status. */
 lnse_status vscl_text_split(table_text *text, lnse_report *report);
 

@@ -147,6 +147,22 @@ TEST(headers_titles_and_comments)
     check_forms(forms, COUNT_OF(forms), LNSE_DECIMAL_DETECT);
 }
 
+TEST(exports_of_programs)
+{
+    static const form forms[] = {
+        {"\"U:0\",\"Points:1\"\n7,0.5\n8,0.25\n", "U:0|Points:1/7|0.5/8|0.25", NULL},
+        {"(title \"U\")\n(labels \"Position\" \"Axial U\")\n\n((xy/key/label "
+         "\"a\")\n0\t9\n1\t8\n)\n",
+         "Position|Axial U/0|9/1|8", NULL},
+        {"(labels \"y\" \"U\")\r\n((xy/key/label \"line 1\")\r\n0  9\r\n)\r\n"
+         "((xy/key/label \"b\")\r\n 0 7\r\n)",
+         "y|U|curve/0|9|[line 1]/0|7|[b]", NULL},
+        {"f;y\n500;2.196e-4\n", "f|y/500|0.0002196", NULL},
+        {"f z\n1 2\n3 4\n5 6\n\nsummary: mach = 0.25\n", "f|z/1|2/3|4/5|6", "below the rows"},
+    };
+    check_forms(forms, COUNT_OF(forms), LNSE_DECIMAL_DETECT);
+}
+
 TEST(complex_and_text_cells)
 {
     static const form forms[] = {
@@ -246,6 +262,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(separators_and_decimal_marks),
         cmocka_unit_test(headers_titles_and_comments),
+        cmocka_unit_test(exports_of_programs),
         cmocka_unit_test(complex_and_text_cells),
         cmocka_unit_test(encodings),
         cmocka_unit_test(ambiguous_and_broken_files_are_refused),
