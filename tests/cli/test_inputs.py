@@ -122,8 +122,8 @@ class Liners(ProgramTest):
         si = f"liner --radius 1 {AIR} --liner z.csv"
         for header, line, words in (("f_hz,re,im", "liner --liner z.csv", "SI units"),
                                     ("omega,re,im", si, "--frequency-unit"),
-                                    ("f,abs_z,phase", si, "--liner-columns"),
-                                    ("f,re_admittance,im_admittance", si, "--liner-columns"),
+                                    ("f,abs_z,phase", si, "--phase-unit"),
+                                    ("f,a,b", si, "--liner-columns"),
                                     ("f,re,im", si, "--liner-unit rayl"),
                                     ("f,re,im", f"{si} --liner-unit rayl --frequency 900", "900")):
             self.write("z.csv", f"{header}\n100,400,-90\n200,410,-20\n300,420,30\n400,430,60\n")
@@ -212,7 +212,7 @@ class Eduction(ProgramTest):
         cells = ",".join(f"{p.real},{p.imag}" for p in self.PRESSURES)
         self.write("p.csv", f"{header}\n9{',0' * 24}\n10,{cells}\n")
         line = f"educe {FLOW} --pressures p.csv --spacing 0.1"
-        self.refuses(line, "--microphones")
         dead, live = self.rows(f"{line} --microphones p", 1)
+        self.assertEqual(self.rows(line, 1), [dead, live])
         self.assertEqual((dead["z_re"], dead["line"]), ("", "2"))
         self.assert_close(number(live, "z"), 1.6 + 0.2j, 1e-6)

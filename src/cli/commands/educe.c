@@ -1,9 +1,12 @@
 /* `educe`: the wall impedance from a measured wavenumber, or from microphones. */
+#include "cli/input/microphone_columns.h"
 #include "cli/input/microphones.h"
 #include "search.h"
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* A row is at the frequency asked for if only a change of unit, with its rounding, parts them. */
 static const double same_frequency = 1e-9;
@@ -23,7 +26,7 @@ static bool check(cli_job *job)
     lnse_wall wall = LNSE_WALL_OUTER;
     const bool has_file = cli_has(job, OPT_PRESSURES);
     NEED(has_file || cli_has(job, OPT_K) ||
-         FAIL(OUTCOME_MISUSE, "'educe' needs --k C, or --pressures FILE and --spacing DX"));
+         FAIL(OUTCOME_MISUSE, "'educe' needs --k C, or --pressures FILE"));
     if (has_file) {
         cli_add_column(&job->sheet, cli_options[cli_frequency_id(job)].name, COLUMN_REAL, false);
     }
@@ -35,8 +38,37 @@ static bool check(cli_job *job)
     return cli_read_wall(job, &wall);
 }
 
-static bool put_measurement(cli_job *job, lnse_complex omega, size_t count,
-                            const lnse_complex pressures[])
+/* Waves have other amplitudes on another wall, so one fit takes one row of microphones. */
+static bool fit_waves(cli_job *job, const cli_measurement *measurement, lnse_waves **waves)
+{
+    const cli_reading *readings = measurement->readings;
+    const size_t count = measurement->count;
+    NEED(count >= LEAST_MICROPHONES ||
+         FAIL(OUTCOME_INVALID, "%zu microphones have a pressure, and a wave needs %d", count,
+              LEAST_MICROPHONES));
+    for (size_t i = 1; i < count; i++) {
+        NEED((!(fabs(readings[i].r - readings[0].r) > 0.0) &&
+              (readings[i].wall == NULL || strcmp(readings[i].wall, readings[0].wall) == 0)) ||
+             FAIL(OUTCOME_INVALID, "the microphones are not all on one wall; choose a row of them "
+                                   "with --pressure-rows"));
+    }
+    double *positions = cli_allocate(job, count, sizeof *positions);
+    lnse_complex *pressures = cli_allocate(job, count, sizeof *pressures);
+    const bool has_room = positions != NULL && pressures != NULL;
+    for (size_t i = 0; has_room && i < count; i++) {
+        positions[i] = readings[i].x;
+        pressures[i] = readings[i].pressure;
+    }
+    const bool done =
+        has_room &&
+        cli_check(job, lnse_waves_create_at(job->units, count, positions, pressures,
+                                            cli_whole(job, OPT_WAVES, 0), waves, job->report));
+    free(positions);
+    free(pressures);
+    return done;
+}
+
+static bool put_measurement(cli_job *job, lnse_complex omega, const cli_measurement *measurement)
 {
     lnse_waves *waves = NULL;
     lnse_complex z = 0.0;
@@ -44,9 +76,7 @@ static bool put_measurement(cli_job *job, lnse_complex omega, size_t count,
     size_t index = 0;
     double error = 0.0;
     const bool done =
-        cli_check(job,
-                  lnse_waves_create(job->units, cli_real(job, OPT_SPACING, 0.0), count, pressures,
-                                    cli_whole(job, OPT_WAVES, 0), &waves, job->report)) &&
+        fit_waves(job, measurement, &waves) &&
         cli_check(job, lnse_educe_waves(job->solver, (lnse_wall)cli_choice(job, OPT_WALL), omega,
                                         waves, cli_m(job), &z, &index, &error, job->report)) &&
         cli_check(job, lnse_waves_get(waves, index, &k, NULL, NULL, job->report));
@@ -56,35 +86,38 @@ static bool put_measurement(cli_job *job, lnse_complex omega, size_t count,
     cli_put_complex(&job->sheet, done ? k : NAN);
     cli_put(&job->sheet, waves != NULL ? lnse_waves_residual(waves) : NAN);
     cli_put(&job->sheet, waves != NULL ? (double)lnse_waves_count(waves) : NAN);
+    cli_put(&job->sheet, (double)measurement->line);
+    if (!isnan(measurement->excitation)) {
+        cli_put(&job->sheet, measurement->excitation);
+    }
     lnse_waves_destroy(waves);
     return done;
 }
 
-/* A frequency among the options picks the file's rows. A row that fails leaves the others. */
+/* A frequency among the options picks the measurements. One that fails leaves the others. */
 static bool put_measurements(cli_job *job, const cli_measurements *data)
 {
     const cli_option_id id = cli_frequency_id(job);
     size_t successes = 0;
     cli_outcome failure = OUTCOME_INVALID;
-    NEED(data->omegas != NULL || cli_require(job, id));
-    for (size_t i = 0; i < data->count; i++) {
-        const lnse_complex omega = data->omegas != NULL ? data->omegas[i] : cli_omega(job);
-        const size_t line = lnse_table_line(data->file.table, i);
+    NEED(!isnan(data->items[0].omega) || cli_require(job, id));
+    if (!isnan(data->items[0].excitation)) {
+        cli_add_column(&job->sheet, "excitation", COLUMN_REAL, false);
+    }
+    for (const cli_measurement *item = data->items; item < data->items + data->count; item++) {
+        const lnse_complex omega = isnan(item->omega) ? cli_omega(job) : item->omega;
         if (cli_has(job, id) && cabs(omega - cli_omega(job)) > same_frequency * cabs(omega)) {
             continue;
         }
-        if (put_measurement(job, omega, data->microphones,
-                            data->pressures + i * data->microphones)) {
+        if (put_measurement(job, omega, item)) {
             successes++;
-        } else if (data->count > 1) {
-            failure = job->outcome;
-            char lead[WORD_SIZE];
-            snprintf(lead, sizeof lead, "line %zu: ", line);
-            cli_recover(job, OUTCOME_INCOMPLETE, lead);
-        } else {
-            return false;
+            continue;
         }
-        cli_put(&job->sheet, (double)line);
+        NEED(data->count > 1);
+        failure = job->outcome;
+        char lead[WORD_SIZE];
+        snprintf(lead, sizeof lead, "line %zu: ", item->line);
+        cli_recover(job, OUTCOME_INCOMPLETE, lead);
     }
     if (cli_row_count(&job->sheet) == 0) {
         return FAIL(OUTCOME_INVALID, "%.300s has no row at --%s %g", data->file.path,
@@ -126,15 +159,20 @@ const cli_command cli_educe = {
     .purpose = "the wall impedance from a measured wavenumber, or from microphones",
     .description =
         "Fits waves to the pressures along the liner, and prints the impedance that makes the "
-        "dominant one a mode, with the fit's residual. The file has a row for each microphone, or "
-        "a "
-        "row for each measurement with columns such as p1_re, p1_im, p2_re. If it has a column of "
-        "frequencies, every row is educed, or those at the frequency given.",
+        "dominant one a mode, with the fit's residual. The file has a row for each microphone, "
+        "with its x, or a row for each measurement, with columns such as p1_re, p1_im, p2_re. A "
+        "missing microphone is empty or NaN. Each frequency and excitation gives a row, or those "
+        "at the frequency given, and --liner reads the result.",
     .options = {{OPT_K, false, "The measured wavenumber."},
                 {.id = OPT_K_ERROR},
                 {.id = OPT_PRESSURES},
                 {.id = OPT_MICROPHONES},
+                {.id = OPT_PRESSURE_COLUMNS},
+                {.id = OPT_PRESSURE_ROWS},
+                {.id = OPT_PRESSURE_FORM},
                 {.id = OPT_SPACING},
+                {.id = OPT_POSITIONS},
+                {.id = OPT_POSITION_UNIT},
                 {.id = OPT_WAVES},
                 {.id = OPT_WALL},
                 {.id = OPT_PLOT}},

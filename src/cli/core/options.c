@@ -124,20 +124,43 @@ const cli_option cli_options[OPT_COUNT] = {
         {"profile-scale", GROUP_FILES, TYPE_REAL, "L",
          .help =
              "The duct's outer radius or height in the unit of the positions, whatever that is."},
+    [OPT_PROFILE_TEMPERATURE_UNIT] = {"profile-temperature-unit", GROUP_FILES, TYPE_CHOICE, "k|c|f",
+                                      .help = "The unit of a profile's temperatures; k stands for "
+                                              "any absolute scale. Default what its header says."},
+    [OPT_PROFILE_ROWS] =
+        {"profile-rows", GROUP_FILES, TYPE_TEXT, "COLUMN=VALUE[,...]",
+         .help =
+             "Reads only the rows with these values, such as curve=outlet in a file of Fluent's."},
+    [OPT_INNER_PROFILE_ROWS] = {"inner-profile-rows", GROUP_FILES, TYPE_TEXT, "COLUMN=VALUE[,...]",
+                                .help = "The same for --inner-profile."},
     [OPT_LINER_COLUMNS] = {"liner-columns", GROUP_FILES, TYPE_TEXT, "F,RE,IM|F,Z",
                            .help = "A liner's columns, by name or by number from 1; default what "
                                    "its header makes certain."},
     [OPT_INNER_LINER_COLUMNS] = {"inner-liner-columns", GROUP_FILES, TYPE_TEXT, "F,RE,IM|F,Z",
                                  .help = "The same for --inner-liner."},
+    [OPT_LINER_ROWS] = {"liner-rows", GROUP_FILES, TYPE_TEXT, "COLUMN=VALUE[,...]",
+                        .help = "Reads only the rows with these values, such as mach=0.3."},
+    [OPT_INNER_LINER_ROWS] = {"inner-liner-rows", GROUP_FILES, TYPE_TEXT, "COLUMN=VALUE[,...]",
+                              .help = "The same for --inner-liner."},
+    [OPT_LINER_QUANTITY] =
+        {"liner-quantity", GROUP_FILES, TYPE_CHOICE, "impedance|admittance|reflection",
+         .help = "What a liner file holds; default what its header says, then impedance. "
+                 "reflection is the coefficient of pressure at normal incidence."},
+    [OPT_LINER_FORM] =
+        {"liner-form", GROUP_FILES, TYPE_CHOICE, "re-im|abs-phase|db-phase",
+         .help = "What its two columns of values are; default what its header says, then re-im."},
     [OPT_LINER_UNIT] =
         {"liner-unit", GROUP_FILES, TYPE_CHOICE, "rho-c|rayl|cgs-rayl",
          .help = "The unit of a liner file's impedances; default what its header "
-                 "says, then --impedance-unit. rayl is Pa s/m, and cgs-rayl is 10 Pa s/m."},
+                 "says, then --impedance-unit. rayl is Pa s/m, and cgs-rayl is 10 Pa s/m. "
+                 "Admittances are in the reciprocal."},
     [OPT_LINER_CONVENTION] = {"liner-convention", GROUP_FILES, TYPE_CHOICE, "plus|minus",
                               .help = "The time convention of a liner file; default --convention."},
     [OPT_FREQUENCY_UNIT] = {"frequency-unit", GROUP_FILES, TYPE_CHOICE, "hz|khz|rad/s|omega",
                             .help = "The unit of a file's frequencies; omega is nondimensional. "
                                     "Default what its header says."},
+    [OPT_PHASE_UNIT] = {"phase-unit", GROUP_FILES, TYPE_CHOICE, "deg|rad",
+                        .help = "The unit of a file's phases; default what its header says."},
     [OPT_DECIMAL] = {"decimal", GROUP_FILES, TYPE_CHOICE, "detect|point|comma",
                      .help = "The decimal mark of files; default detect."},
     [OPT_TOLERANCE] = {"tolerance", GROUP_NUMERICS, TYPE_REAL, "T",
@@ -221,13 +244,28 @@ const cli_option cli_options[OPT_COUNT] = {
     [OPT_ALL] = {"all", GROUP_OWN, TYPE_FLAG, "", .help = "Also prints what is usually left out."},
     [OPT_K_ERROR] = {"k-error", GROUP_OWN, TYPE_REAL, "E",
                      .help = "Its relative uncertainty, which the error then includes; default 0."},
-    [OPT_PRESSURES] =
-        {"pressures", GROUP_OWN, TYPE_TEXT, "FILE",
-         .help = "Complex pressures at equally spaced microphones, in rising order of x."},
+    [OPT_PRESSURES] = {"pressures", GROUP_OWN, TYPE_TEXT, "FILE",
+                       .help = "Complex pressures at microphones along the duct."},
     [OPT_MICROPHONES] = {"microphones", GROUP_OWN, TYPE_TEXT, "COLUMNS",
-                         .help = "Their columns: a list, or the start that their names share."},
+                         .help = "Their columns: a list, or the start that their names share, or "
+                                 "several such starts. Default what the header makes certain."},
+    [OPT_PRESSURE_COLUMNS] = {"pressure-columns", GROUP_OWN, TYPE_TEXT, "ROLE=COLUMN[,...]",
+                              .help = "The file's other columns, as in x=1,frequency=2. The roles "
+                                      "are frequency, x, r, wall, excitation and microphone."},
+    [OPT_PRESSURE_ROWS] = {"pressure-rows", GROUP_OWN, TYPE_TEXT, "COLUMN=VALUE[,...]",
+                           .help = "Reads only the rows with these values, such as case=1."},
+    [OPT_PRESSURE_FORM] =
+        {"pressure-form", GROUP_OWN, TYPE_CHOICE, "re-im|abs-phase|db-phase",
+         .help =
+             "What the two columns of a pressure are; default what the header says, then re-im."},
+    [OPT_POSITIONS] = {"positions", GROUP_OWN, TYPE_TEXT, "RANGE",
+                       .help = "The microphones' x, if the file has none, in the order of their "
+                               "numbers or else of the file."},
+    [OPT_POSITION_UNIT] = {"position-unit", GROUP_OWN, TYPE_CHOICE, "m|cm|mm|in",
+                           .help =
+                               "The unit of the file's positions; default what its header says."},
     [OPT_SPACING] = {"spacing", GROUP_OWN, TYPE_REAL, "DX",
-                     .help = "The distance between microphones."},
+                     .help = "The distance between microphones, if the file has no positions."},
     [OPT_WAVES] = {"waves", GROUP_OWN, TYPE_WHOLE, "N",
                    .help =
                        "The number of waves to fit; default as many as stand out from the noise.",
@@ -297,12 +335,21 @@ const cli_option_id cli_conflicts[][2] = {{OPT_OMEGA, OPT_FREQUENCY},
                                           {OPT_SEGMENTS, OPT_INNER_IMPEDANCE},
                                           {OPT_SEGMENTS, OPT_INNER_LINER},
                                           {OPT_SOURCE, OPT_ORDER},
+                                          {OPT_SPACING, OPT_POSITIONS},
                                           {OPT_NONE, OPT_NONE}};
 
 const cli_option_id cli_dependencies[][2] = {{OPT_RESISTANCE, OPT_REACTANCE},
                                              {OPT_REACTANCE, OPT_RESISTANCE},
                                              {OPT_FIT_TOLERANCE, OPT_FIT},
-                                             {OPT_PRESSURES, OPT_SPACING},
+                                             {OPT_PRESSURE_COLUMNS, OPT_PRESSURES},
+                                             {OPT_PRESSURE_ROWS, OPT_PRESSURES},
+                                             {OPT_PRESSURE_FORM, OPT_PRESSURES},
+                                             {OPT_POSITIONS, OPT_PRESSURES},
+                                             {OPT_POSITION_UNIT, OPT_PRESSURES},
+                                             {OPT_PROFILE_ROWS, OPT_PROFILE},
+                                             {OPT_INNER_PROFILE_ROWS, OPT_INNER_PROFILE},
+                                             {OPT_LINER_ROWS, OPT_LINER},
+                                             {OPT_INNER_LINER_ROWS, OPT_INNER_LINER},
                                              {OPT_MICROPHONES, OPT_PRESSURES},
                                              {OPT_K_ERROR, OPT_K},
                                              {OPT_RESUME, OPT_OUTPUT},

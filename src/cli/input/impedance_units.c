@@ -8,94 +8,65 @@ static const double implausible_resistance = 30.0;
 /* Past this a wall is meant to be hard. */
 static const double nearly_hard = 1e5;
 
-/* The first three are the choices of --liner-unit. */
-typedef enum file_unit { RHO_C, RAYL, CGS_RAYL, KILORAYL, MEGARAYL, UNSTATED, UNUSABLE } file_unit;
+#define OVER_RHO_C "normalized|normalised|norm|rho 0 c 0|rho 0 c|rho c 0|rho c|rhoc 0|rhoc|z 0"
+#define PER_RAYL                                                                                   \
+    "m pa s|m pas|m per pa s|m s pa|m s per pa|m pa 1 s 1|m s 1 pa 1|m 3 n s|m 3 ns|m 2 s kg|"     \
+    "inverse rayl|inverse rayls|per rayl|rayl 1|inverse pa s m"
 
-static const struct {
-    double rayls;
-    const char *phrase;
-} units[UNSTATED] = {{0.0, "over rho c"},
-                     {1.0, "in Pa s/m"},
-                     {10.0, "in cgs rayls of 10 Pa s/m"},
-                     {1e3, "in kPa s/m"},
-                     {1e6, "in MPa s/m"}};
+/* Pa s/m3 and ohms are per volume flow, so need an area. A bare rayl may be either. */
+const cli_unit cli_impedance_units[] = {
+    {"ohm|ohms|m 4|m 5|cm 4|cm 5|lb|lbf|lbs|lbm|psi|slug|slugs|pa s m 3|pas m 3|kpa s m 3|pa s cm|"
+     "pa s mm|mpa|hpa|" PER_RAYL,
+     "no known unit of pressure over velocity", NAN, 0.0},
+    {"cgs|c g s|cgsrayl|cgsrayls|dyn|dyne|dynes|g cm 2|g s cm 2", "cgs-rayl", 10.0, 0.0},
+    {"kpa|kpas|krayl|krayls|kilorayl|kilorayls|kn s|kns", "kPa s/m", 1e3, 0.0},
+    {"mrayl|mrayls|megarayl|megarayls", "MPa s/m", 1e6, 0.0},
+    {"rayl|rayls|mks|si|pa s|pa sec|pa m s|pas|pasm|kg|n s m 3|ns m 3", "rayl", 1.0, 0.0},
+    {OVER_RHO_C, "rho-c", 0.0, 0.0},
+    {0}};
 
-static file_unit absolute_unit(const cli_file *file, size_t column)
+/* Each has the name and the size of its reciprocal, so that --liner-unit serves both. */
+const cli_unit cli_admittance_units[] = {
+    {"m 3 pa|m 4|m 5|mho|mhos|siemens|mm|kpa", "no known unit of velocity over pressure", NAN, 0.0},
+    {"cgs|dyn|dyne", "cgs-rayl", 10.0, 0.0},
+    {PER_RAYL "|mks|si", "rayl", 1.0, 0.0},
+    {"pa s m|rayl|rayls", "a unit of impedance", NAN, 0.0},
+    {"y 0|" OVER_RHO_C, "rho-c", 0.0, 0.0},
+    {0}};
+
+bool cli_choose_impedance_unit(cli_job *job, const cli_file *file, size_t column,
+                               const cli_unit *stated, const double moduli[2], double *rayls)
 {
-    /* The first that matches holds. Pa s/m3 and ohms are per volume flow, so need an area. */
-    static const struct {
-        const char *words;
-        file_unit unit;
-    } spellings[] = {
-        {"ohm|ohms|m4|m 4|m5|m 5|cm4|cm 4|cm5|cm 5|lb|lbf|lbs|lbm|psi|slug|slugs", UNUSABLE},
-        {"pa s m3|pa s m 3|pas m3|pas m 3|kpa s m3|kpa s m 3|pa s cm|pa s mm|mpa|hpa", UNUSABLE},
-        {"cgs|c g s|cgsrayl|cgsrayls|dyn|dyne|dynes|g cm2|g cm 2|g s cm2|g s cm 2", CGS_RAYL},
-        {"kpa|kpas|krayl|krayls|kilorayl|kilorayls|kn s|kns", KILORAYL},
-        {"mrayl|mrayls|megarayl|megarayls", MEGARAYL},
-        {"rayl|rayls|mks|pa|pas|kg|n s m3|n s m 3|ns m3|ns m 3", RAYL}};
-    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        if (cli_column_has_unit(file, column, spellings[i].words)) {
-            return spellings[i].unit;
-        }
-    }
-    return UNSTATED;
-}
-
-static file_unit agreed_unit(file_unit one, file_unit other)
-{
-    return one == UNSTATED ? other : other == UNSTATED || other == one ? one : UNUSABLE;
-}
-
-static file_unit header_unit(const cli_file *file, const size_t columns[2])
-{
-    file_unit unit = UNSTATED;
-    for (size_t i = 0; i < 2 && columns[i] != NO_COLUMN; i++) {
-        unit = agreed_unit(unit, absolute_unit(file, columns[i]));
-        if (cli_column_has_unit(file, columns[i], "normalized|normalised|rho|rhoc|rho0|z0|zeta")) {
-            unit = agreed_unit(unit, RHO_C);
-        }
-    }
-    return unit;
-}
-
-bool cli_choose_impedance_unit(cli_job *job, const cli_file *file, const size_t columns[2],
-                               double least, double *rayls)
-{
-    static const char remedy[] = "give --liner-unit rayl if they are in Pa s/m, or --liner-unit "
-                                 "cgs-rayl or rho-c";
-    const file_unit stated = header_unit(file, columns);
-    const bool says_only_rayl = stated == RAYL &&
-                                cli_column_has_unit(file, columns[0], "rayl|rayls") &&
-                                !cli_column_has_unit(file, columns[0], "mks|si|pa");
-    file_unit unit = stated;
+    const cli_unit *unit = NULL;
+    const bool says_only_rayl = stated != NULL && stated->size == 1.0 &&
+                                cli_column_mentions(file, column, "rayl|rayls") &&
+                                !cli_column_mentions(file, column, "mks|si|pa");
+    const bool is_open = says_only_rayl && cli_choice(job, OPT_LINER_UNIT) != 0;
+    NEED(cli_choose_unit(job, file, column, cli_impedance_units, is_open ? NULL : stated,
+                         OPT_LINER_UNIT, &unit));
+    NEED(cli_require_si(job, file, column, unit));
+    NEED(unit != NULL || !(moduli[0] > implausible_resistance) ||
+         cli_has(job, OPT_IMPEDANCE_UNIT) ||
+         FAIL(OUTCOME_INVALID,
+              "%.300s: the header gives no unit, and no impedance is below %g; give --liner-unit "
+              "rayl if they are in Pa s/m (admittances in m/(Pa s)), or --liner-unit cgs-rayl or "
+              "rho-c",
+              file->path, moduli[0]));
+    *rayls = unit != NULL ? unit->size : cli_choice(job, OPT_IMPEDANCE_UNIT) == LNSE_IMPEDANCE_RAYL;
     if (cli_has(job, OPT_LINER_UNIT)) {
-        unit = (file_unit)cli_choice(job, OPT_LINER_UNIT);
-        if (stated < UNSTATED && stated != unit && !(says_only_rayl && unit == CGS_RAYL)) {
-            cli_warn(job, OUTCOME_OK,
-                     "%.300s: the header has the impedances %s, but --liner-unit takes them %s",
-                     file->path, units[stated].phrase, units[unit].phrase);
-        }
-    } else if (stated == UNUSABLE) {
-        return FAIL(OUTCOME_INVALID,
-                    "%.300s: the header does not give the impedances one known unit of pressure "
-                    "over velocity; convert them, or %s",
-                    file->path, remedy);
-    } else if (stated == UNSTATED) {
-        NEED(!(least > implausible_resistance) || cli_has(job, OPT_IMPEDANCE_UNIT) ||
-             FAIL(OUTCOME_INVALID,
-                  "%.300s: the header gives no unit, and no impedance is below %g; %s", file->path,
-                  least, remedy));
-        unit = (file_unit)cli_choice(job, OPT_IMPEDANCE_UNIT);
+        return true;
     }
-    if (!cli_has(job, OPT_LINER_UNIT) && (stated > RAYL || says_only_rayl)) {
-        cli_note(job, "%.300s: taking the impedances to be %s (--liner-unit)", file->path,
-                 units[unit].phrase);
+    if (*rayls > 1.0 || says_only_rayl) {
+        cli_note(job, "%.300s: taking the unit to be %g Pa s/m (--liner-unit)", file->path, *rayls);
     }
-    *rayls = units[unit].rayls;
-    return unit == RHO_C || cli_is_si(job) ||
-           FAIL(OUTCOME_INVALID,
-                "%.300s: impedances %s need SI units: --radius METRES or --height METRES",
-                file->path, units[unit].phrase);
+    if (*rayls > 0.0 ? moduli[1] * *rayls < implausible_resistance
+                     : unit != NULL && moduli[0] > implausible_resistance) {
+        cli_warn(job, OUTCOME_OK,
+                 "%.300s: impedances of %.3g to %.3g %s are not a liner's; see --liner-unit",
+                 file->path, moduli[0] * fmax(*rayls, 1.0), moduli[1] * fmax(*rayls, 1.0),
+                 *rayls > 0.0 ? "Pa s/m" : "rho c");
+    }
+    return true;
 }
 
 void cli_doubt_impedance(cli_job *job, cli_option_id option, lnse_complex impedance)

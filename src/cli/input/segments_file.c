@@ -1,6 +1,6 @@
 #include "segments_file.h"
 
-#include "columns.h"
+#include "cli/tables/quantities.h"
 #include "liners.h"
 
 #include <math.h>
@@ -139,6 +139,6 @@ bool cli_read_segments_file(cli_job *job, lnse_segments *segments, double *total
     for (size_t row = 0; done && row < file.rows; row++) {
         done = add_segment(job, &file, row, &columns, segments, total);
     }
-    lnse_table_destroy(file.table);
+    cli_close_file(&file);
     return done;
 }

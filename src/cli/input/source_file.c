@@ -1,6 +1,6 @@
 #include "source_file.h"
 
-#include "columns.h"
+#include "cli/tables/quantities.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -73,6 +73,6 @@ bool cli_read_source_file(cli_job *job, cli_source_table *source)
     cli_file file;
     const bool done = cli_open_file(job, OPT_SOURCE, &file) && read_rows(job, &file, source) &&
                       check_rows(job, &file, source);
-    lnse_table_destroy(file.table);
+    cli_close_file(&file);
     return done;
 }

@@ -48,7 +48,7 @@ static cli_axis *add_axis(cli_job *job, cli_cases *cases, cli_option_id id)
 static void option_name(const cli_file *file, size_t column, char name[WORD_SIZE])
 {
     char words[WORD_SIZE];
-    cli_column_words(file, column, words);
+    cli_split_words(cli_column_name(file, column), words);
     cli_item(words, '|', 0, name);
     for (char *space = NULL; (space = strchr(name, ' ')) != NULL;) {
         *space = '-';
@@ -310,7 +310,7 @@ static bool apply_axis(cli_job *job, const cli_cases *cases, const cli_axis *axi
                 cli_options[axis->id].name);
 }
 
-/* An empty cell leaves its option out, unless a default of the physics would then step in. */
+/* Whether an empty cell has let a default of the physics step in. */
 static bool hides_a_default(const cli_job *job, cli_option_id id)
 {
     switch (id) {
@@ -322,9 +322,6 @@ static bool hides_a_default(const cli_job *job, cli_option_id id)
     case OPT_RESISTANCE:
     case OPT_LINER:
         return !cli_has_liner(job, LNSE_WALL_OUTER);
-    case OPT_RADIUS:
-    case OPT_HEIGHT:
-        return !cli_is_si(job);
     default:
         return false;
     }
@@ -343,10 +340,21 @@ bool cli_apply_case(cli_job *job, const cli_cases *cases, size_t index)
     }
     for (size_t i = 0; done && i < cases->axis_count; i++) {
         const cli_axis *axis = &cases->axes[i];
-        NEED(!hides_a_default(job, axis->id) ||
+        /* The rows of one sweep share their units. */
+        NEED((axis->id != OPT_RADIUS && axis->id != OPT_HEIGHT) || cli_is_si(job) ||
              FAIL(OUTCOME_INVALID, "line %zu of --cases: the cell of %s is empty",
                   lnse_table_line(cases->file.table, place_on(axis, index)),
                   cli_options[axis->id].name));
     }
     return done;
+}
+
+void cli_tell_of_empty_cells(cli_job *job, const cli_cases *cases)
+{
+    for (const cli_axis *axis = cases->axes; axis < cases->axes + cases->axis_count; axis++) {
+        if (hides_a_default(job, axis->id)) {
+            cli_advise(job, "%sthe cell of %s is empty, so the option is left out",
+                       job->message[0] != '\0' ? "; " : "", cli_options[axis->id].name);
+        }
+    }
 }

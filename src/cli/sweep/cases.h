@@ -2,7 +2,7 @@
 #ifndef CLI_CASES_H
 #define CLI_CASES_H
 
-#include "cli/input/columns.h"
+#include "cli/tables/columns.h"
 
 enum { MAX_AXES = 40 };
 
@@ -36,5 +36,8 @@ lnse_complex cli_axis_number(const cli_cases *cases, const cli_axis *axis, size_
 
 /* Gives a job the settings of case `index`. After a failure, all the good ones are still set. */
 bool cli_apply_case(cli_job *job, const cli_cases *cases, size_t index);
+
+/* Adds to a case's message each empty cell that lets a default of the physics step in. */
+void cli_tell_of_empty_cells(cli_job *job, const cli_cases *cases);
 
 #endif

@@ -233,7 +233,7 @@ bool cli_make_plan(cli_job *job, cli_plan *plan)
 
 void cli_plan_free(cli_plan *plan)
 {
-    lnse_table_destroy(plan->cases.file.table);
+    cli_close_file(&plan->cases.file);
     cli_job_destroy(plan->model);
 }
 
@@ -286,6 +286,9 @@ char *cli_compute_case(cli_job *job, const cli_plan *plan, size_t index)
         cli_advise(job, "nothing was found");
     }
     compose_message(job, is_valid);
+    if (is_valid) {
+        cli_tell_of_empty_cells(job, &plan->cases);
+    }
 
     const size_t columns = plan->layout.column_count;
     cli_cell cells[MAX_COLUMNS];
