@@ -14,6 +14,7 @@ module visclined
     public :: lnse_flow
     public :: lnse_liner
     public :: lnse_duct
+    public :: lnse_stack
     public :: lnse_layer
     public :: lnse_solver
     public :: lnse_boundary
@@ -104,12 +105,23 @@ module visclined
     public :: lnse_liner_fit
     public :: lnse_liner_set_callback
     public :: lnse_liner_impedance
+    public :: lnse_liner_absorption
     public :: lnse_duct_create
     public :: lnse_duct_destroy
     public :: lnse_duct_set_liner
     public :: lnse_duct_group
     public :: lnse_duct_thickness
     public :: lnse_duct_base_flow
+    public :: lnse_stack_create
+    public :: lnse_stack_destroy
+    public :: lnse_stack_add_perforate
+    public :: lnse_stack_add_goodrich
+    public :: lnse_stack_add_mesh
+    public :: lnse_stack_add_cavity
+    public :: lnse_stack_add_miki
+    public :: lnse_stack_add_jca
+    public :: lnse_liner_set_stack
+    public :: lnse_liner_set_level
     public :: lnse_layer_create
     public :: lnse_layer_destroy
     public :: lnse_layer_set_tolerance
@@ -443,6 +455,12 @@ module visclined
 
     ! A duct. It, and each solver and layer made of it, speaks in the units of its flow.
     type :: lnse_duct
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
+    ! Up to 16 parts, of which up to 8 are sheets, from the face to the back. Their values are in
+    ! the units of the liner that is set to them; all but a mesh and a cavity need SI units.
+    type :: lnse_stack
         type(c_ptr) :: ptr = c_null_ptr
     end type
 
@@ -2062,7 +2080,8 @@ contains
 
     ! Sets a perforated sheet over a cavity, under a grazing flow of Mach number `mach` and
     ! displacement thickness `displacement`. Lengths are in m, so it needs SI units; `open_area` is
-    ! a fraction, up to 0.9. The model is linear: it leaves out the resistance that loud sound adds.
+    ! a fraction, up to 0.9. It is a stack of two parts, and linear unless lnse_liner_set_level
+    ! follows.
     recursive function lnse_liner_set_perforate( &
             liner, cavity_depth, hole_diameter, sheet_thickness, open_area, mach, displacement, &
             report) result(outcome)
@@ -2237,6 +2256,29 @@ contains
         outcome = in_c(liner%ptr, omega, k, m, impedance, report_at)
     end function
 
+    ! The share of a plane wave's power that the liner absorbs at normal incidence.
+    recursive function lnse_liner_absorption(liner, omega, absorption, report) result(outcome)
+        type(lnse_liner), intent(in) :: liner
+        real(c_double), intent(in) :: omega
+        real(c_double), intent(inout) :: absorption
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(liner, omega, absorption, report) bind(c, name="lnse_liner_absorption")
+                import
+                type(c_ptr), value :: liner
+                real(c_double), value :: omega
+                real(c_double), intent(inout) :: absorption
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(liner%ptr, omega, absorption, report_at)
+    end function
+
     ! Creates a duct with hard walls. `hub` is the inner radius of an annulus, and otherwise 0.
     recursive function lnse_duct_create(geometry, hub, flow, duct, report) result(outcome)
         integer(c_int), intent(in) :: geometry
@@ -2388,6 +2430,268 @@ contains
         outcome = in_c( &
                 duct%ptr, int(count, c_size_t), radii, velocities_at, temperatures_at, &
                 viscosities_at, report_at)
+    end function
+
+    ! Creates an empty stack.
+    recursive function lnse_stack_create(stack, report) result(outcome)
+        type(lnse_stack), intent(inout) :: stack
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(stack, report) bind(c, name="lnse_stack_create")
+                import
+                type(c_ptr) :: stack
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(stack%ptr, report_at)
+    end function
+
+    ! Frees a stack.
+    recursive subroutine lnse_stack_destroy(stack)
+        type(lnse_stack), intent(inout) :: stack
+        interface
+            subroutine in_c(stack) bind(c, name="lnse_stack_destroy")
+                import
+                type(c_ptr), value :: stack
+            end subroutine
+        end interface
+        call in_c(stack%ptr)
+        stack%ptr = c_null_ptr
+    end subroutine
+
+    ! Adds the sheet of lnse_liner_set_perforate. Lengths are in m; `open_area` is a fraction of the
+    ! whole face, up to 0.9.
+    recursive function lnse_stack_add_perforate( &
+            stack, hole_diameter, sheet_thickness, open_area, report) result(outcome)
+        type(lnse_stack), intent(in) :: stack
+        real(c_double), intent(in) :: hole_diameter
+        real(c_double), intent(in) :: sheet_thickness
+        real(c_double), intent(in) :: open_area
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    stack, hole_diameter, sheet_thickness, open_area, report) &
+                    bind(c, name="lnse_stack_add_perforate")
+                import
+                type(c_ptr), value :: stack
+                real(c_double), value :: hole_diameter
+                real(c_double), value :: sheet_thickness
+                real(c_double), value :: open_area
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(stack%ptr, hole_diameter, sheet_thickness, open_area, report_at)
+    end function
+
+    ! Adds a perforated sheet under the Goodrich model, with the same arguments.
+    recursive function lnse_stack_add_goodrich( &
+            stack, hole_diameter, sheet_thickness, open_area, report) result(outcome)
+        type(lnse_stack), intent(in) :: stack
+        real(c_double), intent(in) :: hole_diameter
+        real(c_double), intent(in) :: sheet_thickness
+        real(c_double), intent(in) :: open_area
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    stack, hole_diameter, sheet_thickness, open_area, report) &
+                    bind(c, name="lnse_stack_add_goodrich")
+                import
+                type(c_ptr), value :: stack
+                real(c_double), value :: hole_diameter
+                real(c_double), value :: sheet_thickness
+                real(c_double), value :: open_area
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(stack%ptr, hole_diameter, sheet_thickness, open_area, report_at)
+    end function
+
+    ! Adds a mesh or septum of impedance `resistance` + `slope` v + i omega `mass`, with omega in
+    ! radians and v the rms velocity in front of it at the liner's level. None is negative.
+    recursive function lnse_stack_add_mesh(stack, resistance, mass, slope, report) result(outcome)
+        type(lnse_stack), intent(in) :: stack
+        real(c_double), intent(in) :: resistance
+        real(c_double), intent(in) :: mass
+        real(c_double), intent(in) :: slope
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    stack, resistance, mass, slope, report) bind(c, name="lnse_stack_add_mesh")
+                import
+                type(c_ptr), value :: stack
+                real(c_double), value :: resistance
+                real(c_double), value :: mass
+                real(c_double), value :: slope
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(stack%ptr, resistance, mass, slope, report_at)
+    end function
+
+    ! Adds a cavity. `cell_fraction`, up to 1, is the share of its area that the walls of its cells
+    ! leave open.
+    recursive function lnse_stack_add_cavity(stack, depth, cell_fraction, report) result(outcome)
+        type(lnse_stack), intent(in) :: stack
+        real(c_double), intent(in) :: depth
+        real(c_double), intent(in) :: cell_fraction
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(stack, depth, cell_fraction, report) bind(c, name="lnse_stack_add_cavity")
+                import
+                type(c_ptr), value :: stack
+                real(c_double), value :: depth
+                real(c_double), value :: cell_fraction
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(stack%ptr, depth, cell_fraction, report_at)
+    end function
+
+    ! Adds a fibrous layer under Miki's model, with its flow `resistivity` in Pa s/m^2. Where the
+    ! frequency in Hz is not 0.01 to 1 times that, its use gives LNSE_WARNING_FIT.
+    recursive function lnse_stack_add_miki( &
+            stack, depth, resistivity, cell_fraction, report) result(outcome)
+        type(lnse_stack), intent(in) :: stack
+        real(c_double), intent(in) :: depth
+        real(c_double), intent(in) :: resistivity
+        real(c_double), intent(in) :: cell_fraction
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    stack, depth, resistivity, cell_fraction, report) &
+                    bind(c, name="lnse_stack_add_miki")
+                import
+                type(c_ptr), value :: stack
+                real(c_double), value :: depth
+                real(c_double), value :: resistivity
+                real(c_double), value :: cell_fraction
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(stack%ptr, depth, resistivity, cell_fraction, report_at)
+    end function
+
+    ! Adds a porous layer with a rigid frame, under the Johnson-Champoux-Allard model. `porosity` is
+    ! up to 1, `tortuosity` is from 1, and the two characteristic lengths are in m.
+    recursive function lnse_stack_add_jca( &
+            stack, depth, resistivity, porosity, tortuosity, viscous_length, thermal_length, &
+            cell_fraction, report) result(outcome)
+        type(lnse_stack), intent(in) :: stack
+        real(c_double), intent(in) :: depth
+        real(c_double), intent(in) :: resistivity
+        real(c_double), intent(in) :: porosity
+        real(c_double), intent(in) :: tortuosity
+        real(c_double), intent(in) :: viscous_length
+        real(c_double), intent(in) :: thermal_length
+        real(c_double), intent(in) :: cell_fraction
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    stack, depth, resistivity, porosity, tortuosity, viscous_length, &
+                    thermal_length, cell_fraction, report) bind(c, name="lnse_stack_add_jca")
+                import
+                type(c_ptr), value :: stack
+                real(c_double), value :: depth
+                real(c_double), value :: resistivity
+                real(c_double), value :: porosity
+                real(c_double), value :: tortuosity
+                real(c_double), value :: viscous_length
+                real(c_double), value :: thermal_length
+                real(c_double), value :: cell_fraction
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                stack%ptr, depth, resistivity, porosity, tortuosity, viscous_length, &
+                thermal_length, cell_fraction, report_at)
+    end function
+
+    ! Sets a liner to a stack whose last part is not a sheet. Only a perforated sheet on the face
+    ! feels the grazing flow, of Mach number `mach` and displacement thickness `displacement`. The
+    ! liner is linear until it is given a level.
+    recursive function lnse_liner_set_stack( &
+            liner, stack, mach, displacement, report) result(outcome)
+        type(lnse_liner), intent(in) :: liner
+        type(lnse_stack), intent(in) :: stack
+        real(c_double), intent(in) :: mach
+        real(c_double), intent(in) :: displacement
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    liner, stack, mach, displacement, report) bind(c, name="lnse_liner_set_stack")
+                import
+                type(c_ptr), value :: liner
+                type(c_ptr), value :: stack
+                real(c_double), value :: mach
+                real(c_double), value :: displacement
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(liner%ptr, stack%ptr, mach, displacement, report_at)
+    end function
+
+    ! Puts a stack or perforate in SI units under a tone whose pressure on its face is `decibels` re
+    ! 20 uPa, from 0 to 200, at whichever frequency it is used. Each sheet then has the impedance
+    ! that goes with its own velocity. Unless all are linear, a complex frequency is refused from
+    ! then on, with LNSE_ERROR_UNSUPPORTED.
+    recursive function lnse_liner_set_level(liner, decibels, report) result(outcome)
+        type(lnse_liner), intent(in) :: liner
+        real(c_double), intent(in) :: decibels
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(liner, decibels, report) bind(c, name="lnse_liner_set_level")
+                import
+                type(c_ptr), value :: liner
+                real(c_double), value :: decibels
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(liner%ptr, decibels, report_at)
     end function
 
     ! Plans the layer on one wall, under any model but `lnse` and `lee`. Liners play no part.

@@ -47,10 +47,11 @@ QUANTITIES = {
     "admittance": "admittance lnse_layer_effective_admittance:effective",
     "impedance": "impedance impedances effective effectives resistance lnse_liner_*:beta",
     "length": "hub radius radii positions delta thickness depth cavity_depth hole_diameter "
-              "sheet_thickness displacement spacing",
+              "sheet_thickness displacement spacing viscous_length thermal_length",
     "velocity": "lnse_duct_*:velocities lnse_modes_*:velocity",
     "temperature": "lnse_duct_*:temperatures",
     "impedance over frequency in radians": "mass",
+    "impedance over velocity": "lnse_stack_*:slope",
     "impedance times frequency in radians": "stiffness",
     "admittance times wavenumber": "residue",
     "admittance over powers of wavenumber": "lnse_boundary_*:coefficients",
@@ -63,7 +64,7 @@ QUANTITIES = {
     "any one unit of pressure": "pressures amplitude",
 }
 COMPUTATION = re.compile(r"_(duct|layer|solver)_create|_fit$|_educe|_added_modes|_sensitivity"
-                         r"|_group_velocity|_liner_impedance|_duct_base_flow")
+                         r"|_group_velocity|_liner_(impedance|absorption)|_duct_base_flow")
 
 
 def code_list(names: list[str]) -> str:

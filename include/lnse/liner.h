@@ -52,7 +52,8 @@ LNSE_API lnse_status lnse_liner_set_cotangent(lnse_liner *liner, double a, doubl
 
 /** Sets a perforated sheet over a cavity, under a grazing flow of Mach number `mach` and
  * displacement thickness `displacement`. Lengths are in m, so it needs SI units; `open_area` is a
- * fraction, up to 0.9. The model is linear: it leaves out the resistance that loud sound adds. */
+ * fraction, up to 0.9. It is a stack of two parts, and linear unless lnse_liner_set_level follows.
+ */
 LNSE_API lnse_status lnse_liner_set_perforate(lnse_liner *liner, double cavity_depth,
                                               double hole_diameter, double sheet_thickness,
                                               double open_area, double mach, double displacement,
@@ -82,6 +83,10 @@ LNSE_API lnse_status lnse_liner_set_callback(lnse_liner *liner, lnse_impedance_c
 LNSE_API lnse_status lnse_liner_impedance(const lnse_liner *liner, lnse_complex omega,
                                           lnse_complex k, double m, lnse_complex *impedance,
                                           lnse_report *report);
+
+/** The share of a plane wave's power that the liner absorbs at normal incidence. */
+LNSE_API lnse_status lnse_liner_absorption(const lnse_liner *liner, double omega,
+                                           double *absorption, lnse_report *report);
 
 LNSE_END_DECLS
 

@@ -15,6 +15,7 @@
 #include "scattering.h"
 #include "solver.h"
 #include "stability.h"
+#include "stack.h"
 #include "table.h"
 #include "track.h"
 #include "types.h"

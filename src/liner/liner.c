@@ -74,6 +74,12 @@ void vscl_warn_if_active(double resistance, lnse_report *report)
     }
 }
 
+double vscl_state_reduction(wall_state state)
+{
+    const double size = abs_sum(0.25 * state.p) + abs_sum(0.25 * state.v);
+    return size > LARGEST_STATE ? LARGEST_STATE / size : 1.0;
+}
+
 lnse_status vscl_liner_state(const lnse_liner *liner, wave w, wall_state *state,
                              lnse_report *report)
 {
@@ -88,8 +94,7 @@ lnse_status vscl_liner_state(const lnse_liner *liner, wave w, wall_state *state,
                     "the liner's impedance overflows at omega = %g%+gi", creal(omega),
                     cimag(omega));
     }
-    const double size = abs_sum(0.25 * found.p) + abs_sum(0.25 * found.v);
-    const double factor = size > LARGEST_STATE ? LARGEST_STATE / size : 1.0;
+    const double factor = vscl_state_reduction(found);
     *state = (wall_state){found.p * factor, found.v * factor};
     return LNSE_OK;
 }
@@ -109,6 +114,21 @@ lnse_status lnse_liner_impedance(const lnse_liner *liner, lnse_complex omega, ln
     TRY(vscl_liner_state(liner, w, &state, report));
     const lnse_complex z = units_out(units, LNSE_QUANTITY_IMPEDANCE, state.p / state.v);
     *impedance = state.v != 0.0 && is_finite(z) ? z : INFINITY;
+    return LNSE_OK;
+}
+
+lnse_status lnse_liner_absorption(const lnse_liner *liner, double omega, double *absorption,
+                                  lnse_report *report)
+{
+    REQUIRE(liner);
+    REQUIRE(absorption);
+    TRY(vscl_check_finite("omega", omega, report));
+    const wave w = {omega / liner->units.scale[LNSE_QUANTITY_FREQUENCY], 0.0, 0.0};
+    wall_state state;
+    TRY(vscl_liner_state(liner, w, &state, report));
+    /* 1 - |(Z - 1)/(Z + 1)|^2, without its cancellation. At Z = -1 the reflection has no bound. */
+    const double incident = abs_squared(state.p + state.v);
+    *absorption = incident > 0.0 ? 4.0 * creal(state.p * conj(state.v)) / incident : -INFINITY;
     return LNSE_OK;
 }
 

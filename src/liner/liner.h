@@ -1,8 +1,8 @@
 /* A liner as the solvers see it.
  *
- * A new model is one file in liner/models, like perforate.c: a liner_model, and a public setter
+ * A new model is one file in liner/models, like lumped.c: a liner_model, and a public setter
  * (declared in include/lnse/liner.h) that calls vscl_liner_reset and fills in the parameters. The
- * solvers need no change. */
+ * solvers need no change. A new sheet or layer is a part_kind in liner/stack. */
 #ifndef VSCL_LINER_LINER_H
 #define VSCL_LINER_LINER_H
 
@@ -29,14 +29,17 @@ typedef struct {
     double low, high; /* |Re omega| of a table's data; 0 and infinity for other liners */
 } liner_domain;
 
+enum { LINER_PARAMETERS = 8 };
+
 /* A value that is copied by assignment followed by vscl_liner_retain. All zeros is a hard wall. */
 struct lnse_liner {
     const liner_model *model; /* NULL for a hard wall */
     liner_domain domain;
     lnse_units units;
-    lnse_complex offset;  /* the part of Z that does not depend on the wave */
-    double parameters[8]; /* nondimensional; each model names its own */
-    const void *data;     /* a shared block, or NULL */
+    lnse_complex offset;                 /* the part of Z that does not depend on the wave */
+    double parameters[LINER_PARAMETERS]; /* nondimensional; each model names its own */
+    double level;     /* the rms pressure on a nonlinear liner; 0 for quiet sound */
+    const void *data; /* a shared block, or NULL */
     lnse_impedance_callback callback;
     void *context;
     bool analytic;
@@ -64,6 +67,9 @@ bool vscl_liner_is_hard(const lnse_liner *liner);
 lnse_status vscl_liner_state(const lnse_liner *liner, wave w, wall_state *state,
                              lnse_report *report);
 
+/* The factor, 1 for all but huge states, that keeps products of several from overflowing. */
+double vscl_state_reduction(wall_state state);
+
 /* Refuses a liner that has no value at complex frequency, and warns of one that is not causal. */
 lnse_status vscl_liner_require_analytic(const lnse_liner *liner, lnse_report *report);
 
@@ -78,5 +84,16 @@ lnse_status vscl_liner_with_resistance(const lnse_liner *liner, double resistanc
 
 /* Likewise, a constant liner in the same units. It is with its model, in models/lumped.c. */
 lnse_liner vscl_liner_with_impedance(const lnse_liner *liner, lnse_complex impedance);
+
+/* The rest is in stack/stack.c. Whether `level` makes a difference to this liner. */
+bool vscl_liner_is_nonlinear(const lnse_liner *liner);
+
+/* A copy, which owns nothing, whose sheets keep at every frequency the velocity that the level
+ * gives them at this one. A liner without a level is unchanged. */
+lnse_liner vscl_liner_held_at(const lnse_liner *liner, double omega);
+
+/* Checks a sound level, and gives its nondimensional rms pressure. */
+lnse_status vscl_level_in(const lnse_units *units, double decibels, double *pressure,
+                          lnse_report *report);
 
 #endif

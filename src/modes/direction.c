@@ -77,11 +77,13 @@ static lnse_direction plain_direction(const classifier *c, const listed_mode *mo
     return by_decay == by_shape || by_decay == by_velocity ? by_decay : LNSE_DIRECTION_UNKNOWN;
 }
 
-/* A liner that has no value at complex frequency keeps the one that it has for this mode. */
+/* A liner that has no value at complex frequency keeps the one that it has for this mode. A
+ * stack in loud sound need only keep its sheets' velocities. */
 static lnse_status freeze_liners(lnse_solver *solver, wave w, lnse_report *report)
 {
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         lnse_liner *liner = &solver->duct.liners[wall];
+        *liner = vscl_liner_held_at(liner, creal(w.omega));
         if (vscl_liner_require_analytic(liner, NULL) >= 0) {
             continue;
         }

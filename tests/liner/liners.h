@@ -43,6 +43,22 @@ static inline lnse_status set_gfit_perforate(lnse_liner *liner, double mach, dou
                                     test_report());
 }
 
+static inline lnse_stack *new_stack(void)
+{
+    lnse_stack *stack = NULL;
+    assert_ok(lnse_stack_create(&stack, test_report()));
+    return stack;
+}
+
+/* In the units of new_si_liner, over rho c. It frees the stack. */
+static inline lnse_liner *liner_of(lnse_stack *stack, double mach, double displacement)
+{
+    lnse_liner *liner = new_si_liner(LNSE_IMPEDANCE_RHO_C, LNSE_CONVENTION_PLUS);
+    assert_ok(lnse_liner_set_stack(liner, stack, mach, displacement, test_report()));
+    lnse_stack_destroy(stack);
+    return liner;
+}
+
 static inline bool warned(lnse_warning kind)
 {
     return lnse_report_has_warning(test_report(), kind) == 1;

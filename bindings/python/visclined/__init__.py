@@ -12,7 +12,7 @@ from ._api import (
     PinchesVerdictResult, Plan, PlanModeResult, ProfileCallback, ProgressCallback, Scattering,
     ScatteringEntryResult, ScatteringFieldResult, ScatteringGrowingWaveResult,
     ScatteringLossResult, ScatteringPowerResult, Segments, Solver, SolverImpedanceResult,
-    SolverImpedancesResult, SolverLocalImpedanceResult, SolverShapeResult, Source, Table,
+    SolverImpedancesResult, SolverLocalImpedanceResult, SolverShapeResult, Source, Stack, Table,
     Thresholds, ThresholdsIntervalResult, ThresholdsPointResult, Tracks, TracksFateResult,
     TracksPointResult, TracksVerdictResult, Units, ViscosityCallback, Waves, WavesGetResult,
     fate_name, model_name, simd_best, status_text, verdict_name, version
@@ -47,7 +47,7 @@ __all__ = [
     "ScatteringFieldResult", "ScatteringGrowingWaveResult", "ScatteringLossResult",
     "ScatteringPowerResult", "Segments", "Simd", "SingularError", "Solver",
     "SolverImpedanceResult", "SolverImpedancesResult", "SolverLocalImpedanceResult",
-    "SolverShapeResult", "Source", "Status", "Table", "Thickness", "Thresholds",
+    "SolverShapeResult", "Source", "Stack", "Status", "Table", "Thickness", "Thresholds",
     "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks", "TracksFateResult",
     "TracksPointResult", "TracksVerdictResult", "Units", "UnsupportedError", "Validity",
     "Verdict", "Viscosity", "ViscosityCallback", "Wall", "WarningKind", "Waves",

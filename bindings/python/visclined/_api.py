@@ -664,7 +664,7 @@ class Liner(Handle):
 
     def __init__(
         self, units: Units | None = None, *, constant: complex | None = None,
-        callback: ImpedanceCallback | None = None
+        callback: ImpedanceCallback | None = None, level: float | None = None
     ) -> None:
         """Creates a hard wall. `units` may be None, and need not be those of the flow. The formulas
         below are written for exp(+i omega t); under exp(-i omega t) the same real parameters give
@@ -676,6 +676,8 @@ class Liner(Handle):
             self.set_constant(constant)
         if callback is not None:
             self.set_callback(callback)
+        if level is not None:
+            self.set_level(level)
 
     def set_hard(self) -> None:
         """Makes the wall hard."""
@@ -716,8 +718,8 @@ class Liner(Handle):
     ) -> None:
         """Sets a perforated sheet over a cavity, under a grazing flow of Mach number `mach` and
         displacement thickness `displacement`. Lengths are in m, so it needs SI units; `open_area`
-        is a fraction, up to 0.9. The model is linear: it leaves out the resistance that loud sound
-        adds."""
+        is a fraction, up to 0.9. It is a stack of two parts, and linear unless lnse_liner_set_level
+        follows."""
         call(
             "lnse_liner_set_perforate", self, v.real(cavity_depth), v.real(hole_diameter),
             v.real(sheet_thickness), v.real(open_area), v.real(mach), v.real(displacement),
@@ -766,6 +768,28 @@ class Liner(Handle):
             byref(impedance_)
         )
         return impedance_.value
+
+    def absorption(self, omega: float) -> float:
+        """The share of a plane wave's power that the liner absorbs at normal incidence."""
+        absorption_ = v.c_double()
+        call("lnse_liner_absorption", self, v.real(omega), byref(absorption_))
+        return absorption_.value
+
+    def set_stack(self, stack: Stack, mach: float, displacement: float) -> None:
+        """Sets a liner to a stack whose last part is not a sheet. Only a perforated sheet on the
+        face feels the grazing flow, of Mach number `mach` and displacement thickness
+        `displacement`. The liner is linear until it is given a level."""
+        call(
+            "lnse_liner_set_stack", self, checked("stack", stack, Stack), v.real(mach),
+            v.real(displacement), changes=self
+        )
+
+    def set_level(self, decibels: float) -> None:
+        """Puts a stack or perforate in SI units under a tone whose pressure on its face is
+        `decibels` re 20 uPa, from 0 to 200, at whichever frequency it is used. Each sheet then has
+        the impedance that goes with its own velocity. Unless all are linear, a complex frequency is
+        refused from then on, with LNSE_ERROR_UNSUPPORTED."""
+        call("lnse_liner_set_level", self, v.real(decibels), changes=self)
 
 
 class Duct(Handle):
@@ -821,6 +845,67 @@ class Duct(Handle):
             viscosities_
         )
         return DuctBaseFlowResult(velocities_, temperatures_, viscosities_)
+
+
+class Stack(Handle):
+    """Up to 16 parts, of which up to 8 are sheets, from the face to the back. Their values are in
+    the units of the liner that is set to them; all but a mesh and a cavity need SI units."""
+
+    _destroy = "lnse_stack_destroy"
+
+    def __init__(self) -> None:
+        """Creates an empty stack."""
+        stack_ = Birth(self)
+        call("lnse_stack_create", stack_)
+
+    def add_perforate(self, hole_diameter: float, sheet_thickness: float, open_area: float) -> None:
+        """Adds the sheet of lnse_liner_set_perforate. Lengths are in m; `open_area` is a fraction
+        of the whole face, up to 0.9."""
+        call(
+            "lnse_stack_add_perforate", self, v.real(hole_diameter), v.real(sheet_thickness),
+            v.real(open_area), changes=self
+        )
+
+    def add_goodrich(self, hole_diameter: float, sheet_thickness: float, open_area: float) -> None:
+        """Adds a perforated sheet under the Goodrich model, with the same arguments."""
+        call(
+            "lnse_stack_add_goodrich", self, v.real(hole_diameter), v.real(sheet_thickness),
+            v.real(open_area), changes=self
+        )
+
+    def add_mesh(self, resistance: float, mass: float = 0.0, slope: float = 0.0) -> None:
+        """Adds a mesh or septum of impedance `resistance` + `slope` v + i omega `mass`, with omega
+        in radians and v the rms velocity in front of it at the liner's level. None is negative."""
+        call(
+            "lnse_stack_add_mesh", self, v.real(resistance), v.real(mass), v.real(slope),
+            changes=self
+        )
+
+    def add_cavity(self, depth: float, cell_fraction: float = 1.0) -> None:
+        """Adds a cavity. `cell_fraction`, up to 1, is the share of its area that the walls of its
+        cells leave open."""
+        call("lnse_stack_add_cavity", self, v.real(depth), v.real(cell_fraction), changes=self)
+
+    def add_miki(self, depth: float, resistivity: float, cell_fraction: float = 1.0) -> None:
+        """Adds a fibrous layer under Miki's model, with its flow `resistivity` in Pa s/m^2. Where
+        the frequency in Hz is not 0.01 to 1 times that, its use gives LNSE_WARNING_FIT."""
+        call(
+            "lnse_stack_add_miki", self, v.real(depth), v.real(resistivity),
+            v.real(cell_fraction), changes=self
+        )
+
+    def add_jca(
+        self, depth: float, resistivity: float, porosity: float, tortuosity: float,
+        viscous_length: float, thermal_length: float, cell_fraction: float = 1.0
+    ) -> None:
+        """Adds a porous layer with a rigid frame, under the Johnson-Champoux-Allard model.
+        `porosity` is up to 1, `tortuosity` is from 1, and the two characteristic lengths are in
+        m."""
+        call(
+            "lnse_stack_add_jca", self, v.real(depth), v.real(resistivity), v.real(porosity),
+            v.real(tortuosity), v.real(viscous_length), v.real(thermal_length),
+            v.real(cell_fraction), changes=self
+        )
 
 
 class Layer(Handle):

@@ -1,4 +1,4 @@
-/* `liner`: a liner's impedance against frequency, and the fit of a table. */
+/* `liner`: a liner's impedance and absorption against frequency, and the fit of a table. */
 #include "cli/input/liners.h"
 #include "impedance.h"
 #include "search.h"
@@ -19,6 +19,7 @@ static bool check(cli_job *job)
     if (cli_has(job, OPT_FIT)) {
         cli_add_column(sheet, "z_fit", COLUMN_COMPLEX, false);
     }
+    cli_add_column(sheet, "absorption", COLUMN_REAL, false);
     return cli_require_liner(job);
 }
 
@@ -40,6 +41,10 @@ static bool put_rows(cli_job *job, const lnse_liner *liner, const lnse_liner *fi
             CALL(lnse_liner_impedance(fitted, omegas[i], 0.0, cli_m(job), &z, job->report));
             cli_put_complex(&job->sheet, z);
         }
+        double absorption = NAN;
+        CALL(lnse_liner_absorption(status < LNSE_OK ? fitted : liner, omegas[i], &absorption,
+                                   job->report));
+        cli_put(&job->sheet, absorption);
     }
     return true;
 }
@@ -83,8 +88,9 @@ static bool run(cli_job *job)
 
 static void plot(const cli_job *job, cli_figure *figure)
 {
-    static const char *const parts[2][2] = {{"z_re", "z_fit_re"}, {"z_im", "z_fit_im"}};
-    for (size_t i = 0; i < 2; i++) {
+    static const char *const parts[][2] = {
+        {"z_re", "z_fit_re"}, {"z_im", "z_fit_im"}, {"absorption", NULL}};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
         figure->panels[figure->count++] =
             (cli_panel){.style = STYLE_MARKED_LINES,
                         .x = cli_options[cli_frequency_id(job)].name,
@@ -94,15 +100,19 @@ static void plot(const cli_job *job, cli_figure *figure)
 
 const cli_command cli_liner = {
     .name = "liner",
-    .purpose = "a liner's impedance against frequency, and the fit of a table",
+    .purpose = "a liner's impedance and absorption, and the fit of a table",
     .description =
-        "Prints the impedance at the real frequencies of --omega or --frequency, which is a "
+        "Prints the impedance, and the absorption at normal incidence, at the real frequencies of "
+        "--omega or --frequency, which is a "
         "range here; for a file, by default, at its own. With --fit it prints the rational "
         "function beside the table, and its error, causality and passivity.",
     .options = {{.id = OPT_WALL}, {.id = OPT_PLOT}},
     .examples = {"--liner msd:3,0.15,1.15 --omega 1:10:10",
                  "--liner perforate:0.038,0.0012,0.0006,0.063 --radius 0.05 --temperature 293 "
-                 "--pressure 101325 --mach 0.3 --delta 0.002 --frequency 500:3000:11"},
+                 "--pressure 101325 --mach 0.3 --delta 0.002 --frequency 500:3000:11",
+                 "--liner goodrich:0.02,0.001,0.001,0.1+mesh:1.5+cavity:0.015 --cell-fraction 0.9 "
+                 "--spl 150 --radius 1 --temperature 288 --pressure 101325 --mach 0 --frequency "
+                 "500:6000:56 --plot liner.png"},
     .more_needs = needs,
     .ranges = {OPT_OMEGA, OPT_FREQUENCY},
     .check = check,

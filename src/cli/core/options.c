@@ -79,14 +79,30 @@ const cli_option cli_options[OPT_COUNT] = {
         {"liner", GROUP_LINER, TYPE_TEXT, "LINER",
          .help = "msd:R,d,b for R + i omega d - i b/omega; helmholtz:R,mass,beta,depth,damping; "
                  "cotangent:a,b,c; perforate:depth,hole,sheet,open_area[,mach,displacement] in SI "
-                 "units; or a file of impedance against frequency. R, beta and a are impedances. "
+                 "units, or goodrich: with the same; a stack; or a file of impedance against "
+                 "frequency. R, beta and a are impedances. "
                  "In SI units, with omega in rad/s, lengths are in m, d and mass are an impedance "
                  "times s (so in s, over rho c), and msd's b an impedance per s; cotangent's b is "
                  "in s and c in s^0.5. damping and open_area are pure numbers. Example: "
-                 "helmholtz:1.5,0,1,0.03,0 is a sheet of 1.5 rho c over 30 mm."},
+                 "helmholtz:1.5,0,1,0.03,0 is a sheet of 1.5 rho c over 30 mm. A stack joins parts "
+                 "with +, "
+                 "from the face to the back, or has one on each line of a file NAME.stack: "
+                 "perforate and goodrich; their sheets alone, sheet:hole,sheet,open_area and "
+                 "goodrich-sheet; mesh:R[,mass,slope]; cavity:depth; miki:depth,resistivity; "
+                 "jca:depth,resistivity,porosity,tortuosity, viscous_length,thermal_length. Any "
+                 "parameter may be named. Example: "
+                 "perforate:0.02,0.001,0.001,0.1+mesh:R=1.5+cavity:depth=0.015 has two layers."},
     [OPT_INNER_IMPEDANCE] = {"inner-impedance", GROUP_LINER, TYPE_IMPEDANCE, "C|hard",
                              .help = "The impedance of the hub or lower wall; default hard."},
     [OPT_INNER_LINER] = {"inner-liner", GROUP_LINER, TYPE_TEXT, "LINER", .help = "Its liner."},
+    [OPT_CELL_FRACTION] =
+        {"cell-fraction", GROUP_LINER, TYPE_REAL, "F",
+         .help = "The share of the area behind a perforate, or in a stack's layers, that the walls "
+                 "of the cells leave open; default 1."},
+    [OPT_SPL] = {"spl", GROUP_LINER, TYPE_REAL, "DB",
+                 .help = "The level of the tone on a perforate or stack, re 20 uPa, whose "
+                         "resistance then grows with it; default quiet sound. It needs SI units "
+                         "and a real frequency."},
     [OPT_FIT] = {"fit", GROUP_LINER, TYPE_WHOLE, "POLES",
                  .help = "Replaces a liner's table by a rational function with at most this many "
                          "poles, such as 16. Complex frequencies, and so stability, need it.",

@@ -46,6 +46,8 @@ typedef enum cli_option_id {
     OPT_LINER,
     OPT_INNER_IMPEDANCE,
     OPT_INNER_LINER,
+    OPT_CELL_FRACTION,
+    OPT_SPL,
     OPT_FIT,
     OPT_FIT_TOLERANCE,
     /* SI units */

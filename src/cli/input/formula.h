@@ -1,4 +1,4 @@
-/* The value of --profile or --liner: NAME, NAME:A,B,..., or else a file. */
+/* The value of --profile: NAME, NAME:A,B,..., or else a file. */
 #ifndef CLI_FORMULA_H
 #define CLI_FORMULA_H
 

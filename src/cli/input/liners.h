@@ -13,9 +13,6 @@ typedef struct cli_fit {
 /* Fills `job->liners` for the walls that the duct has. */
 bool cli_make_liners(cli_job *job, unsigned needs);
 
-/* Whether a value of --liner is a formula, and so no file. */
-bool cli_is_liner_formula(const char *text);
-
 /* Whether any option describes the liner of a wall. */
 bool cli_has_liner(const cli_job *job, lnse_wall wall);
 

@@ -1,6 +1,7 @@
 #include "segments_file.h"
 
 #include "cli/tables/quantities.h"
+#include "liner_text.h"
 #include "liners.h"
 
 #include <math.h>

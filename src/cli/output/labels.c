@@ -19,6 +19,8 @@ static const quantity quantities[] = {
     {"zeff", "Z_eff", of_impedance, "Pa s/m"},
     {"resistance", "resistance", of_impedance, "Pa s/m"},
     {"reactance", "reactance", of_impedance, "Pa s/m"},
+    {"absorption", "absorption at normal incidence", "", ""},
+    {"spl", "sound level", "dB", "dB"},
     {"ratio", "Z_eff/Z", "", ""},
     {"attenuation_db", "attenuation", "dB per l", "dB/m"},
     {"attenuation_error_db", "attenuation error", "dB per l", "dB/m"},
