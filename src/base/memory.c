@@ -30,6 +30,15 @@ void *vscl_allocate_raw(size_t count, size_t size, lnse_report *report)
     return vscl_reallocate(NULL, count, size, report);
 }
 
+bool vscl_memory_fits(size_t size)
+{
+    /* Volatile, or the compiler drops the allocation. */
+    void *volatile block = malloc(size);
+    const bool fits = block != NULL;
+    free(block);
+    return fits;
+}
+
 void *vscl_allocate(size_t count, size_t size, lnse_report *report)
 {
     void *block = vscl_allocate_raw(count, size, report);

@@ -23,6 +23,9 @@ void *vscl_allocate_raw(size_t count, size_t size, lnse_report *report);
 /* Like realloc: on failure the old block is untouched. */
 void *vscl_reallocate(void *block, size_t count, size_t size, lnse_report *report);
 
+/* Whether so many bytes could be allocated just now. */
+bool vscl_memory_fits(size_t size);
+
 /* Makes an array hold at least `count` items, or returns from the caller, which has a `report`. */
 #define RESERVE(items, capacity, count)                                                            \
     if ((count) > (capacity)) {                                                                    \

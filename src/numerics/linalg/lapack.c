@@ -2,27 +2,29 @@
 
 #include "base/memory.h"
 #include "base/scalar.h"
+#include "numerics/linalg/blas.h"
 
 #include <string.h>
 
 /* The trailing arguments are the lengths that Fortran passes with each character argument. */
-void zgeev_(const char *, const char *, const int *, lnse_complex *, const int *, lnse_complex *,
-            lnse_complex *, const int *, lnse_complex *, const int *, lnse_complex *, const int *,
-            double *, int *, size_t, size_t);
-void zggev_(const char *, const char *, const int *, lnse_complex *, const int *, lnse_complex *,
-            const int *, lnse_complex *, lnse_complex *, lnse_complex *, const int *,
-            lnse_complex *, const int *, lnse_complex *, const int *, double *, int *, size_t,
-            size_t);
-void zgesvd_(const char *, const char *, const int *, const int *, lnse_complex *, const int *,
-             double *, lnse_complex *, const int *, lnse_complex *, const int *, lnse_complex *,
-             const int *, double *, int *, size_t, size_t);
-void zgesv_(const int *, const int *, lnse_complex *, const int *, int *, lnse_complex *,
-            const int *, int *);
-void zgelss_(const int *, const int *, const int *, lnse_complex *, const int *, lnse_complex *,
-             const int *, double *, const double *, int *, lnse_complex *, const int *, double *,
-             int *);
+void zgeev_(const char *, const char *, const lapack_int *, lnse_complex *, const lapack_int *,
+            lnse_complex *, lnse_complex *, const lapack_int *, lnse_complex *, const lapack_int *,
+            lnse_complex *, const lapack_int *, double *, lapack_int *, size_t, size_t);
+void zggev_(const char *, const char *, const lapack_int *, lnse_complex *, const lapack_int *,
+            lnse_complex *, const lapack_int *, lnse_complex *, lnse_complex *, lnse_complex *,
+            const lapack_int *, lnse_complex *, const lapack_int *, lnse_complex *,
+            const lapack_int *, double *, lapack_int *, size_t, size_t);
+void zgesvd_(const char *, const char *, const lapack_int *, const lapack_int *, lnse_complex *,
+             const lapack_int *, double *, lnse_complex *, const lapack_int *, lnse_complex *,
+             const lapack_int *, lnse_complex *, const lapack_int *, double *, lapack_int *, size_t,
+             size_t);
+void zgesv_(const lapack_int *, const lapack_int *, lnse_complex *, const lapack_int *,
+            lapack_int *, lnse_complex *, const lapack_int *, lapack_int *);
+void zgelss_(const lapack_int *, const lapack_int *, const lapack_int *, lnse_complex *,
+             const lapack_int *, lnse_complex *, const lapack_int *, double *, const double *,
+             lapack_int *, lnse_complex *, const lapack_int *, double *, lapack_int *);
 
-/* MOST_ENTRIES keeps every index within an int. OpenBLAS's vector kernels may read a little past
+/* MOST_ENTRIES keeps every index within 32 bits. OpenBLAS's vector kernels may read a little past
  * the end of a matrix, so all that they are given lies inside one block with a margin. */
 enum { MOST_ENTRIES = 20000000, BLOCK_SIZE = 32, MARGIN = 16 };
 
@@ -30,7 +32,7 @@ typedef struct {
     lnse_complex *data; /* the caller's part, and the start of the block */
     lnse_complex *work;
     double *real_work;
-    int work_size;
+    lapack_int work_size;
 } workspace;
 
 static size_t smaller(size_t a, size_t b)
@@ -57,17 +59,18 @@ static lnse_status check_matrix(size_t rows, size_t columns, const lnse_complex 
 static lnse_status reserve(size_t entries, size_t shortest, size_t longest, workspace *space,
                            lnse_report *report)
 {
+    TRY(vscl_lapack_ready(report));
     const size_t work_size = shortest * 2 * (BLOCK_SIZE + 1) + longest;
     space->data =
         vscl_allocate(entries + work_size + 4 * shortest + MARGIN, sizeof(lnse_complex), report);
     REQUIRE_MEMORY(space->data);
     space->work = space->data + entries;
     space->real_work = (double *)(space->work + work_size);
-    space->work_size = (int)work_size;
+    space->work_size = (lapack_int)work_size;
     return LNSE_OK;
 }
 
-static lnse_status release(workspace *space, int info, const char *task, lnse_report *report)
+static lnse_status release(workspace *space, lapack_int info, const char *task, lnse_report *report)
 {
     free(space->data);
     if (info != 0) {
@@ -91,8 +94,8 @@ lnse_status vscl_eigenvalues(size_t n, const lnse_complex a[], lnse_complex valu
     TRY(reserve(2 * n * n + n, n, n, &space, report));
     lnse_complex *right = space.data + n * n;
     lnse_complex *found = right + n * n;
-    const int order = (int)n;
-    int info = 0;
+    const lapack_int order = (lapack_int)n;
+    lapack_int info = 0;
     copy(space.data, a, n * n);
     zgeev_("N", vectors != NULL ? "V" : "N", &order, space.data, &order, found, right, &order,
            right, &order, space.work, &space.work_size, space.real_work, &info, 1, 1);
@@ -114,9 +117,9 @@ lnse_status vscl_pencil_eigenvalues(size_t n, const lnse_complex a[], const lnse
     lnse_complex *alpha = second + n * n;
     lnse_complex *beta = alpha + n;
     lnse_complex unused = 0.0;
-    const int order = (int)n;
-    const int one = 1;
-    int info = 0;
+    const lapack_int order = (lapack_int)n;
+    const lapack_int one = 1;
+    lapack_int info = 0;
     copy(space.data, a, n * n);
     copy(second, b, n * n);
     zggev_("N", "N", &order, space.data, &order, second, &order, alpha, beta, &unused, &one,
@@ -139,8 +142,8 @@ lnse_status vscl_svd(size_t rows, size_t columns, const lnse_complex a[], double
     lnse_complex *left = space.data + rows * columns;
     lnse_complex *right = left + rows * rank;
     double *found = (double *)(right + rank * columns);
-    const int sizes[] = {(int)rows, (int)columns, (int)rank};
-    int info = 0;
+    const lapack_int sizes[] = {(lapack_int)rows, (lapack_int)columns, (lapack_int)rank};
+    lapack_int info = 0;
     copy(space.data, a, rows * columns);
     zgesvd_(u != NULL ? "S" : "N", vh != NULL ? "S" : "N", &sizes[0], &sizes[1], space.data,
             &sizes[0], found, left, &sizes[0], right, &sizes[2], space.work, &space.work_size,
@@ -165,10 +168,11 @@ lnse_status vscl_least_squares(size_t rows, size_t columns, size_t sides, const 
     TRY(reserve(rows * columns + height * sides + rank, rank, height + sides, &space, report));
     lnse_complex *solution = space.data + rows * columns;
     double *values = (double *)(solution + height * sides);
-    const int sizes[] = {(int)rows, (int)columns, (int)sides, (int)height};
+    const lapack_int sizes[] = {(lapack_int)rows, (lapack_int)columns, (lapack_int)sides,
+                                (lapack_int)height};
     const double threshold = cutoff > 0.0 ? cutoff : -1.0;
-    int found_rank = 0;
-    int info = 0;
+    lapack_int found_rank = 0;
+    lapack_int info = 0;
     copy(space.data, a, rows * columns);
     for (size_t j = 0; j < sides; j++) {
         copy(solution + j * height, b + j * rows, rows);
@@ -189,12 +193,12 @@ lnse_status vscl_linear_solve(size_t n, size_t sides, const lnse_complex a[], ln
     TRY(check_matrix(n, sides, b, report));
     TRY(reserve(n * (n + sides), 0, n, &space, report));
     lnse_complex *solution = space.data + n * n;
-    const int sizes[] = {(int)n, (int)sides};
-    int info = 0;
+    const lapack_int sizes[] = {(lapack_int)n, (lapack_int)sides};
+    lapack_int info = 0;
     copy(space.data, a, n * n);
     copy(solution, b, n * sides);
-    zgesv_(&sizes[0], &sizes[1], space.data, &sizes[0], (int *)space.work, solution, &sizes[0],
-           &info);
+    zgesv_(&sizes[0], &sizes[1], space.data, &sizes[0], (lapack_int *)space.work, solution,
+           &sizes[0], &info);
     if (info == 0) {
         copy(b, solution, n * sides);
     }
