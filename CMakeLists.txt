@@ -18,13 +18,19 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
-option(VISCLINED_PROGRAM "Build the visclined program" ${PROJECT_IS_TOP_LEVEL})
+# The program needs POSIX's processes and signals.
+set(visclined_wants_program ${PROJECT_IS_TOP_LEVEL})
+if(WIN32)
+  set(visclined_wants_program OFF)
+endif()
+
+option(VISCLINED_PROGRAM "Build the visclined program" ${visclined_wants_program})
 option(VISCLINED_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(VISCLINED_TESTS "Build the tests; needs CMocka" ${visclined_can_test})
 option(VISCLINED_LANGUAGE_TESTS "Also test from C++, Fortran and Python" OFF)
 option(VISCLINED_BENCH "Build the benchmarks" OFF)
 option(VISCLINED_STRICT "Treat strict warnings in the sources as errors" OFF)
-option(VISCLINED_OPENMP "Let callers ask for threads" ON)
+option(VISCLINED_OPENMP "Let callers ask for threads, which are POSIX threads" ON)
 
 if(VISCLINED_INSTALL)
   include(GNUInstallDirs)

@@ -7,10 +7,16 @@ check_c_compiler_flag(-fcx-fortran-rules VISCLINED_HAS_FORTRAN_RULES)
 function(visclined_compile_options target)
   set_target_properties(${target} PROPERTIES C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
   target_compile_definitions(${target} PRIVATE _POSIX_C_SOURCE=200809L)
-  target_compile_options(${target} PRIVATE -ffp-contract=fast -fno-math-errno)
+  # These follow a host's options, so the first undoes its -ffast-math or -Ofast.
+  target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=fast -fno-math-errno)
   if(VISCLINED_HAS_FORTRAN_RULES)
     target_compile_options(${target} PRIVATE -fcx-fortran-rules)
   endif()
+endfunction()
+
+# Linking with -ffast-math or -Ofast adds code that turns on flush-to-zero for the whole process.
+function(visclined_link_options target)
+  target_link_options(${target} PRIVATE -O2 -fno-fast-math -fno-unsafe-math-optimizations)
 endfunction()
 
 function(visclined_strict_warnings target)

@@ -11,12 +11,14 @@ visclined_compile_options(visclined_cli_objects)
 visclined_strict_warnings(visclined_cli_objects)
 
 function(visclined_program target name ranks)
-  add_executable(${target} $<TARGET_OBJECTS:visclined_cli_objects> src/cli/sweep/${ranks})
+  add_executable(${target} $<TARGET_OBJECTS:visclined_cli_objects>
+                           ${PROJECT_SOURCE_DIR}/src/cli/sweep/${ranks})
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name}
                                              RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  target_include_directories(${target} PRIVATE src)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(${target} PRIVATE visclined_static Threads::Threads m ${ARGN})
   visclined_compile_options(${target})
+  visclined_link_options(${target})
   visclined_strict_warnings(${target})
 endfunction()
 

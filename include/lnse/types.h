@@ -10,6 +10,8 @@
  * - Many threads may use one handle through `const` pointers at once, each with its own report.
  *   A call that takes a non-const handle needs it to itself.
  * - A callback returns 0 to go on. Any other value stops the call that invoked it.
+ * - A call neither depends on nor changes the caller's floating-point traps, rounding and flags.
+ *   Callbacks run under the caller's. No thread outlives the call that started it.
  * - Values are in the units and time convention of the lnse_units given to the handle: by default
  *   nondimensional, with fields proportional to exp(i omega t - i k x - i m theta).
  * - `m` is a whole number in a round duct, and the spanwise wavenumber in a channel.
@@ -21,7 +23,10 @@
 #include <stddef.h>
 
 #ifdef __cplusplus
+/* A host may have put this header inside extern "C". */
+extern "C++" {
 #include <complex>
+}
 #define LNSE_BEGIN_DECLS extern "C" {
 #define LNSE_END_DECLS }
 /** Two doubles, real part first: the native complex type of C, C++ and Fortran. */
@@ -32,10 +37,12 @@ typedef std::complex<double> lnse_complex;
 typedef double _Complex lnse_complex;
 #endif
 
-#if defined(__GNUC__)
+#ifndef LNSE_API
+#if defined(__GNUC__) && !defined(_WIN32)
 #define LNSE_API __attribute__((visibility("default")))
 #else
 #define LNSE_API
+#endif
 #endif
 
 #define LNSE_VERSION_MAJOR 1

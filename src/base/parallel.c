@@ -1,6 +1,7 @@
 #include "base/parallel.h"
 
 #include "base/memory.h"
+#include "base/threads.h"
 
 #include <stdatomic.h>
 
@@ -39,6 +40,35 @@ static void run(size_t from, size_t to, parallel_task task, void *context, outco
     }
 }
 
+typedef struct {
+    size_t count, runs;
+    parallel_task task;
+    void *context;
+    outcome *outcomes;
+    atomic_size_t next_run;
+} loop;
+
+static bool has_runs(void *context)
+{
+    loop *shared = context;
+    return atomic_load(&shared->next_run) < shared->runs;
+}
+
+/* Runs are taken in order, so all before one that fails are completed. */
+static void take_runs(void *context)
+{
+    loop *shared = context;
+    const size_t count = shared->count;
+    const size_t runs = shared->runs;
+    for (size_t i = 0; (i = atomic_fetch_add(&shared->next_run, 1)) < runs;) {
+        run(i * count / runs, (i + 1) * count / runs, shared->task, shared->context,
+            &shared->outcomes[i]);
+        if (shared->outcomes[i].status < 0) {
+            atomic_store(&shared->next_run, runs);
+        }
+    }
+}
+
 static void run_on_threads(size_t count, int threads, parallel_task task, void *context,
                            outcome *result)
 {
@@ -50,17 +80,9 @@ static void run_on_threads(size_t count, int threads, parallel_task task, void *
         result->status = LNSE_ERROR_MEMORY;
         return;
     }
-    atomic_size_t failed_run = runs;
-#ifdef _OPENMP
-#pragma omp parallel for schedule(dynamic) num_threads(threads)
-#endif
-    for (size_t i = 0; i < runs; i++) {
-        const size_t to = i > atomic_load(&failed_run) ? 0 : (i + 1) * count / runs;
-        run(i * count / runs, to, task, context, &outcomes[i]);
-        if (outcomes[i].status < 0) {
-            atomic_store(&failed_run, i);
-        }
-    }
+    loop shared = {count, runs, task, context, outcomes, 0};
+    vscl_share_work(&(shared_work){take_runs, has_runs, &shared},
+                    runs < (size_t)threads ? (int)runs : threads);
     for (size_t i = 0; i < runs && result->status >= 0; i++) {
         join(result, &outcomes[i]);
     }

@@ -1,6 +1,7 @@
 #include "dispersion/solver.h"
 
 #include "base/check.h"
+#include "base/host.h"
 #include "base/memory.h"
 #include "base/simd.h"
 #include "duct/medium.h"
@@ -140,7 +141,7 @@ lnse_status vscl_solver_progress(const lnse_solver *solver, double fraction, lns
 {
     const solver_settings *settings = &solver->settings;
     if (settings->progress != NULL &&
-        settings->progress(fraction, settings->progress_context) != 0) {
+        vscl_call_progress(settings->progress, fraction, settings->progress_context) != 0) {
         return FAIL(report, LNSE_ERROR_CANCELLED, "the progress callback cancelled the call");
     }
     return LNSE_OK;

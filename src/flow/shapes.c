@@ -1,4 +1,5 @@
 /* The velocity and temperature of each kind of profile. */
+#include "base/host.h"
 #include "flow/builder.h"
 
 /* A callback is warned of if it is further from 1 on the centreline than rounded constants would
@@ -82,7 +83,8 @@ static lnse_status call_profile(const void *context, double y, series_pair *valu
     const double radius = builder_radius(builder, y) * flow_length(builder->flow);
     double velocity = NAN;
     double temperature = 1.0;
-    const int code = request->callback(radius, &velocity, &temperature, request->context);
+    const int code =
+        vscl_call_profile(request->callback, radius, &velocity, &temperature, request->context);
     if (code != 0) {
         return FAIL(report, LNSE_ERROR_CALLBACK, "the profile callback returned %d at radius %.10g",
                     code, radius);

@@ -1,5 +1,6 @@
 /* A viscosity that depends on position: the caller's law, or an eddy viscosity from Prandtl's
  * mixing length with van Driest's damping. */
+#include "base/host.h"
 #include "flow/builder.h"
 
 /* The relative step of a fourth-order difference, at which truncation and rounding balance. */
@@ -23,8 +24,8 @@ static lnse_status call_viscosity(const lnse_flow *flow, double radius, double t
 {
     double viscosity = NAN;
     double slope = NAN;
-    const int code =
-        flow->viscosity_callback(radius, t, &viscosity, &slope, flow->viscosity_context);
+    const int code = vscl_call_viscosity(flow->viscosity_callback, radius, t, &viscosity, &slope,
+                                         flow->viscosity_context);
     if (code != 0) {
         return FAIL(report, LNSE_ERROR_CALLBACK,
                     "the viscosity callback returned %d at radius %.10g and temperature %g", code,

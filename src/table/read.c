@@ -1,4 +1,5 @@
 /* From a file or its bytes to a table: decode.c, fluent.c, lines.c, layout.c and then fill.c. */
+#undef _GNU_SOURCE /* which a host may define, and which gives another strerror_r */
 #include "table/table.h"
 
 #include "base/check.h"
@@ -9,6 +10,13 @@
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+/* Windows would otherwise change line ends and stop at a Ctrl-Z. */
+#ifdef _WIN32
+enum { OPEN_FLAGS = O_RDONLY | O_NOINHERIT | O_BINARY };
+#else
+enum { OPEN_FLAGS = O_RDONLY | O_CLOEXEC };
+#endif
 
 /* Reads are this long at most, so that an endless pipe is stopped soon after the limit. */
 enum { LONGEST_READ = 1 << 20 };
@@ -85,7 +93,11 @@ lnse_status lnse_table_parse(size_t count, const char bytes[], lnse_decimal deci
 static lnse_status unreadable(int code, lnse_report *report)
 {
     char reason[128] = "";
+#ifdef _WIN32
+    (void)strerror_s(reason, sizeof reason, code);
+#else
     (void)strerror_r(code, reason, sizeof reason);
+#endif
     return FAIL(report, LNSE_ERROR_FILE, "cannot read the file: %s", reason);
 }
 
@@ -120,7 +132,7 @@ static lnse_status read_all(int file, file_contents *contents, lnse_report *repo
 
 static lnse_status load(const char *path, file_contents *contents, lnse_report *report)
 {
-    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    const int file = open(path, OPEN_FLAGS);
     if (file < 0) {
         return unreadable(errno, report);
     }

@@ -6,8 +6,17 @@ endif()
 
 set(environment VISCLINED=$<TARGET_FILE:visclined_cli> PYTHONDONTWRITEBYTECODE=1)
 if(TARGET visclined_cli_mpi AND MPIEXEC_EXECUTABLE)
-  list(APPEND environment MPIEXEC=${MPIEXEC_EXECUTABLE})
+  add_library(mpi_without_threads MODULE mpi_without_threads.c)
+  target_link_libraries(mpi_without_threads PRIVATE MPI::MPI_C)
+  list(APPEND environment MPIEXEC=${MPIEXEC_EXECUTABLE}
+       MPI_WITHOUT_THREADS=$<TARGET_FILE:mpi_without_threads>)
 endif()
+
+# The program as a host with floating-point traps on. It is built whenever the program is.
+visclined_program(visclined_cli_trapping visclined-trapping no_ranks.c)
+target_sources(visclined_cli_trapping PRIVATE trapping.c)
+add_dependencies(visclined_cli visclined_cli_trapping)
+list(APPEND environment VISCLINED_TRAPPING=$<TARGET_FILE:visclined_cli_trapping>)
 
 file(GLOB scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.py)
 foreach(script ${scripts})

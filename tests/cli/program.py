@@ -12,6 +12,7 @@ import unittest
 from pathlib import Path
 
 PROGRAM = os.path.abspath(os.environ["VISCLINED"])
+TRAPPING_PROGRAM = os.path.abspath(os.environ.get("VISCLINED_TRAPPING", PROGRAM))
 ROOT = Path(__file__).resolve().parents[2]
 EXIT_SKIPPED = 77
 TIMEOUT = 900
@@ -68,10 +69,10 @@ class ProgramTest(unittest.TestCase):
     def read(self, name):
         return (self.folder / name).read_text(encoding="utf-8")
 
-    def call(self, line, code=0, launcher=(), **options):
+    def call(self, line, code=0, launcher=(), program=PROGRAM, **options):
         options.setdefault("stdout", subprocess.PIPE)
         options.setdefault("stderr", subprocess.PIPE)
-        done = subprocess.run([*launcher, PROGRAM, *shlex.split(line)], cwd=self.folder,
+        done = subprocess.run([*launcher, program, *shlex.split(line)], cwd=self.folder,
                               encoding="utf-8", timeout=TIMEOUT, **options)
         self.assertEqual(done.returncode, code, f"{line}\n{done.stderr}")
         return done

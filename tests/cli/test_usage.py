@@ -7,7 +7,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from program import CASE, PROGRAM, ROOT, ProgramTest, number
+from program import CASE, PROGRAM, ROOT, TRAPPING_PROGRAM, ProgramTest, number
 
 MYERS = "zeff --model myers --omega 10 --m 0 --mach 0.5 --impedance 2"
 
@@ -48,7 +48,7 @@ class Help(ProgramTest):
         listing = self.call("--help").stdout.split("Commands:")[1].split("Examples:")[0]
         return re.findall(r"^  ([a-z-]+) ", listing, re.MULTILINE)
 
-    def test_the_examples_run(self):
+    def test_the_examples_run_with_floating_point_traps_on(self):
         self.assertEqual(len(self.commands()), 20)
         for command in self.commands():
             text = self.call(f"{command} --help").stdout
@@ -58,7 +58,7 @@ class Help(ProgramTest):
             for example in examples:
                 if "--plot" not in example or shutil.which("gnuplot"):
                     with self.subTest(example):
-                        self.call(example)
+                        self.call(example, program=TRAPPING_PROGRAM)
 
     def test_the_man_page_has_every_option_and_the_docs_no_other(self):
         manual = self.call("--man").stdout.replace("\\-", "-")

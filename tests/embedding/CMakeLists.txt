@@ -56,6 +56,16 @@ visclined_expect(example_fortran "2.751248 .1.156927i")
 add_test(NAME example_python COMMAND ${python} ${examples}/attenuation.py)
 visclined_expect(example_python "lnse +upstream +k = -18.618224.0.156535j, 1.36 dB")
 
+visclined_host_program(host_extern_c extern_c.cpp)
+add_test(NAME embedding_extern_c COMMAND host_extern_c)
+if(CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
+  visclined_host_program(host_trapping trapping.f90)
+  target_compile_options(host_trapping PRIVATE -ffpe-trap=invalid,zero,overflow)
+  add_test(NAME embedding_trapping COMMAND host_trapping)
+  # STOP prints a note for each flag that is left raised.
+  visclined_expect(embedding_trapping "^status 0, modes 17\n$")
+endif()
+
 foreach(language c cpp f90)
   visclined_host_program(numbers_${language} numbers.${language})
   list(APPEND programs $<TARGET_FILE:numbers_${language}>)

@@ -2,6 +2,7 @@
 
 import copy
 import gc
+import multiprocessing
 import pathlib
 import tempfile
 import threading
@@ -179,6 +180,18 @@ class Callbacks(unittest.TestCase):
         del boundary
         gc.collect()
         self.assertIsNone(alive())
+
+
+def count_on_two_threads():
+    solver = vl.Solver(paper_duct(), "lnse", threads=2)
+    return len(solver.find_wavenumbers(omega=10, m=2, finder=vl.Finder(box=[-25, 10, -5, 5])))
+
+
+class Processes(unittest.TestCase):
+    def test_a_forked_pool_works_after_a_threaded_search(self):
+        self.assertEqual(count_on_two_threads(), 6)
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            self.assertEqual(pool.apply_async(count_on_two_threads).get(timeout=60), 6)
 
 
 if __name__ == "__main__":

@@ -130,12 +130,21 @@ TEST(on_one_lnse_solver)
     lnse_solver_destroy(solver);
 }
 
+TEST(on_one_solver_that_starts_threads_of_its_own)
+{
+    lnse_solver *solver = case_solver(paper, LNSE_MODEL_OD);
+    assert_ok(lnse_solver_set_threads(solver, 5, test_report()));
+    assert_as_serial(use_one_solver, solver);
+    lnse_solver_destroy(solver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(on_separate_handles),
         cmocka_unit_test(on_one_closed_form_layer),
         cmocka_unit_test(on_one_lnse_solver),
+        cmocka_unit_test(on_one_solver_that_starts_threads_of_its_own),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

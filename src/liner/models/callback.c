@@ -1,5 +1,6 @@
 /* An impedance that the caller computes, which may depend on k and m too. */
 #include "base/check.h"
+#include "base/host.h"
 #include "liner/liner.h"
 
 static lnse_status callback_state(const lnse_liner *liner, wave w, wall_state *state,
@@ -10,7 +11,7 @@ static lnse_status callback_state(const lnse_liner *liner, wave w, wall_state *s
     const lnse_complex k = units_out(units, LNSE_QUANTITY_WAVENUMBER, w.k);
     const double m = liner->planar ? w.m * units->scale[LNSE_QUANTITY_WAVENUMBER] : w.m;
     lnse_complex z = CMPLX(NAN, NAN);
-    const int code = liner->callback(omega, k, m, &z, liner->context);
+    const int code = vscl_call_impedance(liner->callback, omega, k, m, &z, liner->context);
     if (code != 0) {
         return FAIL(report, LNSE_ERROR_CALLBACK,
                     "the impedance callback failed with %d at omega = %g%+gi, k = %g%+gi", code,

@@ -1,4 +1,5 @@
 # A host that builds the library from SOURCE, a git URL or a folder, and checks that nothing leaks.
+# OPTIONS are those that it compiles everything with.
 cmake_minimum_required(VERSION 3.21)
 project(host LANGUAGES C Fortran)
 enable_testing()
@@ -16,6 +17,7 @@ function(settings result)
   set(${result} "${all}" PARENT_SCOPE)
 endfunction()
 
+add_compile_options(${OPTIONS})
 include(FetchContent)
 settings(before)
 if(SOURCE MATCHES "://")
@@ -42,5 +44,8 @@ endif()
 
 add_executable(modes ${visclined_SOURCE_DIR}/examples/modes.c)
 target_link_libraries(modes PRIVATE visclined::visclined)
+add_executable(strict_arithmetic strict_arithmetic.c)
+target_compile_options(strict_arithmetic PRIVATE -fno-fast-math)
+target_link_libraries(strict_arithmetic PRIVATE visclined::visclined m)
 add_executable(zeff ${visclined_SOURCE_DIR}/examples/zeff.f90)
 target_link_libraries(zeff PRIVATE visclined::fortran)
