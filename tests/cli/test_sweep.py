@@ -109,6 +109,25 @@ class Parallel(ProgramTest):
         done = self.call(f"{MYERS} --k 1,2", 2, launcher, env=MPI_ENVIRONMENT)
         self.assertEqual(done.stderr.count("visclined: error"), 1)
 
+    @unittest.skipUnless("MPIEXEC" in os.environ, "the program was built without MPI")
+    def test_ranks_that_only_pmix_names_make_one_sweep(self):
+        line = f"{MYERS} --mach 0.5 --k 0:1:50 --format csv"
+        for count in ("1", "3"):
+            launcher = [os.environ["MPIEXEC"], "-n", count, "env", "-u", "OMPI_COMM_WORLD_RANK",
+                        "-u", "OMPI_COMM_WORLD_SIZE"]
+            done = self.call(line, 0, launcher, env=MPI_ENVIRONMENT)
+            self.assertEqual(done.stdout, self.call(line).stdout)
+            self.assertNotIn("rank 0", done.stderr)
+
+    @unittest.skipUnless("MPIEXEC" in os.environ, "the program was built without MPI")
+    def test_an_mpi_without_threads(self):
+        line = f"{MYERS} --mach 0.5 --k 0:1:50 --threads 2 --format csv"
+        launcher = [os.environ["MPIEXEC"], "-n", "2", "env",
+                    "LD_PRELOAD=" + os.environ["MPI_WITHOUT_THREADS"]]
+        done = self.call(line, 0, launcher, env=MPI_ENVIRONMENT)
+        self.assertEqual(done.stdout, self.call(line).stdout)
+        self.assertIn("allows no threads", done.stderr)
+
     def test_without_its_twin_rank_0_works_alone(self):
         copy = shutil.copy(PROGRAM, self.folder)
         line = f"{MYERS} --mach 0.5 --k 1,2"

@@ -245,7 +245,8 @@ static void write_image(const drawing *d)
     }
     write_label(d, "ylabel", panel->ys[0], true);
     write_label(d, "cblabel", panel->z, true);
-    fputs("set autoscale fix\nplot '-' using 1:2:3 with image notitle\n", d->script);
+    /* A data block, since gnuplot 6 cannot read '-' within a multiplot. */
+    fputs("$image << END\n", d->script);
     for (size_t row = 0; row < cli_row_count(d->sheet); row++) {
         double value = cell_at(d, row, panel->z).number;
         if (!is_chosen(d, row)) {
@@ -256,7 +257,7 @@ static void write_image(const drawing *d)
         fprintf(d->script, "%.12g %.12g %.6g\n", cell_at(d, row, panel->x).number,
                 cell_at(d, row, panel->ys[0]).number, isfinite(value) ? value : NAN);
     }
-    fputs("e\n", d->script);
+    fputs("END\nset autoscale fix\nplot $image using 1:2:3 with image notitle\n", d->script);
 }
 
 static void write_regions(const drawing *d)

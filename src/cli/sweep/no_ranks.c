@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-bool cli_join_ranks(cli_ranks launched, char *words[])
+bool cli_join_ranks(cli_ranks *launched, char *words[])
 {
     static const char suffix[] = "-mpi";
     char path[4096];

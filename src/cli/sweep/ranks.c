@@ -29,7 +29,7 @@ static void leave(void)
     MPI_Finalize();
 }
 
-bool cli_join_ranks(cli_ranks launched, char *words[])
+bool cli_join_ranks(cli_ranks *launched, char *words[])
 {
     int provided = 0;
     int size = 0;
@@ -38,10 +38,16 @@ bool cli_join_ranks(cli_ranks launched, char *words[])
         return false;
     }
     MPI_Comm_size(MPI_COMM_WORLD, &size);
-    if (size != launched.size) {
-        leave();
+    if (launched->size == 0) {
+        launched->size = size;
     }
-    return size == launched.size;
+    /* Under another MPI's launcher, each process takes itself for the only one. */
+    if (size == 1 || size != launched->size) {
+        leave();
+        return false;
+    }
+    launched->allows_threads = provided >= MPI_THREAD_FUNNELED;
+    return true;
 }
 
 static void *allocate_or_abort(size_t count, size_t size)

@@ -7,11 +7,13 @@
 
 /* What the launcher's environment says. */
 typedef struct cli_ranks {
-    long rank, size;
+    long rank, size;     /* The size is 0 if only MPI knows it. */
+    bool allows_threads; /* An MPI may be built without support for them. */
 } cli_ranks;
 
-/* Joins the other ranks, which may mean becoming visclined-mpi. False if each is on its own. */
-bool cli_join_ranks(cli_ranks launched, char *words[]);
+/* Joins the other ranks, which may mean becoming visclined-mpi. False if each is on its own.
+ * Completes `launched` with what MPI says. */
+bool cli_join_ranks(cli_ranks *launched, char *words[]);
 
 /* On rank 0: feeds the others from the queue until every case is done. Without a queue, it only
  * sends them home. Returns how many made another plan, or none, and so did no work. */

@@ -10,28 +10,37 @@ typedef struct sweep {
     cli_queue queue;
 } sweep;
 
-/* Open MPI's variables, then those of the launchers that follow MPICH. */
+/* Open MPI's variables, those of the launchers that follow MPICH, and those of PMIx, which has none
+ * for the size unless Slurm is the launcher. */
 static cli_ranks launched_ranks(void)
 {
-    static const char *const names[][2] = {{"OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"},
-                                           {"PMI_RANK", "PMI_SIZE"}};
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        const char *rank = getenv(names[i][0]);
-        const char *size = getenv(names[i][1]);
-        if (rank != NULL && size != NULL) {
-            return (cli_ranks){strtol(rank, NULL, 10), strtol(size, NULL, 10)};
+    static const struct {
+        const char *rank, *size;
+        bool needs_size;
+    } launchers[] = {{"OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE", true},
+                     {"PMI_RANK", "PMI_SIZE", true},
+                     {"PMIX_RANK", "SLURM_STEP_NUM_TASKS", false}};
+    for (size_t i = 0; i < COUNT_OF(launchers); i++) {
+        const char *rank = getenv(launchers[i].rank);
+        const char *size = getenv(launchers[i].size);
+        if (rank != NULL && (size != NULL || !launchers[i].needs_size)) {
+            return (cli_ranks){strtol(rank, NULL, 10), size != NULL ? strtol(size, NULL, 10) : 0,
+                               true};
         }
     }
-    return (cli_ranks){0, 1};
+    return (cli_ranks){0, 1, true};
 }
 
-static bool lead(cli_job *job, sweep *run, bool has_plan, bool has_ranks)
+static bool lead(cli_job *job, sweep *run, bool has_plan, bool has_ranks, bool allows_threads)
 {
     const bool is_open = has_plan && cli_check_plot(job) && cli_check_destinations(job) &&
                          cli_open_record(job, &run->plan, &run->record);
     if (is_open) {
         cli_start_queue(&run->queue, &run->record,
-                        cli_whole(job, OPT_THREADS, 1) - (has_ranks ? 0 : 1));
+                        allows_threads ? cli_whole(job, OPT_THREADS, 1) - (has_ranks ? 0 : 1) : 0);
+    }
+    if (is_open && !allows_threads) {
+        cli_warn(job, OUTCOME_OK, "this MPI allows no threads, so rank 0 only deals out the cases");
     }
     const size_t idle = has_ranks ? cli_lead_ranks(is_open ? &run->queue : NULL) : 0;
     NEED(is_open);
@@ -46,20 +55,20 @@ static bool lead(cli_job *job, sweep *run, bool has_plan, bool has_ranks)
 static bool run_sweep(cli_job *job, int count, char *words[])
 {
     const cli_command *own = job->command;
-    const cli_ranks ranks = launched_ranks();
-    const bool has_ranks = ranks.size > 1 && cli_join_ranks(ranks, words);
+    cli_ranks ranks = launched_ranks();
+    const bool has_ranks = ranks.size != 1 && cli_join_ranks(&ranks, words);
     sweep *run = cli_allocate(job, 1, sizeof *run);
     const bool has_plan = run != NULL && (ranks.rank == 0 || has_ranks) &&
                           cli_read_arguments(job, count - 2, words + 2) &&
                           cli_make_plan(job, &run->plan);
     bool done = true;
     if (ranks.rank == 0) {
-        if (ranks.size > 1 && !has_ranks) {
+        if (ranks.size != 1 && !has_ranks) {
             cli_warn(job, OUTCOME_OK,
                      "there is no visclined-mpi for this mpirun beside the program, so rank 0 does "
                      "all the work");
         }
-        done = lead(job, run, has_plan, has_ranks);
+        done = lead(job, run, has_plan, has_ranks, ranks.allows_threads);
     } else {
         if (has_ranks) {
             cli_follow_rank_zero(has_plan ? &run->plan : NULL);
