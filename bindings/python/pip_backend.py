@@ -4,6 +4,7 @@ import base64
 import hashlib
 import os
 import re
+import shlex
 import subprocess
 import sysconfig
 import tarfile
@@ -11,8 +12,15 @@ import tempfile
 import zipfile
 from pathlib import Path
 
-SONAME = "libvisclined.so.1"
+PACKAGE = Path("bindings/python/visclined")
+# What the package loads on Linux and the BSDs, on macOS and on Windows.
+LIBRARY = re.compile(r"libvisclined\.(so\.\d+|\d+\.dylib|dll)")
+PROGRAMS = ("visclined", "visclined-mpi")
+DEFINE = "cmake.define."
 SOURCES = ["CMakeLists.txt", "LICENSE", "bindings", "cmake", "include", "pyproject.toml", "src"]
+
+Settings = dict[str, str | list[str]] | None
+Files = dict[str, bytes]
 
 
 def version() -> str:
@@ -26,13 +34,27 @@ def metadata() -> bytes:
             "Requires-Python: >=3.10\nRequires-Dist: numpy>=1.21\n").encode()
 
 
-def built_library() -> bytes:
-    options = [f"-DVISCLINED_{name}=OFF" for name in ("TESTS", "PROGRAM", "INSTALL")]
-    with tempfile.TemporaryDirectory() as build:
-        subprocess.run(["cmake", "-S", ".", "-B", build, *options], check=True)
-        subprocess.run(["cmake", "--build", build, "--target", "visclined_shared",
-                        "--parallel", str(os.cpu_count() or 1)], check=True)
-        return Path(build, SONAME).read_bytes()
+def cmake_options(settings: Settings) -> list[str]:
+    """Ours, then those of CMAKE_ARGS, then each --config-settings cmake.define.NAME=VALUE."""
+    options = ["-DVISCLINED_TESTS=OFF", "-DVISCLINED_INSTALL=OFF",
+               *shlex.split(os.environ.get("CMAKE_ARGS", ""))]
+    for key, value in (settings or {}).items():
+        # pip gives its settings to every package that it builds, so others are not errors.
+        if key.startswith(DEFINE):
+            last = value if isinstance(value, str) else value[-1]
+            options.append(f"-D{key.removeprefix(DEFINE)}={last}")
+    return options
+
+
+def build(settings: Settings) -> tuple[Files, Files]:
+    """The shared library and the programs, by name."""
+    jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(os.cpu_count() or 1)
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["cmake", "-S", ".", "-B", folder, *cmake_options(settings)], check=True)
+        subprocess.run(["cmake", "--build", folder, "--parallel", jobs], check=True)
+        built = sorted(Path(folder).iterdir())
+        return ({path.name: path.read_bytes() for path in built if LIBRARY.fullmatch(path.name)},
+                {path.name: path.read_bytes() for path in built if path.name in PROGRAMS})
 
 
 def record_line(name: str, content: bytes) -> str:
@@ -40,13 +62,12 @@ def record_line(name: str, content: bytes) -> str:
     return f"{name},sha256={digest},{len(content)}\n"
 
 
-def build_wheel(wheel_directory: str, config_settings: object = None,
-                metadata_directory: object = None) -> str:
+def write_wheel(folder: str, package: Files, programs: Files) -> str:
     tag = "py3-none-" + re.sub(r"[-.]", "_", sysconfig.get_platform())
     info = f"visclined-{version()}.dist-info"
-    files = {f"visclined/{path.name}": path.read_bytes()
-             for path in sorted(Path("bindings/python/visclined").iterdir()) if path.is_file()}
-    files[f"visclined/{SONAME}"] = built_library()
+    scripts = {f"visclined-{version()}.data/scripts/{name}": content
+               for name, content in programs.items()}
+    files = package | scripts
     files[f"{info}/LICENSE"] = Path("LICENSE").read_bytes()
     files[f"{info}/METADATA"] = metadata()
     files[f"{info}/WHEEL"] = ("Wheel-Version: 1.0\nGenerator: visclined\nRoot-Is-Purelib: false\n"
@@ -55,18 +76,44 @@ def build_wheel(wheel_directory: str, config_settings: object = None,
     files[f"{info}/RECORD"] = record.encode()
 
     name = f"visclined-{version()}-{tag}.whl"
-    with zipfile.ZipFile(Path(wheel_directory, name), "w", zipfile.ZIP_DEFLATED) as wheel:
+    with zipfile.ZipFile(Path(folder, name), "w") as wheel:
         for path, content in files.items():
-            wheel.writestr(path, content)
+            entry = zipfile.ZipInfo(path)
+            entry.external_attr = (0o100755 if path in scripts else 0o100644) << 16
+            wheel.writestr(entry, content, zipfile.ZIP_DEFLATED)
     return name
+
+
+def build_wheel(wheel_directory: str, config_settings: Settings = None,
+                metadata_directory: object = None) -> str:
+    library, programs = build(config_settings)
+    sources = {path.name: path.read_bytes() for path in sorted(PACKAGE.iterdir()) if path.is_file()}
+    package = {f"visclined/{name}": content for name, content in (sources | library).items()}
+    return write_wheel(wheel_directory, package, programs)
+
+
+def build_editable(wheel_directory: str, config_settings: Settings = None,
+                   metadata_directory: object = None) -> str:
+    """The package stays in the checkout, and the library is put beside its files."""
+    library, programs = build(config_settings)
+    for name, content in library.items():
+        # A process that has loaded the old file keeps it.
+        (PACKAGE / name).unlink(missing_ok=True)
+        (PACKAGE / name).write_bytes(content)
+    path_file = {"visclined.pth": os.fsencode(PACKAGE.parent.resolve()) + b"\n"}
+    return write_wheel(wheel_directory, path_file, programs)
+
+
+def unless_built(entry: tarfile.TarInfo) -> tarfile.TarInfo | None:
+    name = Path(entry.name).name
+    return None if name == "__pycache__" or LIBRARY.fullmatch(name) else entry
 
 
 def build_sdist(sdist_directory: str, config_settings: object = None) -> str:
     stem = f"visclined-{version()}"
     with tarfile.open(Path(sdist_directory, f"{stem}.tar.gz"), "w:gz") as archive:
         for source in SOURCES:
-            archive.add(source, f"{stem}/{source}",
-                        filter=lambda entry: None if "__pycache__" in entry.name else entry)
+            archive.add(source, f"{stem}/{source}", filter=unless_built)
         with tempfile.NamedTemporaryFile() as information:
             Path(information.name).write_bytes(metadata())
             archive.add(information.name, f"{stem}/PKG-INFO")

@@ -2,9 +2,11 @@
 
 import ctypes
 import os
+import sys
 from pathlib import Path
 
-SONAME = "libvisclined.so.1"
+SONAME = {"darwin": "libvisclined.1.dylib",
+          "win32": "libvisclined.dll"}.get(sys.platform, "libvisclined.so.1")
 
 
 def load() -> ctypes.CDLL:
