@@ -132,7 +132,7 @@ static bool put_field(cli_job *job, const cli_solved *solved, const cli_sound *s
         cli_put(sheet, points->xs[i]);
         cli_put(sheet, points->radii[i]);
         cli_put_complex(sheet, pressure);
-        cli_put(sheet, 20.0 * log10(cabs(pressure) / reference));
+        cli_put(sheet, pressure != 0.0 ? 20.0 * log10(cabs(pressure) / reference) : -INFINITY);
         cli_put(sheet, points->errors[i] / sqrt(power));
         cli_put_growing(job, lnse_scattering_growing_count(solved->scattering));
     }

@@ -228,8 +228,9 @@ bool cli_column_differs(const cli_sheet *sheet, const char *name)
     for (size_t row = 1; column < MAX_COLUMNS && row < cli_row_count(sheet); row++) {
         const cli_cell first = cli_row(sheet, 0)[column];
         const cli_cell cell = cli_row(sheet, row)[column];
-        if (cell.text != NULL && first.text != NULL ? strcmp(cell.text, first.text) != 0
-                                                    : fabs(cell.number - first.number) > 0.0) {
+        if (cell.text != NULL && first.text != NULL
+                ? strcmp(cell.text, first.text) != 0
+                : !isunordered(cell.number, first.number) && cell.number != first.number) {
             return true;
         }
     }
