@@ -121,6 +121,10 @@ static double wave_length(const mesher *m, const local_scales *s, double decay)
     return m->waves.thin ? length : fmin(length, acoustic_length(m, s));
 }
 
+/* At real k a peak and a critical layer are one point, found twice. An element between the two
+ * would be so stiff as to lose every digit, so sources this close, relatively, share a node. */
+static const double SAME_SOURCE = 1e-3;
+
 /* The farthest that an element from y may reach for the sake of the base flow. */
 static double profile_stop(const mesher *m, double y)
 {
@@ -128,7 +132,7 @@ static double profile_stop(const mesher *m, double y)
     double stop = m->request->limit;
     for (size_t i = 0; i < m->waves.source_count; i++) {
         const double peak = m->waves.sources[i].at.y;
-        stop = peak > y ? fmin(stop, peak) : stop;
+        stop = peak > (1.0 + SAME_SOURCE) * y ? fmin(stop, peak) : stop;
     }
     if (y >= m->edge) {
         return stop;
