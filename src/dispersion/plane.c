@@ -48,11 +48,26 @@ double vscl_plane_stride(root_plane plane, wave w)
     return NEAR_STRIDE + RELATIVE_STRIDE * cabs(plane_unknown(plane, w));
 }
 
+/* Half way to omega = 0, where D is singular. In k nothing happens at 0, and sound sets the scale.
+ */
+static const double LOCAL_STRIDE = 0.5;
+
+double vscl_plane_local_stride(root_plane plane, wave w)
+{
+    const double scale = fmax(cabs(w.omega), cabs(plane_unknown(plane, w)));
+    return fmin(vscl_plane_stride(plane, w), LOCAL_STRIDE * scale);
+}
+
 mode_root vscl_plane_root(root_plane plane, wave w, zero_point point)
 {
     return (mode_root){.w = plane_wave(plane, w, point.z),
                        .error = point.error / fmax(cabs(point.z), floor_of(plane, w)),
                        .multiplicity = point.order};
+}
+
+double vscl_plane_error(root_plane plane, const mode_root *root)
+{
+    return root->error * fmax(cabs(plane_unknown(plane, root->w)), floor_of(plane, root->w));
 }
 
 lnse_complex vscl_plane_out(const lnse_solver *solver, root_plane plane, lnse_complex unknown)

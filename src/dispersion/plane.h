@@ -6,6 +6,10 @@
 #include "numerics/roots/polygon.h"
 #include "numerics/roots/zeros_polish.h"
 
+/* A root this near to omega = 0 or omega = M k, relatively, is a removable singularity: it comes of
+ * the way D is written. */
+#define REMOVABLE_RADIUS 1e-6
+
 /* Which of the two is unknown. */
 typedef enum { PLANE_K, PLANE_OMEGA } root_plane;
 
@@ -39,7 +43,13 @@ meromorphic vscl_plane_meromorphic(const plane_function *context, double toleran
 /* A step in the unknown that passes over no more than about one acoustic mode. */
 double vscl_plane_stride(root_plane plane, wave w);
 
+/* The same, but no longer than the wave's own scale, which is far less for a slow or long wave. */
+double vscl_plane_local_stride(root_plane plane, wave w);
+
 mode_root vscl_plane_root(root_plane plane, wave w, zero_point point);
+
+/* The absolute error of a root's unknown. */
+double vscl_plane_error(root_plane plane, const mode_root *root);
 
 /* A value of the unknown in the caller's units. */
 lnse_complex vscl_plane_out(const lnse_solver *solver, root_plane plane, lnse_complex unknown);

@@ -3,6 +3,22 @@
 /* Enough for a guess that is tens of strides away, or for the slow approach to a multiple root. */
 enum { MOST_STEPS = 60 };
 
+/* D can vanish with omega, and on a pressure-release wall with omega - M k. Neither is a mode. */
+static bool is_removable(const lnse_solver *solver, root_plane plane, const mode_root *root)
+{
+    const wave w = root->w;
+    const double mach = solver->duct.section.mach;
+    const double error = vscl_plane_error(plane, root);
+    const double convected = cabs(mach * w.k);
+    const double doppler_error = plane == PLANE_K ? fabs(mach) * error : error;
+    if (!has_viscous_waves(solver) &&
+        cabs(w.omega - mach * w.k) < REMOVABLE_RADIUS * convected + doppler_error) {
+        return true;
+    }
+    const double scale = convected > 0.0 ? fmin(convected, 1.0) : 1.0;
+    return plane == PLANE_OMEGA && cabs(w.omega) < REMOVABLE_RADIUS * scale + error;
+}
+
 lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess, double range,
                               mode_root *root, size_t *evaluations, lnse_report *report)
 {
@@ -11,10 +27,16 @@ lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess,
     const polish_request request = {.guess = plane_unknown(plane, guess),
                                     .stride = fmin(vscl_plane_stride(plane, guess), 2.0 * range),
                                     .range = range,
+                                    .first_stride =
+                                        fmin(vscl_plane_local_stride(plane, guess), 2.0 * range),
+                                    .confirm = true,
                                     .most_steps = MOST_STEPS};
     zero_point point;
     TRY(vscl_zeros_polish(&f, &request, &point, evaluations, report));
     *root = vscl_plane_root(plane, guess, point);
+    if (is_removable(d->solver, plane, root)) {
+        *root = (mode_root){guess, INFINITY, 0};
+    }
     return LNSE_OK;
 }
 

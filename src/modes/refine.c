@@ -5,8 +5,9 @@
 #include "search/excluded.h"
 #include "search/region_search.h"
 
-/* A search of a few modes takes hundreds of evaluations; this ends a hopeless one. */
-enum { SEARCH_BUDGET = 20000 };
+/* A search of a few modes takes hundreds of evaluations; this ends a hopeless one, and no wider box
+ * is tried after it. */
+enum { SEARCH_BUDGET = 5000 };
 
 /* A root that is less certain than this may owe its existence to the mesh or to rounding. */
 static const double MOST_ERROR = 1e-3;
@@ -26,6 +27,12 @@ static double distance_to(const refinement *r, const mode_root *root)
                : INFINITY;
 }
 
+static bool is_certain(const refinement *r, const mode_root *root)
+{
+    const double size = fmax(cabs(plane_unknown(r->plane, root->w)), cabs(root->w.omega));
+    return root->multiplicity > 0 && vscl_plane_error(r->plane, root) < MOST_ERROR * size;
+}
+
 static lnse_status iterate(refinement *r, wave from, double range, double tolerance,
                            lnse_report *report)
 {
@@ -34,11 +41,7 @@ static lnse_status iterate(refinement *r, wave from, double range, double tolera
     d.tolerance = fmax(tolerance, TIGHTEST_D);
     mode_root root;
     TRY(vscl_root_iterate(&d, r->plane, from, range, &root, &r->evaluations, report));
-    /* On a pressure-release wall D vanishes with omega - M k, which is no mode. */
-    const lnse_complex doppler = root.w.omega - r->solver->duct.section.mach * root.w.k;
-    const bool is_false =
-        !has_viscous_waves(r->solver) && cabs(doppler) < REMOVABLE_RADIUS * cabs(root.w.omega);
-    if (root.multiplicity > 0 && !is_false && root.error < fmin(MOST_ERROR, r->root.error)) {
+    if (is_certain(r, &root) && root.error < r->root.error) {
         r->root = root;
     }
     return LNSE_OK;
@@ -61,9 +64,9 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
         return FAIL(report, status, "%s", trial.message);
     }
     /* The search may give the root in hand again, and better: allow for its error. */
-    double nearest = distance_to(r, &r->root) + 10.0 * r->root.error * (cabs(seed) + 1.0);
+    double nearest = distance_to(r, &r->root) + 10.0 * vscl_plane_error(r->plane, &r->root);
     for (size_t i = 0; i < result.count; i++) {
-        if (distance_to(r, &result.roots[i]) <= nearest && result.roots[i].error < MOST_ERROR) {
+        if (distance_to(r, &result.roots[i]) <= nearest && is_certain(r, &result.roots[i])) {
             r->root = result.roots[i];
             nearest = distance_to(r, &r->root);
         }
@@ -74,10 +77,34 @@ static lnse_status search_around(refinement *r, complex_box box, lnse_report *re
 }
 
 /* In strides (dispersion/plane.h). A guess may be ten of them, and 30%, off. No other mode is
- * likely within a fifth of one. If the iteration fails, boxes of 2, 6 and 18 are searched. */
+ * likely within a fifth of a local one. If the iteration fails, boxes are searched that widen from
+ * two local strides to 18 strides, by a factor of at least 3 and in at most four steps. */
 static const double GUESS_STRIDES = 10.0, GUESS_ERROR = 0.3, SURELY_NEAREST = 0.2, FIRST_BOX = 2.0,
-                    WIDENING = 3.0;
-enum { WIDENINGS = 3 };
+                    LAST_BOX = 18.0, LEAST_WIDENING = 3.0, MOST_WIDENINGS = 4.0;
+
+/* An iteration that went far may have passed a nearer mode, and a box's corner is further from the
+ * guess than what lies just beyond its sides. */
+static lnse_status find_nearest(refinement *r, lnse_report *report)
+{
+    const lnse_complex guess = plane_unknown(r->plane, r->guess);
+    const double local = vscl_plane_local_stride(r->plane, r->guess);
+    const double first = FIRST_BOX * local;
+    const double ratio = LAST_BOX * vscl_plane_stride(r->plane, r->guess) / first;
+    const double widenings = fmin(rint(log(ratio) / log(LEAST_WIDENING)), MOST_WIDENINGS);
+    double searched = SURELY_NEAREST * local;
+    for (int i = 0; i <= (int)widenings && r->root.multiplicity == 0; i++) {
+        const size_t before = r->evaluations;
+        searched = first * pow(ratio, i / widenings);
+        TRY(search_around(r, box_around(guess, searched), report));
+        if (r->evaluations - before >= SEARCH_BUDGET) {
+            return LNSE_OK;
+        }
+    }
+    const double distance = distance_to(r, &r->root);
+    return isfinite(distance) && distance > searched
+               ? search_around(r, box_around(guess, 1.001 * distance), report)
+               : LNSE_OK;
+}
 
 /* A clean iteration ends well inside its tolerance. After any other, the surroundings that could
  * hold the rest of a multiple root are looked at again, by a search or with a much finer D. */
@@ -93,21 +120,14 @@ static lnse_status improve(refinement *r, lnse_report *report)
     if (has_fixed_grid(r->solver)) {
         return LNSE_OK;
     }
-    /* An iteration that went far may have passed a nearer mode. */
-    const double distance = distance_to(r, &r->root);
-    if (isfinite(distance) && distance > SURELY_NEAREST * stride) {
-        TRY(search_around(r, box_around(guess, 1.001 * distance), report));
-    }
-    for (int widening = 0; widening < WIDENINGS && r->root.multiplicity == 0; widening++) {
-        TRY(search_around(r, box_around(guess, FIRST_BOX * stride * pow(WIDENING, widening)),
-                          report));
-    }
+    TRY(find_nearest(r, report));
     if (r->root.multiplicity != 1 || r->root.error < CLEAN * tolerance) {
         return LNSE_OK;
     }
     /* A slow end to the iteration is the mark of a multiple root, or of a noisy D. */
     const lnse_complex z = plane_unknown(r->plane, r->root.w);
-    const double radius = CLUSTER_STRIDES * stride + CLUSTER_ERRORS * r->root.error * cabs(z);
+    const double radius = CLUSTER_STRIDES * vscl_plane_local_stride(r->plane, r->root.w) +
+                          CLUSTER_ERRORS * vscl_plane_error(r->plane, &r->root);
     if (vscl_is_excluded(r->solver, r->plane, r->root.w)) {
         return iterate(r, r->root.w, radius, TIGHTENING * tolerance, report);
     }
@@ -128,7 +148,8 @@ static lnse_status refine(const lnse_solver *solver, root_plane plane, lnse_comp
     }
     const lnse_complex z = plane_unknown(plane, r.root.w);
     const size_t found = (size_t)r.root.multiplicity;
-    const search_tally tally = {found, found, r.evaluations, box_around(z, r.root.error * cabs(z))};
+    const search_tally tally = {found, found, r.evaluations,
+                                box_around(z, vscl_plane_error(plane, &r.root))};
     const search_result result = {.count = 1, .roots = &r.root, .tally = tally};
     TRY(vscl_modes_create(solver, plane, &result, 0.5, modes, report));
     return vscl_check_accuracy("the mode", r.root.error, solver->settings.tolerance, report);

@@ -10,10 +10,6 @@
 #define LOOSEST_ROOT 1e-7
 #define SHARE_OF_D 0.3
 
-/* A root this near to omega = 0 or omega = M k, relatively, is a removable singularity: it comes of
- * the way D is written. */
-#define REMOVABLE_RADIUS 1e-6
-
 /* It points into itself, so it cannot be copied. */
 typedef struct {
     const lnse_solver *solver;

@@ -109,11 +109,13 @@ static void finish(taylor_series series, wave w, double radius, critical_point *
     /* The differences double the noise, and lack the term in h^5. */
     const double noise = 2.0 * series.noise + 4.0 * cabs(series.c[2]) * pow(h, 5) / pow(radius, 3);
     const bool by_slope = critical->kind == CRITICAL_PEAK || critical->kind == CRITICAL_SADDLE;
-    const double k_error =
-        (by_slope ? noise / h : noise) / cabs(condition_of(critical, &series).slope);
+    const condition last = condition_of(critical, &series);
+    /* What the steps left, which is more than rounding only where the slope all but vanishes. */
+    const double left = cabs(last.residual / last.slope);
+    const double k_error = (by_slope ? noise / h : noise) / cabs(last.slope) + left;
     w.omega = series.c[0];
     critical->w = w;
-    critical->error = noise / cabs(w.omega);
+    critical->error = (noise + left * cabs(series.c[1])) / cabs(w.omega);
     critical->k_error = k_error / k_scale(w);
     critical->curvature = series.c[2];
     critical->radius = radius;

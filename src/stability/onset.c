@@ -139,6 +139,11 @@ static double rate_of(const assessment *at)
     return growth_rate(at->critical.w);
 }
 
+static double noise_of(const assessment *at)
+{
+    return at->critical.error * cabs(at->critical.w.omega);
+}
+
 lnse_status vscl_onset_bracket(onset_problem *problem, double end, bool persist, assessment *from,
                                assessment *to, lnse_report *report)
 {
@@ -170,11 +175,17 @@ static lnse_status find_zero(onset_problem *problem, assessment kept, assessment
 {
     const double accuracy = problem->request.accuracy;
     real_bracket bracket = {kept.position, rate_of(&kept), latest->position, rate_of(latest)};
-    const double slope = fabs(bracket_slope(&bracket));
+    double slope = fabs(bracket_slope(&bracket));
     for (int i = 0; i < MAX_SECANT_STEPS; i++) {
+        const assessment before = *latest;
         TRY(move_critical(problem, latest, bracket_next(&bracket), accuracy, latest, report));
         vscl_bracket_add(&bracket, latest->position, rate_of(latest));
-        const double noise = latest->critical.error * cabs(latest->critical.w.omega);
+        const double noise = noise_of(latest);
+        /* Near the nose of a neutral curve the slope is far less than across the first bracket. */
+        const double change = fabs(rate_of(latest) - rate_of(&before));
+        if (change > ERROR_MARGIN * (noise + noise_of(&before))) {
+            slope = change / fabs(latest->position - before.position);
+        }
         if (fabs(rate_of(latest)) <= fmax(noise, ERROR_MARGIN * accuracy * slope)) {
             *error = (fabs(rate_of(latest)) + noise) / slope;
             return LNSE_OK;

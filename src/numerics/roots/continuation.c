@@ -42,7 +42,10 @@ static lnse_status measure(const continuation *path, const root_family *family, 
     }
     found->separation = fmin(fmin(found->separation, path->most_separation),
                              fmin(0.5 * scale, MOST_GROWTH * guess->separation));
-    return found->error < MOST_ERROR * found->separation ? LNSE_OK : LNSE_ERROR_CONVERGENCE;
+    /* Beside the stencil too: differences that are all noise show a root, but no neighbours. */
+    return found->error < MOST_ERROR * fmin(found->separation, guess->separation)
+               ? LNSE_OK
+               : LNSE_ERROR_CONVERGENCE;
 }
 
 static root_cluster single_of(root_cluster pair)

@@ -1,6 +1,8 @@
 /* Rational interpolation through three points (Jarratt and Nudds, 1965), with deflation. */
 #include "numerics/roots/zeros_polish.h"
 
+#include "numerics/roots/zeros_cluster.h"
+
 #define ASIDE CMPLX(0.8, 0.6) /* a direction in which nothing lies by symmetry */
 
 static const double LARGE = 0x1p+200;
@@ -93,9 +95,9 @@ typedef struct {
     int count;
     lnse_complex z[3];
     scaled_value values[3];
-    lnse_complex clear;     /* the latest point that is clear of the noise */
-    double clear_noise;     /* the relative error there; infinite while there is none */
-    scaled_value starts[2]; /* at the first two points */
+    lnse_complex clear;       /* the latest point that is clear of the noise */
+    scaled_value clear_value; /* its error is infinite while there is none */
+    scaled_value starts[2];   /* at the first two points */
     size_t evaluations;
 } iteration;
 
@@ -109,8 +111,30 @@ static double noise_of(scaled_value value)
     return value.value != 0.0 ? value.error / modulus(value.value) : INFINITY;
 }
 
+/* `value` in the units of `unit`. */
+static scaled_value rescaled(scaled_value value, scaled_value unit)
+{
+    const double factor = exp(fmax(-200.0, fmin(value.log_scale - unit.log_scale, 200.0)));
+    return (scaled_value){value.value * factor, unit.log_scale, value.error * factor};
+}
+
+/* The error of one value over the size of another. */
+static double noise_beside(scaled_value noisy, scaled_value value)
+{
+    value.error = rescaled(noisy, value).error;
+    return noise_of(value);
+}
+
 /* A value whose relative error is below this is clear of the noise: its phase means something. */
 static const double CLEAR = 0.25;
+
+/* A value sinks below its error either because the function is small or because the error is
+ * large. Only the first says anything of a zero. */
+static bool is_informative(const iteration *it, scaled_value value)
+{
+    return isfinite(value.error) && (noise_of(value) < 1.0 || !isfinite(it->clear_value.error) ||
+                                     noise_beside(value, it->clear_value) < 1.0);
+}
 
 /* Leaves the iteration as it was if the point has no value. */
 static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_report *report)
@@ -128,7 +152,7 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
         const double size = abs_squared(value.value);
         value = (scaled_value){conj(value.value) / size, -value.log_scale, value.error / size};
     }
-    if (isfinite(value.error)) {
+    if (is_informative(it, value)) {
         for (int i = 2; i > 0; i--) {
             it->z[i] = it->z[i - 1];
             it->values[i] = it->values[i - 1];
@@ -141,7 +165,7 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
         it->count++;
         if (noise_of(value) < CLEAR) {
             it->clear = z;
-            it->clear_noise = noise_of(value);
+            it->clear_value = value;
         }
         *visited = true;
     }
@@ -151,8 +175,7 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
 /* An earlier value in the units of the latest. */
 static lnse_complex earlier_value(const iteration *it, int i)
 {
-    const double exponent = it->values[i].log_scale - it->values[0].log_scale;
-    return it->values[i].value * exp(fmax(-200.0, fmin(exponent, 200.0)));
+    return rescaled(it->values[i], it->values[0]).value;
 }
 
 /* What the last points say of the zero. */
@@ -162,6 +185,7 @@ typedef struct {
     double noise;        /* the error that the noise causes */
     double slope_change; /* the relative change of slope over the span: about 1 next to a multiple
                             zero */
+    double slope_error;  /* relative, of the slope that gave the step */
 } forecast;
 
 /* The step is to the zero of the ratio of two linear functions through three points, which
@@ -185,11 +209,16 @@ static forecast look_ahead(const iteration *it)
     /* A jump looks like a zero beside a pole, but the secant does not agree. */
     next.slope_change +=
         abs_squared(latest * u1) > 4.0 * abs_squared(next.step * previous) ? 1.0 : 0.0;
+    /* Three points allow for that change, and miss the next term: a like change over both spans. */
+    next.slope_error =
+        next.slope_change * fmin(1.0, next.slope_change * fmax(1.0, modulus(u2) / next.span));
     next.noise = it->values[0].error * next.span / modulus(latest - previous);
     return next;
 }
 
-typedef enum { GOING_ON, CONVERGED, LOST_IN_NOISE, FAILED } verdict;
+/* Only a steady slope shows a simple zero. Points that close in, or a value lost in its noise, may
+ * be a multiple zero or none. */
+typedef enum { GOING_ON, CONVERGED, CLOSED_IN, LOST_IN_NOISE, FAILED } verdict;
 
 /* The iteration aims ten times below the tolerance. A step is trusted if the slope has hardly
  * changed and the steps at least halve. Otherwise the function must have fallen by a factor of
@@ -207,14 +236,16 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
     *step = next.step;
     if (next.slope_change < STEADY_SLOPE && length < 0.5 * next.span &&
         noise_of(it->values[1]) < CLEAR) {
-        const double left =
-            length * fmax(2.0 * length / next.span, next.slope_change * next.slope_change);
+        /* A span that reaches to 0 may have passed over a weak singularity there. */
+        const double left = next.span > modulus(it->z[0])
+                                ? length
+                                : length * fmax(2.0 * length / next.span, next.slope_error);
         *error = left + next.noise + 2.0 * DBL_EPSILON * scale;
         return left <= wanted || in_noise ? CONVERGED : GOING_ON;
     }
     if (in_noise || noise_of(it->values[1]) >= 1.0) {
         *step = in_noise ? 0.0 : it->z[1] - it->z[0];
-        if (isfinite(it->clear_noise)) {
+        if (isfinite(it->clear_value.error)) {
             return LOST_IN_NOISE;
         }
         *step = 10.0 * next.span * ASIDE;
@@ -225,7 +256,7 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
     if (it->count > 2 && next.span <= wanted && length <= wanted) {
         *error = 3.0 * wanted;
         const double start = fmax(log_size(it->starts[0]), log_size(it->starts[1]));
-        return log_size(it->values[0]) < start - LEAST_FALL ? CONVERGED : FAILED;
+        return log_size(it->values[0]) < start - LEAST_FALL ? CLOSED_IN : FAILED;
     }
     if (it->count > 2 && length < SUDDEN_STOP * next.span) {
         /* Where a double zero would be. */
@@ -242,19 +273,41 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
 static const double PROBE_RADII = 3.0, SIMPLE_NOISE = 0.03, DOUBLE_NOISE = 0.5;
 
 /* How far the noise around a zero reaches, from one more point: a simple zero leaves it clear of
- * the noise by much more than a multiple one. */
-static lnse_status measure_noise(iteration *it, zero_point *point, lnse_report *report)
+ * the noise by much more than a multiple one, and gives it the slope of the last clear point. */
+static lnse_status measure_noise(iteration *it, zero_point *point, bool *is_simple,
+                                 lnse_report *report)
 {
-    const double distance = modulus(it->clear - point->z);
-    const double radius = distance * fmin(1.0, PROBE_RADII * sqrt(it->clear_noise));
+    const scaled_value noisy = it->values[noise_of(it->values[0]) >= 1.0 ? 0 : 1];
+    const scaled_value clear = it->clear_value;
+    const lnse_complex to_clear = it->clear - point->z;
+    const double clear_noise = fmax(noise_of(clear), noise_beside(noisy, clear));
+    const double radius = modulus(to_clear) * fmin(1.0, PROBE_RADII * sqrt(clear_noise));
     const double rounding = 2.0 * DBL_EPSILON * fmax(modulus(point->z), it->f->floor);
-    const double cubic = distance * cbrt(it->clear_noise);
+    const double cubic = modulus(to_clear) * cbrt(clear_noise);
+    const lnse_complex to_probe = (radius + rounding) * ASIDE;
     bool visited = false;
-    TRY(visit(it, point->z + (radius + rounding) * ASIDE, &visited, report));
-    const double noise = visited ? noise_of(it->values[0]) : 1.0;
-    point->error = rounding + (noise < SIMPLE_NOISE   ? radius * noise
+    TRY(visit(it, point->z + to_probe, &visited, report));
+    const scaled_value probe = it->values[0];
+    const double noise = visited ? fmax(noise_of(probe), noise_beside(noisy, probe)) : 1.0;
+    const lnse_complex slopes = rescaled(probe, clear).value * to_clear / (clear.value * to_probe);
+    *is_simple = noise < SIMPLE_NOISE && modulus(slopes - 1.0) < STEADY_SLOPE;
+    /* Both the value and its error may be as large as the noise. */
+    point->error = rounding + (noise < SIMPLE_NOISE   ? 2.0 * radius * noise
                                : noise < DOUBLE_NOISE ? radius
                                                       : fmax(radius, cubic));
+    return LNSE_OK;
+}
+
+/* Keeps the point only if the function winds round it, on a circle that is clear of the noise. */
+static lnse_status confirm(iteration *it, zero_point *point, lnse_report *report)
+{
+    zero_point cluster = *point;
+    double radius = 0.0;
+    TRY(vscl_zeros_cluster(it->f, &cluster, &radius, &it->evaluations, report));
+    const bool holds = radius > 0.0 && cluster.order * point->order > 0 &&
+                       modulus(cluster.z - it->request->guess) <= it->request->range;
+    *point = holds ? (zero_point){cluster.z, point->order, cluster.error}
+                   : (zero_point){it->request->guess, 0, INFINITY};
     return LNSE_OK;
 }
 
@@ -271,7 +324,8 @@ static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report
         request->pole ? NUDGE * fmax(modulus(request->guess), it->f->floor) * ASIDE : 0.0;
     bool visited = false;
     TRY(visit(it, request->guess + nudge, &visited, report));
-    lnse_complex step = FIRST_STEP * request->stride * ASIDE;
+    double stride = request->first_stride > 0.0 ? request->first_stride : request->stride;
+    lnse_complex step = FIRST_STEP * stride * ASIDE;
     for (int i = 0; i < request->most_steps && visited; i++) {
         const lnse_complex from = it->z[0];
         visited = false;
@@ -285,9 +339,16 @@ static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report
         }
         if (state != GOING_ON) {
             *point = (zero_point){it->z[0] + step, request->pole ? -1 : 1, error};
-            return state == CONVERGED ? LNSE_OK : measure_noise(it, point, report);
+            bool is_simple = state == CONVERGED;
+            if (state == LOST_IN_NOISE) {
+                TRY(measure_noise(it, point, &is_simple, report));
+            }
+            return is_simple || !request->confirm ? LNSE_OK : confirm(it, point, report);
         }
-        step *= fmin(1.0, request->stride / modulus(step));
+        if (modulus(step) > stride) {
+            step *= stride / modulus(step);
+            stride = fmin(2.0 * stride, request->stride);
+        }
         visited = visited && modulus(it->z[0] + step - request->guess) <= request->range;
     }
     return LNSE_OK;
@@ -296,7 +357,7 @@ static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report
 lnse_status vscl_zeros_polish(const meromorphic *f, const polish_request *request,
                               zero_point *point, size_t *evaluations, lnse_report *report)
 {
-    iteration it = {.f = f, .request = request, .clear_noise = INFINITY};
+    iteration it = {.f = f, .request = request, .clear_value.error = INFINITY};
     *point = (zero_point){request->guess, 0, INFINITY};
     const lnse_status status = iterate(&it, point, report);
     *evaluations += it.evaluations;

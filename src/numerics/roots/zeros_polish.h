@@ -31,6 +31,8 @@ typedef struct {
     bool pole;
     double stride; /* the longest step: the length over which the function is nearly rational */
     double range;  /* how far from the guess it may go */
+    double first_stride; /* if not 0, a shorter one to start with, which doubles as it is used */
+    bool confirm;        /* no count will follow, so a doubtful point needs a count of its own */
     int most_steps;
     size_t known_count; /* points to divide out, so that they are not found again */
     const zero_point *known;
