@@ -89,6 +89,12 @@ static void add_critical_layers(exclusion *z)
     flow_speeds(&z->solver->duct.section, &speeds[0], &speeds[1]);
     if (z->plane == PLANE_OMEGA && speeds[0] * z->w.k != speeds[1] * z->w.k) {
         add_strip(z, speeds[0] * z->w.k, speeds[1] * z->w.k, frequency_margin(z));
+        /* The error of `hf` grows as the inverse cube of omega - M k, and at the strip's own width
+         * is as large as D. So that end has the width of a cut in the k-plane. */
+        const lnse_complex convected = z->solver->duct.section.mach * z->w.k;
+        if (traits_of(z->solver->model).viscous && convected != 0.0) {
+            add_strip(z, (1.0 - STRIP_WIDTH) * convected, convected, CUT_WIDTH * cabs(convected));
+        }
     }
     for (int i = 0; i < 2 && z->plane == PLANE_K; i++) {
         if (fabs(speeds[i]) * z->far > FAR_CUT_SHARE * cabs(z->w.omega)) {
