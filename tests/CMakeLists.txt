@@ -38,12 +38,15 @@ foreach(source ${test_sources})
 endforeach()
 
 # Each tests/campaign/NAME.c is a long run, campaign_NAME, that is built with the tests but not run.
+# `./dev campaign` runs them all, with the command line of support/campaign.h.
 file(GLOB campaign_sources CONFIGURE_DEPENDS campaign/*.c)
+add_custom_target(campaigns)
 foreach(source ${campaign_sources})
   get_filename_component(name ${source} NAME_WE)
   add_executable(campaign_${name} ${source})
   target_link_libraries(campaign_${name} PRIVATE visclined_test_support)
   visclined_compile_options(campaign_${name})
+  add_dependencies(campaigns campaign_${name})
 endforeach()
 
 add_subdirectory(embedding)

@@ -31,6 +31,15 @@ TEST(modes_beside_a_branch_point)
     }
 }
 
+/* In the omega-plane the closed form is all error next to omega = M k. */
+TEST(frequencies_beside_a_branch_point)
+{
+    static const uint64_t numbers[] = {502395, 507047, 518039, 519331};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        assert_quarters_agree(numbers[i], 1, LNSE_MODEL_HF);
+    }
+}
+
 TEST(solved_layers)
 {
     assert_quarters_agree(0, 2, LNSE_MODEL_LEE);
@@ -44,6 +53,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(closed_forms),
         cmocka_unit_test(modes_beside_a_branch_point),
+        cmocka_unit_test(frequencies_beside_a_branch_point),
         cmocka_unit_test(solved_layers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,37 +1,5 @@
 #include "support/quarters.h"
 
-static bool happens(uint64_t *seed, double chance)
-{
-    return random_uniform(seed, 0.0, 1.0) < chance;
-}
-
-static lnse_complex random_impedance(uint64_t *seed)
-{
-    const double size = random_logarithmic(seed, 0.05, 20.0);
-    const double angle = random_uniform(seed, -0.5 * PI, 0.5 * PI);
-    if (happens(seed, 0.1)) {
-        return happens(seed, 0.5) ? 0.0 : CMPLX(0.0, copysign(size, angle));
-    }
-    return size * cexp(CMPLX(0.0, angle));
-}
-
-static test_case random_duct(uint64_t *seed)
-{
-    test_case duct = {0};
-    duct.mach = happens(seed, 0.05) ? 0.0 : random_uniform(seed, 0.0, 0.8);
-    duct.mach *= happens(seed, 0.1) ? -1.0 : 1.0;
-    duct.delta = random_logarithmic(seed, 1e-4, 5e-2);
-    duct.reynolds = random_logarithmic(seed, 1e4, 1e9);
-    duct.impedance = random_impedance(seed);
-    if (happens(seed, 0.25)) {
-        duct.geometry = happens(seed, 0.5) ? LNSE_GEOMETRY_ANNULUS : LNSE_GEOMETRY_CHANNEL;
-        duct.hub = duct.geometry == LNSE_GEOMETRY_ANNULUS ? random_uniform(seed, 0.1, 0.7) : 0.0;
-        duct.inner_impedance = happens(seed, 0.3) ? duct.impedance : random_impedance(seed);
-        duct.delta = fmin(duct.delta, 0.05 * (1.0 - duct.hub));
-    }
-    return duct;
-}
-
 quartered_case random_quartered_case(uint64_t number, lnse_model model)
 {
     uint64_t seed = 1000003 * number + 17;

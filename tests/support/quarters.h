@@ -2,6 +2,7 @@
 #ifndef LNSE_TESTS_QUARTERS_H
 #define LNSE_TESTS_QUARTERS_H
 
+#include "support/campaign.h"
 #include "support/mode_lists.h"
 
 typedef struct {
