@@ -124,8 +124,8 @@ class Transmission(FiniteTest):
                                sum(column(modes, "transmitted")) / 5)
         self.write("p.csv", "n,order,amplitude\n0,0,1\n1,0,1\n")
         # A mode's power is the integral of |p|^2 k/(2 omega) over the section.
-        self.assertAlmostEqual(float(self.row(f"{line} --width 2 --source p.csv")["incident_power"]),
-                               1 + 0.5 * math.sqrt(1 - (math.pi / 8) ** 2), 5)
+        power = float(self.row(f"{line} --width 2 --source p.csv")["incident_power"])
+        self.assertAlmostEqual(power, 1 + 0.5 * math.sqrt(1 - (math.pi / 8) ** 2), 5)
 
     def test_sources_from_files(self):
         line = f"transmission {ROUND} --direction downstream"
@@ -135,8 +135,8 @@ class Transmission(FiniteTest):
                                (modes[0] + 3 * modes[1] + 2 * modes[2]) / 6, 5)
         self.assertAlmostEqual(float(self.row(f"{line} --m 0 --source w.csv")["transmitted"]),
                                (modes[0] + 3 * modes[1]) / 4)
-        self.assertAlmostEqual(float(self.row(f"{line} --m 0 --source equal-energy")["transmitted"]),
-                               (modes[0] + modes[1]) / 2)
+        equal = self.row(f"{line} --m 0 --source equal-energy")
+        self.assertAlmostEqual(float(equal["transmitted"]), (modes[0] + modes[1]) / 2)
         self.write("p.csv", "order,amplitude\n0,1\n1,0.5-2i\n")
         field = f"field {ROUND} --m 0 --direction downstream --x 0.5"
         first, second = (number(row, "p") for row in self.rows(f"{field} --source modes"))

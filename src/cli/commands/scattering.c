@@ -24,8 +24,8 @@ typedef struct hard_mode {
 /* The downstream modes come first. */
 static hard_mode mode_at(size_t index, size_t orders)
 {
-    return (hard_mode){index < orders ? LNSE_DIRECTION_DOWNSTREAM : LNSE_DIRECTION_UPSTREAM,
-                       index % orders};
+    return index < orders ? (hard_mode){LNSE_DIRECTION_DOWNSTREAM, index}
+                          : (hard_mode){LNSE_DIRECTION_UPSTREAM, index - orders};
 }
 
 static bool put_kind_and_wavenumber(cli_job *job, const lnse_plan *plan, hard_mode mode)
