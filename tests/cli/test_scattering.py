@@ -195,6 +195,20 @@ class Segments(FiniteTest):
             self.refuses(f"{command} {line} --segments parts/s.csv --output parts/z.csv",
                          "overwrite")
 
+    def test_units_and_parts_in_headers(self):
+        line = f"--model uniform --mach 0 --radius 0.1 --frequency 500 {AIR} --m 0"
+        expected = self.losses(f"{line} --impedance 2-1i --length 0.15")
+        for text in (f"Length [mm];Impedance [Pa s/m]\n150;{2 * RHO_C}-{RHO_C}i\n",
+                     "name,length (cm),resistance,reactance\nfront,15,2,-1\ngap,5,inf,0\n",
+                     f"length,|Z|,phase [rad]\n0.15,{abs(2 - 1j)},{cmath.phase(2 - 1j)}\n"):
+            self.write("s.csv", text)
+            self.assert_same(self.losses(f"{line} --segments s.csv"), expected, 1e-4)
+        field = (f"field {line} --impedance hard --length 1 --x 0 --direction downstream "
+                 "--source p.csv")
+        for text in ("order,SPL [dB],phase [deg]\n0,100,90\n", f"order,p_re,p_im\n0,0,{8 ** .5}\n"):
+            self.write("p.csv", text)
+            self.assert_close(number(self.row(field), "p"), 8 ** 0.5 * 1j, 1e-4)
+
 
 class Field(FiniteTest):
     def test_far_from_the_liner_it_is_the_matrix(self):

@@ -1,11 +1,14 @@
 #include "segments_file.h"
 
-#include "cli/tables/quantities.h"
+#include "cli/tables/complex_columns.h"
+#include "impedance_units.h"
 #include "liner_text.h"
 #include "liners.h"
+#include "units.h"
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { PATH_SIZE = 4096 };
@@ -14,10 +17,29 @@ enum { PATH_SIZE = 4096 };
 static const cli_option_id wall_options[2][2] = {{OPT_IMPEDANCE, OPT_LINER},
                                                  {OPT_INNER_IMPEDANCE, OPT_INNER_LINER}};
 
-typedef struct layout {
-    size_t length;
-    size_t walls[2][2]; /* As in `wall_options`. */
-} layout;
+static const char expected[] =
+    "length, impedance or liner, and optionally inner_impedance or inner_liner";
+
+static const cli_quantity length_quantity = {.noun = "length",
+                                             .names = "length|l",
+                                             .qualifiers = "segment|liner",
+                                             .units = cli_length_units};
+static const cli_quantity liner_quantities[2] = {
+    {.noun = "liner", .names = "liner", .qualifiers = "outer"},
+    {.noun = "liner", .names = "inner liner"}};
+static const cli_quantity impedance_quantity = {.noun = "impedance",
+                                                .names = "impedance|z",
+                                                .part_names = {"resistance", "reactance"},
+                                                .qualifiers = "inner|outer",
+                                                .units = cli_impedance_units,
+                                                .unit_words = "m 1|m|s|per"};
+
+/* What the file has for one wall. */
+typedef struct wall_columns {
+    bool is_given;
+    size_t liner;
+    lnse_complex *impedances; /* In the job's unit; infinite if hard, and NaN for an empty cell. */
+} wall_columns;
 
 /* A liner's file is found from the folder of the segments. */
 static const char *locate(const char *segments_path, const char *cell, char path[PATH_SIZE])
@@ -52,94 +74,128 @@ bool cli_visit_liner_files(cli_job *job, const char *path, cli_file_visitor *vis
     return done;
 }
 
-static bool find_columns(cli_job *job, cli_file *file, layout *found)
+static cli_complex_columns find_impedance(const cli_file *file, lnse_wall wall)
 {
-    static const char *const names[2][2] = {{"impedance", "liner"},
-                                            {"inner impedance", "inner liner"}};
+    size_t columns[MAX_FILE_COLUMNS];
     size_t count = 0;
-    found->length = cli_column_named(file, "length", "");
-    for (size_t i = 0; i < 4; i++) {
-        found->walls[i / 2][i % 2] = cli_column_named(file, names[i / 2][i % 2], "");
-        count += found->walls[i / 2][i % 2] != NO_COLUMN;
+    for (size_t column = 0; column < file->columns; column++) {
+        if (cli_column_mentions(file, column, "inner") == (wall == LNSE_WALL_INNER) &&
+            !cli_has_letters(cli_column_heading(file, column, &impedance_quantity).rest)) {
+            columns[count++] = column;
+        }
     }
-    return (found->length != NO_COLUMN && count > 0 && count + 1 == file->columns) ||
-           FAIL(OUTCOME_INVALID, "its columns must be length, impedance or liner, and optionally "
-                                 "inner_impedance or inner_liner");
+    return cli_find_complex(file, &impedance_quantity, count, columns);
 }
 
-static const char *cell_text(const cli_file *file, size_t row, size_t column)
+/* One column may mix numbers with the word hard. */
+static bool read_whole_impedances(cli_job *job, cli_file *file, size_t column,
+                                  lnse_complex values[])
 {
-    return column != NO_COLUMN ? lnse_table_cell(file->table, row, column) : "";
+    file->is_used[column] = true;
+    for (size_t row = 0; row < file->rows; row++) {
+        values[row] = INFINITY;
+        NEED(cli_choice_index("hard", cli_cell_text(file, row, column)) == 0 ||
+             cli_read_cell(job, file, row, column, false, &values[row]));
+    }
+    return true;
 }
 
-static bool read_impedance(cli_job *job, const cli_file *file, size_t row, size_t column,
-                           lnse_complex *impedance)
+static bool read_wall(cli_job *job, cli_file *file, lnse_wall wall, wall_columns *read)
 {
-    *impedance = INFINITY;
-    return cli_choice_index("hard|inf", cell_text(file, row, column)) >= 0 ||
-           cli_check(job, lnse_table_number(file->table, row, column, impedance, job->report));
+    read->liner = cli_take_column(file, &liner_quantities[wall]);
+    const cli_complex_columns found = find_impedance(file, wall);
+    read->is_given = read->liner != NO_COLUMN || found.certainty > 0;
+    if (found.certainty == 0) {
+        return true;
+    }
+    const cli_unit *unit = cli_complex_unit(file, &impedance_quantity, &found);
+    NEED(cli_choose_unit(job, file, found.first, cli_impedance_units, unit, OPT_NONE, &unit));
+    NEED(cli_require_si(job, file, found.first, unit));
+    NEED((read->impedances = cli_allocate(job, file->rows, sizeof *read->impedances)) != NULL);
+    NEED(found.form == PART_WHOLE ? read_whole_impedances(job, file, found.first, read->impedances)
+                                  : cli_read_complexes(job, file, &found, read->impedances));
+    const double rho_c =
+        cli_scale(job, LNSE_QUANTITY_PRESSURE) / cli_scale(job, LNSE_QUANTITY_VELOCITY);
+    for (size_t row = 0; unit != NULL && row < file->rows; row++) {
+        read->impedances[row] *=
+            cli_scale(job, LNSE_QUANTITY_IMPEDANCE) * (unit->size > 0.0 ? unit->size / rho_c : 1.0);
+    }
+    return true;
 }
 
 /* The cell stands in for its option while the liner is made. */
-static bool read_liner(cli_job *job, const cli_file *file, size_t row, const layout *columns,
+static bool make_liner(cli_job *job, const cli_file *file, size_t row, const wall_columns walls[2],
                        lnse_wall wall, lnse_liner **liner)
 {
     char path[PATH_SIZE];
-    const char *impedance = cell_text(file, row, columns->walls[wall][0]);
-    const char *model = cell_text(file, row, columns->walls[wall][1]);
-    const cli_option_id id = wall_options[wall][*model != '\0'];
-    cli_setting setting = {"", 0.0};
-    NEED(*impedance == '\0' || *model == '\0' ||
-         FAIL(OUTCOME_INVALID, "a wall has both an impedance and a liner"));
-    if (*model != '\0') {
-        setting.text = locate(file->path, model, path);
-        NEED(check_not_output(job, setting.text));
-    } else if (*impedance != '\0') {
-        NEED(read_impedance(job, file, row, columns->walls[wall][0], &setting.number));
-    } else {
-        return wall == LNSE_WALL_INNER ||
-               (columns->walls[wall][0] == NO_COLUMN && columns->walls[wall][1] == NO_COLUMN) ||
+    const wall_columns *columns = &walls[wall];
+    const char *model = columns->liner != NO_COLUMN ? cli_cell_text(file, row, columns->liner) : "";
+    cli_setting setting = {"", columns->impedances != NULL ? columns->impedances[row] : NAN};
+    const bool has_model = *model != '\0';
+    if (has_model == !isnan(creal(setting.number))) {
+        NEED(!has_model || FAIL(OUTCOME_INVALID, "a wall has both an impedance and a liner"));
+        return wall == LNSE_WALL_INNER || !columns->is_given ||
                FAIL(OUTCOME_INVALID, "the outer wall's cell is empty; write hard for a gap");
     }
-    if (wall == LNSE_WALL_INNER && !cli_has_inner_wall(job)) {
-        return isinf(creal(setting.number)) || strcmp(model, "hard") == 0 ||
-               FAIL(OUTCOME_INVALID, "a cylinder has no inner wall to line");
+    if (isinf(creal(setting.number)) || cli_choice_index("hard", model) == 0) {
+        return true;
     }
+    NEED(wall == LNSE_WALL_OUTER || cli_has_inner_wall(job) ||
+         FAIL(OUTCOME_INVALID, "a cylinder has no inner wall to line"));
+    if (has_model) {
+        setting = (cli_setting){locate(file->path, model, path), 0.0};
+        NEED(check_not_output(job, setting.text));
+    }
+    const cli_option_id id = wall_options[wall][has_model];
     job->settings[id] = setting;
     const bool done = cli_make_fitted_liner(job, wall, liner);
     job->settings[id] = (cli_setting){0};
     return done;
 }
 
-static bool add_segment(cli_job *job, const cli_file *file, size_t row, const layout *columns,
-                        lnse_segments *segments, double *total)
+static bool add_segments(cli_job *job, const cli_file *file, const double lengths[],
+                         const wall_columns walls[2], lnse_segments *segments, double *total)
 {
-    lnse_liner *liners[2] = {NULL, NULL};
-    lnse_complex length = 0.0;
-    const bool done =
-        cli_check(job,
-                  lnse_table_number(file->table, row, columns->length, &length, job->report)) &&
-        read_liner(job, file, row, columns, LNSE_WALL_OUTER, &liners[0]) &&
-        read_liner(job, file, row, columns, LNSE_WALL_INNER, &liners[1]) &&
-        cli_check(job,
-                  lnse_segments_add(segments, creal(length), liners[0], liners[1], job->report));
-    *total += creal(length);
-    lnse_liner_destroy(liners[0]);
-    lnse_liner_destroy(liners[1]);
-    if (!done) {
-        cli_advise(job, " (line %zu of %.300s)", lnse_table_line(file->table, row), file->path);
+    for (size_t row = 0; row < file->rows; row++) {
+        lnse_liner *liners[2] = {NULL, NULL};
+        const bool done = make_liner(job, file, row, walls, LNSE_WALL_OUTER, &liners[0]) &&
+                          make_liner(job, file, row, walls, LNSE_WALL_INNER, &liners[1]) &&
+                          cli_check(job, lnse_segments_add(segments, lengths[row], liners[0],
+                                                           liners[1], job->report));
+        lnse_liner_destroy(liners[0]);
+        lnse_liner_destroy(liners[1]);
+        if (!done) {
+            cli_advise(job, " (line %zu of %.300s)", cli_line(file, row), file->path);
+            return false;
+        }
+        *total += lengths[row];
     }
-    return done;
+    return true;
+}
+
+static bool read_columns(cli_job *job, cli_file *file, double lengths[], wall_columns walls[2])
+{
+    const size_t length = cli_take_column(file, &length_quantity);
+    NEED(read_wall(job, file, LNSE_WALL_INNER, &walls[LNSE_WALL_INNER]));
+    NEED(read_wall(job, file, LNSE_WALL_OUTER, &walls[LNSE_WALL_OUTER]));
+    NEED(cli_refuse_unused(job, file, expected));
+    NEED((length != NO_COLUMN && (walls[0].is_given || walls[1].is_given)) ||
+         FAIL(OUTCOME_INVALID, "%.300s: it needs the columns %s", file->path, expected));
+    return cli_read_lengths(job, file, length, OPT_NONE, lengths);
 }
 
 bool cli_read_segments_file(cli_job *job, lnse_segments *segments, double *total)
 {
     cli_file file;
-    layout columns;
-    bool done = cli_open_file(job, OPT_SEGMENTS, &file) && find_columns(job, &file, &columns);
-    for (size_t row = 0; done && row < file.rows; row++) {
-        done = add_segment(job, &file, row, &columns, segments, total);
-    }
+    wall_columns walls[2] = {{0}};
+    double *lengths = cli_open_file(job, OPT_SEGMENTS, &file)
+                          ? cli_allocate(job, file.rows, sizeof *lengths)
+                          : NULL;
+    const bool done = lengths != NULL && read_columns(job, &file, lengths, walls) &&
+                      add_segments(job, &file, lengths, walls, segments, total);
+    free(lengths);
+    free(walls[0].impedances);
+    free(walls[1].impedances);
     cli_close_file(&file);
     return done;
 }

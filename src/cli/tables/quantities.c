@@ -117,6 +117,30 @@ size_t cli_column_named(const cli_file *file, const char *names, const char *qua
     return found;
 }
 
+size_t cli_take_column(cli_file *file, const cli_quantity *quantity)
+{
+    for (size_t column = 0; column < file->columns; column++) {
+        if (!file->is_used[column] && cli_column_certainty(file, column, quantity) != NOT_NAMED) {
+            file->is_used[column] = true;
+            return column;
+        }
+    }
+    return NO_COLUMN;
+}
+
+bool cli_refuse_unused(cli_job *job, const cli_file *file, const char *expected)
+{
+    static const char labels[] = "name|label|note|notes|comment|segment";
+    for (size_t column = 0; column < file->columns; column++) {
+        char label[WORD_SIZE];
+        NEED(file->is_used[column] ||
+             cli_choice_index(labels, cli_column_name(file, column)) >= 0 ||
+             FAIL(OUTCOME_INVALID, "%.300s: cannot use %s; the header must name the columns %s",
+                  file->path, cli_column_label(file, column, label), expected));
+    }
+    return true;
+}
+
 bool cli_choose_unit(cli_job *job, const cli_file *file, size_t column, const cli_unit units[],
                      const cli_unit *stated, cli_option_id id, const cli_unit **unit)
 {

@@ -23,6 +23,13 @@ bool cli_find_column(cli_job *job, cli_file *file, const cli_quantity *quantity,
 /* The only column whose whole name, less any `qualifiers`, is among `names`; else NO_COLUMN. */
 size_t cli_column_named(const cli_file *file, const char *names, const char *qualifiers);
 
+/* For a file whose columns no option chooses: the first unused column that is named as a real
+ * quantity, which is marked used, or NO_COLUMN. */
+size_t cli_take_column(cli_file *file, const cli_quantity *quantity);
+
+/* Refuses such a file if a column is left that is no label. `expected` lists what it may have. */
+bool cli_refuse_unused(cli_job *job, const cli_file *file, const char *expected);
+
 /* The unit that option `id` names among `units`, else the `stated` one, which may be NULL. Warns
  * if the two differ, and refuses a stated one that cannot be converted. `id` may be OPT_NONE. */
 bool cli_choose_unit(cli_job *job, const cli_file *file, size_t column, const cli_unit units[],
