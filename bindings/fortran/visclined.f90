@@ -205,6 +205,7 @@ module visclined
     public :: lnse_source_set_amplitudes
     public :: lnse_source_set_powers
     public :: lnse_scattering_create
+    public :: lnse_scattering_create_loud
     public :: lnse_scattering_destroy
     public :: lnse_scattering_entry
     public :: lnse_scattering_loss
@@ -4881,6 +4882,49 @@ contains
         report_at = c_null_ptr
         if (present(report)) report_at = report%ptr
         outcome = in_c(plan%ptr, segments%ptr, instability, scattering%ptr, report_at)
+    end function
+
+    ! Solves a row in SI units whose stacks and perforates feel, at each place, the level that one
+    ! source gives there, in place of their own. `decibels`, re 20 uPa, is the level of the incident
+    ! modes on the outer wall, added as powers; the source gives only their proportions. The
+    ! solution is that of the liner as this sound leaves it, and its errors include those of the
+    ! iteration. LNSE_INACCURATE if that of this source's loss is above `tolerance`: 0.001 to 1 dB,
+    ! or 0 for 0.05. Growing waves are reported as if each segment were throughout as it is where
+    ! they are fastest.
+    recursive function lnse_scattering_create_loud( &
+            plan, segments, source, decibels, tolerance, instability, scattering, report) &
+            result(outcome)
+        type(lnse_plan), intent(in) :: plan
+        type(lnse_segments), intent(in) :: segments
+        type(lnse_source), intent(in) :: source
+        real(c_double), intent(in) :: decibels
+        real(c_double), intent(in) :: tolerance
+        integer(c_int), intent(in) :: instability
+        type(lnse_scattering), intent(inout) :: scattering
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    plan, segments, source, decibels, tolerance, instability, scattering, report) &
+                    bind(c, name="lnse_scattering_create_loud")
+                import
+                type(c_ptr), value :: plan
+                type(c_ptr), value :: segments
+                type(c_ptr), value :: source
+                real(c_double), value :: decibels
+                real(c_double), value :: tolerance
+                integer(c_int), value :: instability
+                type(c_ptr) :: scattering
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                plan%ptr, segments%ptr, source%ptr, decibels, tolerance, instability, &
+                scattering%ptr, report_at)
     end function
 
     ! Frees a solution.

@@ -71,6 +71,18 @@ LNSE_API lnse_status lnse_scattering_create(const lnse_plan *plan, const lnse_se
                                             lnse_instability instability,
                                             lnse_scattering **scattering, lnse_report *report);
 
+/** Solves a row in SI units whose stacks and perforates feel, at each place, the level that one
+ * source gives there, in place of their own. `decibels`, re 20 uPa, is the level of the incident
+ * modes on the outer wall, added as powers; the source gives only their proportions. The solution
+ * is that of the liner as this sound leaves it, and its errors include those of the iteration.
+ * LNSE_INACCURATE if that of this source's loss is above `tolerance`: 0.001 to 1 dB, or 0 for 0.05.
+ * Growing waves are reported as if each segment were throughout as it is where they are fastest. */
+LNSE_API lnse_status lnse_scattering_create_loud(const lnse_plan *plan,
+                                                 const lnse_segments *segments,
+                                                 const lnse_source *source, double decibels,
+                                                 double tolerance, lnse_instability instability,
+                                                 lnse_scattering **scattering, lnse_report *report);
+
 /** Frees a solution. */
 LNSE_API void lnse_scattering_destroy(lnse_scattering *scattering);
 

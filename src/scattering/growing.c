@@ -42,7 +42,8 @@ static size_t count_crossed(const lnse_plan *plan, const lined_row *row, size_t 
 static growing_wave match_wave(const lined_row rows[FIT_COUNT], size_t segment, size_t index)
 {
     const lnse_complex k = rows[FIT_FINE].waves[segment].k[index];
-    growing_wave matched = {segment, {index, 0}, k, INFINITY};
+    growing_wave matched = {
+        segment, {index, 0}, k, INFINITY, rows[FIT_FINE].segments[segment].length};
     for (size_t l = 0; l < rows[FIT_ROUGH].space.count; l++) {
         const double distance = modulus(rows[FIT_ROUGH].waves[segment].k[l] - k) / modulus(k);
         if (distance < matched.error) {
@@ -91,7 +92,8 @@ static lnse_status search_segment(const lnse_plan *plan, const lined_row rows[FI
     growing_wave next;
     while (next_by_angle(plan, rows, segment, &angle, &next) &&
            (crossed > 0 || !has_crossed(plan, next.k))) {
-        growing_wave *grown = vscl_reallocate(growing->of, growing->count + 1, sizeof *grown, report);
+        growing_wave *grown =
+            vscl_reallocate(growing->of, growing->count + 1, sizeof *grown, report);
         REQUIRE_MEMORY(grown);
         growing->of = grown;
         growing->of[growing->count++] = next;

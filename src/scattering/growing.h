@@ -8,7 +8,8 @@ typedef struct {
     size_t segment;
     size_t index[FIT_COUNT]; /* among the segment's waves under each fit */
     lnse_complex k;
-    double error; /* relative */
+    double error;  /* relative */
+    double length; /* of its segment */
 } growing_wave;
 
 /* Zeros are an empty list; free `of`. */

@@ -103,14 +103,16 @@ static void warn_of_whistle(const lnse_scattering *s, lnse_report *report)
 }
 
 static lnse_status solve(lnse_scattering *s, size_t count, lnse_instability instability,
-                         lnse_report *report)
+                         bool finds_loop, lnse_report *report)
 {
     TRY(find_waves(s, count, FIT_FINE, report));
     TRY(find_waves(s, count, FIT_ROUGH, report));
     TRY(vscl_find_growing(s->plan, s->rows, &s->growing, report));
     if (s->growing.count > 0) {
         vscl_reverse_growth(&s->growing, s->rows);
-        TRY(vscl_loop_gain(s->plan, &s->rows[FIT_FINE], &s->growing, &s->loop_gain, report));
+        if (finds_loop) {
+            TRY(vscl_loop_gain(s->plan, &s->rows[FIT_FINE], &s->growing, &s->loop_gain, report));
+        }
         if (s->loop_gain >= 1.0) {
             warn_of_whistle(s, report);
         }
@@ -134,9 +136,9 @@ static lnse_status solve(lnse_scattering *s, size_t count, lnse_instability inst
     return vscl_check_accuracy("the scattering matrix", error, s->plan->duct.tolerance, report);
 }
 
-lnse_status vscl_scatter(const lnse_plan *plan, size_t count, const lined_segment segments[],
-                         lnse_instability instability, lnse_scattering **scattering,
-                         lnse_report *report)
+static lnse_status scatter(const lnse_plan *plan, size_t count, const lined_segment segments[],
+                           lnse_instability instability, bool finds_loop,
+                           lnse_scattering **scattering, lnse_report *report)
 {
     lnse_scattering *made = vscl_allocate(1, sizeof *made, report);
     REQUIRE_MEMORY(made);
@@ -149,7 +151,7 @@ lnse_status vscl_scatter(const lnse_plan *plan, size_t count, const lined_segmen
             made->segments[i] = segments[i];
             made->length += segments[i].length;
         }
-        status = solve(made, count, instability, report);
+        status = solve(made, count, instability, finds_loop, report);
     }
     if (status < 0) {
         lnse_scattering_destroy(made);
@@ -157,6 +159,20 @@ lnse_status vscl_scatter(const lnse_plan *plan, size_t count, const lined_segmen
         *scattering = made;
     }
     return status;
+}
+
+lnse_status vscl_scatter(const lnse_plan *plan, size_t count, const lined_segment segments[],
+                         lnse_instability instability, lnse_scattering **scattering,
+                         lnse_report *report)
+{
+    return scatter(plan, count, segments, instability, true, scattering, report);
+}
+
+lnse_status vscl_scatter_pieces(const lnse_plan *plan, size_t count, const lined_segment segments[],
+                                lnse_instability instability, lnse_scattering **scattering,
+                                lnse_report *report)
+{
+    return scatter(plan, count, segments, instability, false, scattering, report);
 }
 
 lnse_status lnse_scattering_create(const lnse_plan *plan, const lnse_segments *segments,
@@ -228,8 +244,7 @@ lnse_status lnse_scattering_growing_wave(const lnse_scattering *scattering, size
     GIVE(segment, found->segment);
     GIVE(k, units_out(plan_units(scattering->plan), LNSE_QUANTITY_WAVENUMBER, found->k));
     GIVE(error, found->error);
-    GIVE(decibels,
-         DECIBELS_PER_NEPER * fabs(cimag(found->k)) * scattering->segments[found->segment].length);
+    GIVE(decibels, DECIBELS_PER_NEPER * fabs(cimag(found->k)) * found->length);
     return LNSE_OK;
 }
 

@@ -24,6 +24,11 @@ lnse_status vscl_scatter(const lnse_plan *plan, size_t count, const lined_segmen
                          lnse_instability instability, lnse_scattering **scattering,
                          lnse_report *report);
 
+/* The same without the loop gain, which means nothing among the pieces of one liner. */
+lnse_status vscl_scatter_pieces(const lnse_plan *plan, size_t count, const lined_segment segments[],
+                                lnse_instability instability, lnse_scattering **scattering,
+                                lnse_report *report);
+
 /* The amplitude with which one mode leaves when another enters with the amplitude 1. */
 static inline lnse_complex scattered(const lnse_scattering *s, fit_level level, size_t in,
                                      size_t out)

@@ -5,8 +5,6 @@
 
 #include <stdlib.h>
 
-enum { MOST_SEGMENTS = 1000 };
-
 /* Two values of a callback that agree this well differ only by its rounding. */
 static const double SAME_IMPEDANCE = 1e-10;
 

@@ -6,6 +6,8 @@
 
 #include <lnse/scattering.h>
 
+enum { MOST_SEGMENTS = 1000 };
+
 typedef struct {
     double length; /* in the caller's units */
     lnse_liner liners[2];

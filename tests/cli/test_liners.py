@@ -59,6 +59,17 @@ class Stacks(ProgramTest):
             self.assert_close(number(a, "k"), number(b, "k"), 1e-7)
         self.refuses(f"modes {DUCT}-10i {loud}", "sound level")
 
+    def test_the_level_may_follow_the_sound(self):
+        line = (f"transmission --radius 0.05 {AIR} --mach 0 --m 0 --frequency 1400 --model myers "
+                f"--liner {PERFORATE} --length 0.1 --direction downstream")
+        quiet, following, uniform = (self.row(f"{line} {level}") for level in (
+            "", "--spl 150 --level follow --level-tolerance 0.2", "--spl 150"))
+        self.assertLess(float(following["error"]), 0.2)
+        self.assertTrue(float(quiet["reflected"]) > float(following["reflected"]) >
+                        float(uniform["reflected"]))
+        self.refuses(f"{line} --level follow", "--spl")
+        self.refuses(line.replace("--m 0", "--m all") + " --spl 150 --level follow", "one m")
+
     def test_faults_are_named(self):
         self.write("bad.stack", "mesh:1\nfoam:0.02\n")
         self.write("empty.stack", "# nothing\n")

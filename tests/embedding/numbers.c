@@ -92,6 +92,27 @@ static void print_scattering(const lnse_duct *duct, lnse_liner *liner)
     lnse_solver_destroy(solver);
 }
 
+static void print_stack(void)
+{
+    lnse_units *units = NULL;
+    lnse_stack *stack = NULL;
+    lnse_liner *liner = NULL;
+    lnse_complex z = 0;
+    check(lnse_units_create(&units, report));
+    check(lnse_units_set_si(units, 1, 288, 101325, report));
+    check(lnse_stack_create(&stack, report));
+    check(lnse_stack_add_goodrich(stack, 1e-3, 5e-4, 0.1, report));
+    check(lnse_stack_add_miki(stack, 0.02, 1e4, 0.9, report));
+    check(lnse_liner_create(units, &liner, report));
+    check(lnse_liner_set_stack(liner, stack, 0.3, 2e-3, report));
+    check(lnse_liner_set_level(liner, 150, report));
+    check(lnse_liner_impedance(liner, 1e4, 0, 0, &z, report));
+    print(z);
+    lnse_liner_destroy(liner);
+    lnse_stack_destroy(stack);
+    lnse_units_destroy(units);
+}
+
 int main(void)
 {
     double resistance = 1.5;
@@ -111,6 +132,7 @@ int main(void)
     print_effective_impedances(duct);
     print_modes(duct);
     print_scattering(duct, liner);
+    print_stack();
 
     lnse_duct_destroy(duct);
     lnse_liner_destroy(liner);

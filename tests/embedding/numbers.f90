@@ -62,6 +62,7 @@ program numbers
     end do
 
     call print_scattering()
+    call print_stack()
 
     call lnse_modes_destroy(modes)
     call lnse_finder_destroy(finder)
@@ -101,6 +102,27 @@ contains
         call lnse_segments_destroy(segments)
         call lnse_plan_destroy(plan)
         call lnse_solver_destroy(myers)
+    end subroutine
+
+    subroutine print_stack()
+        type(lnse_units) :: units
+        type(lnse_stack) :: stack
+        type(lnse_liner) :: built
+        complex(dp) :: z
+
+        call check(lnse_units_create(units, report))
+        call check(lnse_units_set_si(units, 1.0_dp, 288.0_dp, 101325.0_dp, report))
+        call check(lnse_stack_create(stack, report))
+        call check(lnse_stack_add_goodrich(stack, 1e-3_dp, 5e-4_dp, 0.1_dp, report))
+        call check(lnse_stack_add_miki(stack, 0.02_dp, 1e4_dp, 0.9_dp, report))
+        call check(lnse_liner_create(units, built, report))
+        call check(lnse_liner_set_stack(built, stack, 0.3_dp, 2e-3_dp, report))
+        call check(lnse_liner_set_level(built, 150.0_dp, report))
+        call check(lnse_liner_impedance(built, (1e4_dp, 0.0_dp), (0.0_dp, 0.0_dp), 0.0_dp, z, report))
+        print '(2es26.17)', z
+        call lnse_liner_destroy(built)
+        call lnse_stack_destroy(stack)
+        call lnse_units_destroy(units)
     end subroutine
 
     subroutine check_errors_and_text()

@@ -1760,6 +1760,26 @@ class Scattering(Handle):
             scattering_
         )
 
+    @staticmethod
+    def create_loud(
+        plan: Plan, segments: Segments, source: Source, decibels: float, tolerance: float = 0.05,
+        instability: Instability | str = Instability.DAMP
+    ) -> Scattering:
+        """Solves a row in SI units whose stacks and perforates feel, at each place, the level that
+        one source gives there, in place of their own. `decibels`, re 20 uPa, is the level of the
+        incident modes on the outer wall, added as powers; the source gives only their proportions.
+        The solution is that of the liner as this sound leaves it, and its errors include those of
+        the iteration. LNSE_INACCURATE if that of this source's loss is above `tolerance`: 0.001 to
+        1 dB, or 0 for 0.05. Growing waves are reported as if each segment were throughout as it is
+        where they are fastest."""
+        scattering_ = Birth(Scattering)
+        call(
+            "lnse_scattering_create_loud", checked("plan", plan, Plan),
+            checked("segments", segments, Segments), checked("source", source, Source),
+            v.real(decibels), v.real(tolerance), v.member(Instability, instability), scattering_
+        )
+        return scattering_.handle
+
     def entry(
         self, in_direction: Direction | str, in_order: int, out_direction: Direction | str,
         out_order: int, normalisation: Normalisation | str = Normalisation.PRESSURE

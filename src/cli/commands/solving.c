@@ -91,10 +91,11 @@ static bool solve(cli_job *job, tally *t, const cli_kept_plan *kept)
     pass_on_warnings(job, t, kept->wave.model, kept->report);
     const bool done =
         cli_check_report(job, kept->status, kept->report) &&
-        check_solution(job, t,
-                       lnse_scattering_create(kept->plan, t->study->segments.row,
-                                              (lnse_instability)cli_choice(job, OPT_INSTABILITY),
-                                              &scattering, job->report)) &&
+        (cli_level_follows(job) ||
+         check_solution(job, t,
+                        lnse_scattering_create(kept->plan, t->study->segments.row,
+                                               (lnse_instability)cli_choice(job, OPT_INSTABILITY),
+                                               &scattering, job->report))) &&
         t->visitor->take(job, &(cli_solved){t->study, kept->wave, kept->plan, scattering},
                          t->visitor->context);
     pass_on_warnings(job, t, kept->wave.model, job->report);

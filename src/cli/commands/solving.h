@@ -9,8 +9,14 @@ typedef struct cli_solved {
     const cli_study *study;
     cli_wave wave;
     const lnse_plan *plan;
-    const lnse_scattering *scattering;
+    const lnse_scattering *scattering; /* NULL if the level follows the sound. */
 } cli_solved;
+
+/* Whether --level makes the liner depend on the source, so that each needs its own solution. */
+static inline bool cli_level_follows(const cli_job *job)
+{
+    return cli_choice(job, OPT_LEVEL) != 0;
+}
 
 /* What a command does with the solutions. */
 typedef struct cli_visitor {

@@ -97,9 +97,25 @@ static bool take_sound(cli_job *job, const cli_solved *solved, const cli_sound *
     return true;
 }
 
+static bool take_loud_sound(cli_job *job, const cli_solved *solved, const cli_sound *sound,
+                            void *context)
+{
+    lnse_scattering *scattering = NULL;
+    CALL(lnse_scattering_create_loud(
+        solved->plan, solved->study->segments.row, sound->source, cli_real(job, OPT_SPL, 0.0),
+        cli_real(job, OPT_LEVEL_TOLERANCE, 0.0), (lnse_instability)cli_choice(job, OPT_INSTABILITY),
+        &scattering, job->report));
+    cli_solved loud = *solved;
+    loud.scattering = scattering;
+    const bool done = take_sound(job, &loud, sound, context);
+    lnse_scattering_destroy(scattering);
+    return done;
+}
+
 static bool take_case(cli_job *job, const cli_solved *solved, void *context)
 {
-    return cli_visit_sounds(job, solved, take_sound, context);
+    return cli_visit_sounds(job, solved, cli_level_follows(job) ? take_loud_sound : take_sound,
+                            context);
 }
 
 static void end_sum(cli_job *job, cli_wave wave, bool is_whole, void *context)
@@ -117,8 +133,11 @@ static void end_sum(cli_job *job, cli_wave wave, bool is_whole, void *context)
 
 static bool check_transmission(cli_job *job)
 {
-    const bool done =
-        cli_check_study(job, cli_is_sum(job, cli_kind_of_source(job, cli_usual_source(job))));
+    const bool is_sum = cli_is_sum(job, cli_kind_of_source(job, cli_usual_source(job)));
+    NEED(!is_sum || !cli_level_follows(job) ||
+         FAIL(OUTCOME_MISUSE, "--level follow is for one m at a time, and in a sum every m adds to "
+                              "the level; give --m, or --source modes, or take --level uniform"));
+    const bool done = cli_check_study(job, is_sum);
     cli_add_columns(&job->sheet, columns);
     return done;
 }
@@ -159,6 +178,8 @@ const cli_command cli_transmission = {
     .options = {STUDY_OPTIONS,
                 {.id = OPT_SOURCE},
                 {.id = OPT_ORDER},
+                {.id = OPT_LEVEL},
+                {.id = OPT_LEVEL_TOLERANCE},
                 {OPT_M, false,
                  "Also all, which sums over every order that is cut on, by default with equal "
                  "energy in each mode."},

@@ -298,6 +298,14 @@ const cli_option cli_options[OPT_COUNT] = {
     [OPT_INSTABILITY] = {"instability", GROUP_OWN, TYPE_CHOICE, "damp|keep",
                          .help = "A wave that the flow amplifies is damped by default, as real "
                                  "flows saturate it. keep gives linear theory."},
+    [OPT_LEVEL] =
+        {"level", GROUP_OWN, TYPE_CHOICE, "uniform|follow",
+         .help =
+             "By default all of the liner is at --spl. With follow, that is the level of the "
+             "incident sound on the outer wall, and each place feels the sound that reaches it."},
+    [OPT_LEVEL_TOLERANCE] =
+        {"level-tolerance", GROUP_OWN, TYPE_REAL, "DB",
+         .help = "That of the loss under --level follow, from 0.001 to 1; default 0.05."},
     [OPT_SOURCE] = {"source", GROUP_OWN, TYPE_TEXT, "modes|equal-energy|FILE",
                     .help = "Each cut-on mode alone (the default); all with equal power and random "
                             "phases; or a table of order, optionally m, and amplitude or power."},
@@ -357,6 +365,8 @@ const cli_option_id cli_conflicts[][2] = {{OPT_OMEGA, OPT_FREQUENCY},
 const cli_option_id cli_dependencies[][2] = {{OPT_RESISTANCE, OPT_REACTANCE},
                                              {OPT_REACTANCE, OPT_RESISTANCE},
                                              {OPT_FIT_TOLERANCE, OPT_FIT},
+                                             {OPT_LEVEL, OPT_SPL},
+                                             {OPT_LEVEL_TOLERANCE, OPT_LEVEL},
                                              {OPT_PRESSURE_COLUMNS, OPT_PRESSURES},
                                              {OPT_PRESSURE_ROWS, OPT_PRESSURES},
                                              {OPT_PRESSURE_FORM, OPT_PRESSURES},

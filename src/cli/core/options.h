@@ -126,6 +126,8 @@ typedef enum cli_option_id {
     OPT_LENGTH,
     OPT_SEGMENTS,
     OPT_INSTABILITY,
+    OPT_LEVEL,
+    OPT_LEVEL_TOLERANCE,
     OPT_SOURCE,
     OPT_ORDER,
     OPT_DIRECTION,
