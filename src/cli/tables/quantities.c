@@ -102,21 +102,6 @@ bool cli_find_column(cli_job *job, cli_file *file, const cli_quantity *quantity,
     return true;
 }
 
-size_t cli_column_named(const cli_file *file, const char *names, const char *qualifiers)
-{
-    const cli_quantity quantity = {.names = names, .qualifiers = qualifiers};
-    size_t found = NO_COLUMN;
-    for (size_t column = 0; column < file->columns; column++) {
-        if (cli_column_certainty(file, column, &quantity) == NAMED) {
-            if (found != NO_COLUMN) {
-                return NO_COLUMN;
-            }
-            found = column;
-        }
-    }
-    return found;
-}
-
 size_t cli_take_column(cli_file *file, const cli_quantity *quantity)
 {
     for (size_t column = 0; column < file->columns; column++) {
@@ -130,7 +115,8 @@ size_t cli_take_column(cli_file *file, const cli_quantity *quantity)
 
 bool cli_refuse_unused(cli_job *job, const cli_file *file, const char *expected)
 {
-    static const char labels[] = "name|label|note|notes|comment|segment";
+    static const char labels[] =
+        "name|label|note|notes|comment|comments|remark|remarks|description|segment";
     for (size_t column = 0; column < file->columns; column++) {
         char label[WORD_SIZE];
         NEED(file->is_used[column] ||

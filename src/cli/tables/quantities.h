@@ -20,9 +20,6 @@ cli_certainty cli_column_certainty(const cli_file *file, size_t column,
 bool cli_find_column(cli_job *job, cli_file *file, const cli_quantity *quantity, cli_option_id id,
                      size_t *column);
 
-/* The only column whose whole name, less any `qualifiers`, is among `names`; else NO_COLUMN. */
-size_t cli_column_named(const cli_file *file, const char *names, const char *qualifiers);
-
 /* For a file whose columns no option chooses: the first unused column that is named as a real
  * quantity, which is marked used, or NO_COLUMN. */
 size_t cli_take_column(cli_file *file, const cli_quantity *quantity);
