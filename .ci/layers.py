@@ -14,7 +14,8 @@ from pathlib import Path
 ROWS = ["base", "numerics", "table", "flow liner", "duct", "elements inviscid", "layer", "section",
         "dispersion", "search", "tracking", "modes", "stability boundary scattering",
         "eduction design",
-        "cli/core", "cli/tables", "cli/input cli/output", "cli/run", "cli/commands cli/sweep", "cli"]
+        "cli/core", "cli/tables", "cli/input cli/output", "cli/profile", "cli/run",
+        "cli/commands cli/sweep", "cli"]
 HEIGHT = {folder: height for height, row in enumerate(ROWS) for folder in row.split()}
 MOST_LINES = 4000
 SOURCE = Path("src")

@@ -1,6 +1,7 @@
 /* The visclined program. Each row of its folders uses only those above, as .ci/layers checks.
  *   core             the job, the table of options, the sheet of results, what a command is
  *   input, output    options and files into the job; the sheet into tables and pictures
+ *   profile          the flow's profiles, from formulas and files
  *   run              builds the library's handles that a command needs, and runs it
  *   commands, sweep  the commands; another command over many cases
  *   here             the list of commands, and the help */

@@ -3,8 +3,8 @@
 #include "cli/core/models.h"
 #include "cli/input/arguments.h"
 #include "cli/input/liners.h"
-#include "cli/input/profiles.h"
 #include "cli/input/units.h"
+#include "cli/profile/profiles.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 #include "profiles.h"
 
 #include "cli/core/command.h"
-#include "formula.h"
+#include "cli/input/formula.h"
+#include "cli/input/units.h"
 #include "profile_file.h"
-#include "units.h"
 
 /* A hyperbolic layer reaches about three nominal thicknesses, so from here it fills the duct. */
 static const double thickest_hyperbolic = 0.35;

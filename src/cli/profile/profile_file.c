@@ -1,8 +1,8 @@
 #include "profile_file.h"
 
+#include "cli/input/units.h"
 #include "cli/tables/quantities.h"
 #include "traverse.h"
-#include "units.h"
 
 #include <math.h>
 #include <stdlib.h>
