@@ -74,7 +74,8 @@ def callback_types(callback: Function) -> list[str]:
 
 def constructor(create: Method, methods: list[Method]) -> list[str]:
     """Each setter that needs just one value is also a keyword of the constructor."""
-    taken = {p.name for p in create.inputs}
+    # A new liner has no stack for a level to act on.
+    taken = {p.name for p in create.inputs} | {"level"}
     keywords = {}
     for method in methods:
         name, needed = method.name.removeprefix("set_"), method.required

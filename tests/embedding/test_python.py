@@ -41,6 +41,22 @@ class Values(unittest.TestCase):
         self.assertEqual(result.errors.shape, ks.shape)
         self.assertEqual(layer.effective_impedances(30, [], 2, 1).effectives.size, 0)
 
+    def test_a_level_that_follows_the_sound_lies_between_quiet_and_loud(self):
+        units = vl.Units(frequency_unit="hertz")
+        units.set_si(0.05, 288, 101325)
+        liner = vl.Liner(units)
+        liner.set_perforate(0.04, 1e-3, 1e-3, 0.06, 0, 0)
+        quiet, loud = vl.Segments(), vl.Segments()
+        quiet.add(0.2, liner)
+        liner.set_level(155)
+        loud.add(0.2, liner)
+        plan = vl.Plan(vl.Solver(vl.Duct(vl.Flow(units)), "myers"), 1400, 0)
+        source = vl.Source()
+        losses = [solution.loss(source).decibels for solution in (
+            vl.Scattering(plan, loud), vl.Scattering.create_loud(plan, quiet, source, 155),
+            vl.Scattering(plan, quiet))]
+        self.assertGreater(min(np.diff(losses)), 5)
+
     def test_an_enumerator_may_be_a_name(self):
         duct = paper_duct()
         by_name = vl.Solver(duct, "modified-myers").impedance(10, 3, 2)

@@ -664,7 +664,7 @@ class Liner(Handle):
 
     def __init__(
         self, units: Units | None = None, *, constant: complex | None = None,
-        callback: ImpedanceCallback | None = None, level: float | None = None
+        callback: ImpedanceCallback | None = None
     ) -> None:
         """Creates a hard wall. `units` may be None, and need not be those of the flow. The formulas
         below are written for exp(+i omega t); under exp(-i omega t) the same real parameters give
@@ -676,8 +676,6 @@ class Liner(Handle):
             self.set_constant(constant)
         if callback is not None:
             self.set_callback(callback)
-        if level is not None:
-            self.set_level(level)
 
     def set_hard(self) -> None:
         """Makes the wall hard."""
