@@ -12,8 +12,8 @@ from pathlib import Path
 
 # A folder depends only on the rows before its own. The program's top files come last.
 ROWS = ["base", "numerics", "table", "flow liner", "duct", "elements inviscid", "layer", "section",
-        "dispersion", "search", "tracking", "modes", "stability boundary scattering",
-        "eduction design",
+        "dispersion", "search", "tracking", "modes", "stability scattering",
+        "boundary eduction design",
         "cli/core", "cli/tables", "cli/input cli/output", "cli/profile", "cli/run",
         "cli/commands cli/sweep", "cli"]
 HEIGHT = {folder: height for height, row in enumerate(ROWS) for folder in row.split()}

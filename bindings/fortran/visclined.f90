@@ -22,6 +22,7 @@ module visclined
     public :: lnse_finder
     public :: lnse_plan
     public :: lnse_tracks
+    public :: lnse_two_port
     public :: lnse_segments
     public :: lnse_source
     public :: lnse_scattering
@@ -195,6 +196,12 @@ module visclined
     public :: lnse_tracks_verdict
     public :: lnse_fate_name
     public :: lnse_verdict_name
+    public :: lnse_two_port_create
+    public :: lnse_two_port_destroy
+    public :: lnse_two_port_error
+    public :: lnse_two_port_constant
+    public :: lnse_two_port_pole_count
+    public :: lnse_two_port_pole
     public :: lnse_segments_create
     public :: lnse_segments_destroy
     public :: lnse_segments_add
@@ -408,6 +415,13 @@ module visclined
     integer(c_int), parameter, public :: LNSE_VERDICT_ABSOLUTE = 4
     integer(c_int), parameter, public :: LNSE_VERDICT_ILL_POSED = 5
 
+    ! A coefficient of V = a P + b v and p = c P + d v. The host's uniform flow has the pressure P
+    ! on a wall and the velocity V into it; the wall itself has p and v.
+    integer(c_int), parameter, public :: LNSE_COEFFICIENT_A = 0
+    integer(c_int), parameter, public :: LNSE_COEFFICIENT_B = 1
+    integer(c_int), parameter, public :: LNSE_COEFFICIENT_C = 2
+    integer(c_int), parameter, public :: LNSE_COEFFICIENT_D = 3
+
     ! What becomes of a wave that the flow amplifies along a liner.
     integer(c_int), parameter, public :: LNSE_INSTABILITY_DAMP = 0
     integer(c_int), parameter, public :: LNSE_INSTABILITY_KEEP = 1
@@ -503,6 +517,15 @@ module visclined
 
     ! One track for each mode of a list, in the list's order.
     type :: lnse_tracks
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
+    ! The boundary layer on each wall at one omega and m, as a two-port that lies between the host
+    ! and the whole wall, hard parts too. The host closes it with p = Z(x) v, or v = 0, so one
+    ! serves every liner. Each coefficient is a constant plus the sum of residue/(k - pole). With k
+    ! standing for i d/dx, or for -i d/dx under exp(-i omega t), each pole is one equation along the
+    ! wall.
+    type :: lnse_two_port
         type(c_ptr) :: ptr = c_null_ptr
     end type
 
@@ -4669,6 +4692,170 @@ contains
             end function
         end interface
         outcome = string_from_c(in_c(verdict))
+    end function
+
+    ! Fits the two-ports for the duct, model, threads and progress callback of a solver, whose
+    ! liners and tolerance are ignored. `omega` is positive. `tolerance` is that of the fit in the
+    ! range of sound: 1e-4 to 1e-2, or 0 for 1e-3. LNSE_INACCURATE if a fit falls well short of it,
+    ! and LNSE_WARNING_FIT if lnse_two_port_error is above 0.035, which is 0.3 dB.
+    recursive function lnse_two_port_create( &
+            solver, omega, m, tolerance, two_port, report) result(outcome)
+        type(lnse_solver), intent(in) :: solver
+        real(c_double), intent(in) :: omega
+        real(c_double), intent(in) :: m
+        real(c_double), intent(in) :: tolerance
+        type(lnse_two_port), intent(inout) :: two_port
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    solver, omega, m, tolerance, two_port, report) &
+                    bind(c, name="lnse_two_port_create")
+                import
+                type(c_ptr), value :: solver
+                real(c_double), value :: omega
+                real(c_double), value :: m
+                real(c_double), value :: tolerance
+                type(c_ptr) :: two_port
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(solver%ptr, omega, m, tolerance, two_port%ptr, report_at)
+    end function
+
+    ! Frees a two-port.
+    recursive subroutine lnse_two_port_destroy(two_port)
+        type(lnse_two_port), intent(inout) :: two_port
+        interface
+            subroutine in_c(two_port) bind(c, name="lnse_two_port_destroy")
+                import
+                type(c_ptr), value :: two_port
+            end subroutine
+        end interface
+        call in_c(two_port%ptr)
+        two_port%ptr = c_null_ptr
+    end subroutine
+
+    ! The error to expect in a host's scattering matrix for a liner one radius or height long on
+    ! this wall, as a share of the incident amplitude. `wall` may be LNSE_WALL_BOTH, for liners that
+    ! face each other. It includes what a uniform inviscid core leaves out, which no tolerance
+    ! lowers.
+    recursive function lnse_two_port_error(two_port, wall, error, report) result(outcome)
+        type(lnse_two_port), intent(in) :: two_port
+        integer(c_int), intent(in) :: wall
+        real(c_double), intent(inout) :: error
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(two_port, wall, error, report) bind(c, name="lnse_two_port_error")
+                import
+                type(c_ptr), value :: two_port
+                integer(c_int), value :: wall
+                real(c_double), intent(inout) :: error
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(two_port%ptr, wall, error, report_at)
+    end function
+
+    ! A coefficient's constant, which is 0 for a and b.
+    recursive function lnse_two_port_constant( &
+            two_port, wall, coefficient, constant, report) result(outcome)
+        type(lnse_two_port), intent(in) :: two_port
+        integer(c_int), intent(in) :: wall
+        integer(c_int), intent(in) :: coefficient
+        complex(c_double_complex), intent(inout) :: constant
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    two_port, wall, coefficient, constant, report) &
+                    bind(c, name="lnse_two_port_constant")
+                import
+                type(c_ptr), value :: two_port
+                integer(c_int), value :: wall
+                integer(c_int), value :: coefficient
+                complex(c_double_complex), intent(inout) :: constant
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(two_port%ptr, wall, coefficient, constant, report_at)
+    end function
+
+    ! The number of a coefficient's poles.
+    recursive function lnse_two_port_pole_count(two_port, wall, coefficient) result(outcome)
+        type(lnse_two_port), intent(in) :: two_port
+        integer(c_int), intent(in) :: wall
+        integer(c_int), intent(in) :: coefficient
+        integer(c_int) :: outcome
+        interface
+            function in_c(two_port, wall, coefficient) bind(c, name="lnse_two_port_pole_count")
+                import
+                type(c_ptr), value :: two_port
+                integer(c_int), value :: wall
+                integer(c_int), value :: coefficient
+                integer(c_size_t) :: in_c
+            end function
+        end interface
+        outcome = int(in_c(two_port%ptr, wall, coefficient), c_int)
+    end function
+
+    ! A pole, from 0, with its residue. Its equation is (k - pole) phi = P for a and c, and (k -
+    ! pole) phi = v for b and d, and takes its one condition at `end`. Each is optional.
+    recursive function lnse_two_port_pole( &
+            two_port, wall, coefficient, index, pole, residue, end, report) result(outcome)
+        type(lnse_two_port), intent(in) :: two_port
+        integer(c_int), intent(in) :: wall
+        integer(c_int), intent(in) :: coefficient
+        integer(c_int), intent(in) :: index
+        complex(c_double_complex), intent(inout), target, optional :: pole
+        complex(c_double_complex), intent(inout), target, optional :: residue
+        integer(c_int), intent(inout), target, optional :: end
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: pole_at
+        type(c_ptr) :: residue_at
+        type(c_ptr) :: end_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    two_port, wall, coefficient, index, pole, residue, end, report) &
+                    bind(c, name="lnse_two_port_pole")
+                import
+                type(c_ptr), value :: two_port
+                integer(c_int), value :: wall
+                integer(c_int), value :: coefficient
+                integer(c_size_t), value :: index
+                type(c_ptr), value :: pole
+                type(c_ptr), value :: residue
+                type(c_ptr), value :: end
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        pole_at = c_null_ptr
+        if (present(pole)) pole_at = c_loc(pole)
+        residue_at = c_null_ptr
+        if (present(residue)) residue_at = c_loc(residue)
+        end_at = c_null_ptr
+        if (present(end)) end_at = c_loc(end)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                two_port%ptr, wall, coefficient, int(index, c_size_t), pole_at, residue_at, &
+                end_at, report_at)
     end function
 
     ! Creates an empty row.

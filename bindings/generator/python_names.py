@@ -32,6 +32,7 @@ DEFAULTS = [
     ("lnse_table_*", "decimal", "Decimal.DETECT"),
     ("lnse_plan_create", "tolerance", "1e-5"),
     ("lnse_plan_create", "cut_off_count", "0"),
+    ("lnse_two_port_create", "tolerance", "1e-3"),
     ("lnse_source_create", "direction", "Direction.DOWNSTREAM"),
     ("lnse_scattering_create_loud", "tolerance", "0.05"),
     ("lnse_scattering_create*", "instability", "Instability.DAMP"),

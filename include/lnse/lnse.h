@@ -18,6 +18,7 @@
 #include "stack.h"
 #include "table.h"
 #include "track.h"
+#include "two_port.h"
 #include "types.h"
 #include "units.h"
 

@@ -146,6 +146,12 @@ static lnse_status take_sample(size_t index, void *context, lnse_report *report)
     return LNSE_OK;
 }
 
+lnse_complex vscl_keep_off_axis(lnse_complex pole, const void *clearance)
+{
+    const double height = fmax(fabs(cimag(pole)), *(const double *)clearance);
+    return CMPLX(creal(pole), copysign(height, cimag(pole)));
+}
+
 /* Mirrors a pole in the nearest side of the box, if it is inside. */
 static lnse_complex keep_out(lnse_complex pole, const void *context)
 {
@@ -237,7 +243,7 @@ lnse_status vscl_boundary_fit_wall(const lnse_solver *solver, const boundary_set
     samples s = {solver, wall, .w = fit->w,
                  .tolerance =
                      fmin(SAMPLE_MARGIN * settings->tolerance, solver->settings.tolerance)};
-    TRY(vscl_boundary_layer(solver, wall, &s.layer, report));
+    TRY(vscl_boundary_layer(solver, wall, false, &s.layer, report));
     const lnse_status status = sample_and_fit(&s, settings, fit, report);
     lnse_layer_destroy(s.layer);
     return status;

@@ -29,6 +29,10 @@ typedef struct {
 /* Around the cut-on modes and the least damped cut-off ones, and short of omega/M. */
 complex_box vscl_boundary_default_region(const duct_section *section, wave w);
 
+/* For vector fitting: moves a pole out to the distance `*clearance`, a double, from the real axis.
+ */
+lnse_complex vscl_keep_off_axis(lnse_complex pole, const void *clearance);
+
 /* Fills in one wall's admittance and error, given the wave and the region. */
 lnse_status vscl_boundary_fit_wall(const lnse_solver *solver, const boundary_settings *settings,
                                    lnse_wall wall, boundary_fit *fit, lnse_report *report);

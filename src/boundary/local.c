@@ -10,7 +10,7 @@ static lnse_status layer_state(const lnse_solver *solver, lnse_wall wall, wave w
                                lnse_report *report)
 {
     lnse_layer *layer = NULL;
-    TRY(vscl_boundary_layer(solver, wall, &layer, report));
+    TRY(vscl_boundary_layer(solver, wall, false, &layer, report));
     double error = 0.0;
     const lnse_status status = vscl_boundary_effective_state(
         layer, &solver->duct.liners[wall], w, solver->settings.tolerance, state, &error, report);

@@ -4,15 +4,15 @@
 #include "duct/sampler.h"
 #include "layer/layer.h"
 
-lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_layer **layer,
-                                lnse_report *report)
+lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, bool any_core,
+                                lnse_layer **layer, lnse_report *report)
 {
     lnse_duct duct = solver->duct;
     if (!traits_of(solver->model).viscous && solver->layers[wall] == NULL) {
         duct.section.viscosity = 0.0;
     }
     const lnse_model model = solver->layers[wall] != NULL ? solver->model : LNSE_MODEL_RESOLVED;
-    return lnse_layer_create(&duct, wall, model, layer, report);
+    return vscl_layer_create(&duct, wall, model, any_core, layer, report);
 }
 
 lnse_status vscl_boundary_effective_state(const lnse_layer *layer, const lnse_liner *liner, wave w,

@@ -5,9 +5,9 @@
 #include "dispersion/solver.h"
 #include "duct/response.h"
 
-/* Plans the layer that gives a solver's Z_eff. */
-lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, lnse_layer **layer,
-                                lnse_report *report);
+/* Plans the layer that gives a solver's Z_eff; see vscl_layer_create. */
+lnse_status vscl_boundary_layer(const lnse_solver *solver, lnse_wall wall, bool any_core,
+                                lnse_layer **layer, lnse_report *report);
 
 /* The (p, v) that the uniform flow sees at a liner. `error` is that of the layer. */
 lnse_status vscl_boundary_effective_state(const lnse_layer *layer, const lnse_liner *liner, wave w,

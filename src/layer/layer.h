@@ -64,11 +64,16 @@ struct lnse_layer {
     double viscosity; /* 1/Re as the model sees it */
     profile_point on_wall;
     const char *doubt; /* an assumption of the model that the profile breaks, or NULL */
+    bool any_core;     /* its owner measures what a core that is not uniform costs */
     double tolerance;
     int threads;
     lnse_simd simd;
     void *plan; /* the method's own, in one block */
 };
+
+/* lnse_layer_create. With `any_core`, `resolved` takes a flow that has no uniform core. */
+lnse_status vscl_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model model,
+                              bool any_core, lnse_layer **layer, lnse_report *report);
 
 /* The matrix, refused unless it is finite. Gives no warnings, and a caveat only by its error. */
 lnse_status vscl_layer_evaluate(const lnse_layer *layer, wave w, double tolerance,

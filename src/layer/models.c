@@ -68,8 +68,8 @@ static lnse_layer describe(const lnse_duct *duct, lnse_wall wall, lnse_model mod
                         .simd = lnse_simd_best()};
 }
 
-lnse_status lnse_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model model,
-                              lnse_layer **layer, lnse_report *report)
+lnse_status vscl_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model model,
+                              bool any_core, lnse_layer **layer, lnse_report *report)
 {
     REQUIRE(duct);
     REQUIRE(layer);
@@ -78,6 +78,7 @@ lnse_status lnse_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model 
     lnse_layer *created = vscl_allocate(1, sizeof *created, report);
     REQUIRE_MEMORY(created);
     *created = describe(duct, wall, model);
+    created->any_core = any_core;
     vscl_duct_retain(&created->duct);
     lnse_status status = vscl_layer_check_profile(created, report);
     if (status >= 0 && created->method->plan != NULL) {
@@ -89,6 +90,12 @@ lnse_status lnse_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model 
     }
     *layer = created;
     return LNSE_OK;
+}
+
+lnse_status lnse_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model model,
+                              lnse_layer **layer, lnse_report *report)
+{
+    return vscl_layer_create(duct, wall, model, false, layer, report);
 }
 
 void lnse_layer_destroy(lnse_layer *layer)

@@ -42,7 +42,7 @@ static double layer_depth(const wall_profile *profile)
     return fmin(vscl_profile_edge(profile, EDGE_DEFICIT), farthest(profile));
 }
 
-static lnse_status resolved_plan(lnse_layer *layer, lnse_report *report)
+static lnse_status check_core(const lnse_layer *layer, lnse_report *report)
 {
     if (vscl_profile_edge(layer->profile, REFUSED_DEFICIT) > farthest(layer->profile)) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
@@ -54,7 +54,13 @@ static lnse_status resolved_plan(lnse_layer *layer, lnse_report *report)
             report, LNSE_WARNING_PROFILE,
             "the `resolved` model needs a uniform core, and this flow's varies by more than 1e-7");
     }
+    return LNSE_OK;
+}
+
+static lnse_status resolved_plan(lnse_layer *layer, lnse_report *report)
+{
     element_rules *rules = NULL;
+    TRY(layer->any_core ? LNSE_OK : check_core(layer, report));
     TRY(vscl_check_wall_flow(&layer->duct.section, layer->wall, report));
     TRY(vscl_element_rules_create(&rules, report));
     layer->plan = rules;

@@ -14,13 +14,13 @@ from ._api import (
     ScatteringLossResult, ScatteringPowerResult, Segments, Solver, SolverImpedanceResult,
     SolverImpedancesResult, SolverLocalImpedanceResult, SolverShapeResult, Source, Stack, Table,
     Thresholds, ThresholdsIntervalResult, ThresholdsPointResult, Tracks, TracksFateResult,
-    TracksPointResult, TracksVerdictResult, Units, ViscosityCallback, Waves, WavesGetResult,
-    fate_name, model_name, simd_best, status_text, verdict_name, version
+    TracksPointResult, TracksVerdictResult, TwoPort, TwoPortPoleResult, Units, ViscosityCallback,
+    Waves, WavesGetResult, fate_name, model_name, simd_best, status_text, verdict_name, version
 )
 from ._enumerations import (
-    Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit, Geometry, Group,
-    ImpedanceUnit, Instability, Kind, Method, Model, Normalisation, Parameter, Quantity, Saddle,
-    Simd, Status, Thickness, Validity, Verdict, Viscosity, Wall, WarningKind
+    Coefficient, Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit,
+    Geometry, Group, ImpedanceUnit, Instability, Kind, Method, Model, Normalisation, Parameter,
+    Quantity, Saddle, Simd, Status, Thickness, Validity, Verdict, Viscosity, Wall, WarningKind
 )
 from ._reports import (Error, ResultWarning)
 from ._statuses import (
@@ -31,12 +31,12 @@ from ._statuses import (
 
 __all__ = [
     "ArgumentError", "Boundary", "BoundaryAddedModeResult", "BoundaryPoleResult",
-    "CallbackError", "CancelledError", "Convention", "ConvergenceError", "Coordinate",
-    "CutOffError", "Decimal", "Direction", "Duct", "DuctBaseFlowResult", "EduceWavenumberResult",
-    "EduceWavesResult", "End", "Error", "Fate", "Field", "FileError", "Finder", "Flow",
-    "FormatError", "FrequencyUnit", "Geometry", "Group", "Growth", "GrowthMaximumResult",
-    "GrowthPointResult", "GrowthVerdictResult", "ImpedanceCallback", "ImpedanceUnit",
-    "InaccurateWarning", "IncompleteWarning", "Instability", "Kind", "Layer",
+    "CallbackError", "CancelledError", "Coefficient", "Convention", "ConvergenceError",
+    "Coordinate", "CutOffError", "Decimal", "Direction", "Duct", "DuctBaseFlowResult",
+    "EduceWavenumberResult", "EduceWavesResult", "End", "Error", "Fate", "Field", "FileError",
+    "Finder", "Flow", "FormatError", "FrequencyUnit", "Geometry", "Group", "Growth",
+    "GrowthMaximumResult", "GrowthPointResult", "GrowthVerdictResult", "ImpedanceCallback",
+    "ImpedanceUnit", "InaccurateWarning", "IncompleteWarning", "Instability", "Kind", "Layer",
     "LayerDerivativesResult", "LayerEffectiveAdmittanceResult", "LayerEffectiveImpedanceResult",
     "LayerEffectiveImpedancesResult", "LayerMatrixDerivativesResult", "LayerMatrixResult",
     "LayerValidityResult", "LayerWallImpedanceResult", "LimitError", "Liner", "LinerFitResult",
@@ -49,8 +49,8 @@ __all__ = [
     "SolverImpedanceResult", "SolverImpedancesResult", "SolverLocalImpedanceResult",
     "SolverShapeResult", "Source", "Stack", "Status", "Table", "Thickness", "Thresholds",
     "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks", "TracksFateResult",
-    "TracksPointResult", "TracksVerdictResult", "Units", "UnsupportedError", "Validity",
-    "Verdict", "Viscosity", "ViscosityCallback", "Wall", "WarningKind", "Waves",
-    "WavesGetResult", "fate_name", "model_name", "simd_best", "status_text", "verdict_name",
-    "version"
+    "TracksPointResult", "TracksVerdictResult", "TwoPort", "TwoPortPoleResult", "Units",
+    "UnsupportedError", "Validity", "Verdict", "Viscosity", "ViscosityCallback", "Wall",
+    "WarningKind", "Waves", "WavesGetResult", "fate_name", "model_name", "simd_best",
+    "status_text", "verdict_name", "version"
 ]

@@ -15,9 +15,9 @@ from ._calls import call, query
 from ._callbacks import Callback, Signature
 from ._handles import Birth, Handle, checked
 from ._enumerations import (
-    Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit, Geometry, Group,
-    ImpedanceUnit, Instability, Kind, Method, Model, Normalisation, Parameter, Quantity, Saddle,
-    Simd, Status, Thickness, Validity, Verdict, Viscosity, Wall
+    Coefficient, Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit,
+    Geometry, Group, ImpedanceUnit, Instability, Kind, Method, Model, Normalisation, Parameter,
+    Quantity, Saddle, Simd, Status, Thickness, Validity, Verdict, Viscosity, Wall
 )
 
 ProfileCallback = Callable[[float], float | tuple[float, float]]
@@ -172,6 +172,12 @@ class TracksPointResult(NamedTuple):
 class TracksVerdictResult(NamedTuple):
     direction: Direction
     verdict: Verdict
+
+
+class TwoPortPoleResult(NamedTuple):
+    pole: complex
+    residue: complex
+    end: End
 
 
 class ScatteringEntryResult(NamedTuple):
@@ -1674,6 +1680,65 @@ class Tracks(Handle):
     def direction(self) -> NDArray[np.intc]:
         """The `direction` of `verdict`, for every index."""
         return np.array([self.verdict(i).direction for i in range(len(self))], np.intc)
+
+
+class TwoPort(Handle):
+    """The boundary layer on each wall at one omega and m, as a two-port that lies between the host
+    and the whole wall, hard parts too. The host closes it with p = Z(x) v, or v = 0, so one serves
+    every liner. Each coefficient is a constant plus the sum of residue/(k - pole). With k standing
+    for i d/dx, or for -i d/dx under exp(-i omega t), each pole is one equation along the wall."""
+
+    _destroy = "lnse_two_port_destroy"
+
+    def __init__(self, solver: Solver, omega: float, m: float, tolerance: float = 1e-3) -> None:
+        """Fits the two-ports for the duct, model, threads and progress callback of a solver, whose
+        liners and tolerance are ignored. `omega` is positive. `tolerance` is that of the fit in the
+        range of sound: 1e-4 to 1e-2, or 0 for 1e-3. LNSE_INACCURATE if a fit falls well short of
+        it, and LNSE_WARNING_FIT if lnse_two_port_error is above 0.035, which is 0.3 dB."""
+        two_port_ = Birth(self)
+        call(
+            "lnse_two_port_create", checked("solver", solver, Solver), v.real(omega), v.real(m),
+            v.real(tolerance), two_port_
+        )
+
+    def error(self, wall: Wall | str = Wall.OUTER) -> float:
+        """The error to expect in a host's scattering matrix for a liner one radius or height long
+        on this wall, as a share of the incident amplitude. `wall` may be LNSE_WALL_BOTH, for liners
+        that face each other. It includes what a uniform inviscid core leaves out, which no
+        tolerance lowers."""
+        error_ = v.c_double()
+        call("lnse_two_port_error", self, v.member(Wall, wall), byref(error_))
+        return error_.value
+
+    def constant(self, coefficient: Coefficient | str, *, wall: Wall | str = Wall.OUTER) -> complex:
+        """A coefficient's constant, which is 0 for a and b."""
+        constant_ = v.Complex()
+        call(
+            "lnse_two_port_constant", self, v.member(Wall, wall),
+            v.member(Coefficient, coefficient), byref(constant_)
+        )
+        return constant_.value
+
+    def pole_count(self, coefficient: Coefficient | str, *, wall: Wall | str = Wall.OUTER) -> int:
+        """The number of a coefficient's poles."""
+        return int(query(
+            v.c_size_t, "lnse_two_port_pole_count", self, v.member(Wall, wall),
+            v.member(Coefficient, coefficient)
+        ))
+
+    def pole(
+        self, coefficient: Coefficient | str, index: int, *, wall: Wall | str = Wall.OUTER
+    ) -> TwoPortPoleResult:
+        """A pole, from 0, with its residue. Its equation is (k - pole) phi = P for a and c, and (k
+        - pole) phi = v for b and d, and takes its one condition at `end`. Each is optional."""
+        pole_ = v.Complex()
+        residue_ = v.Complex()
+        end_ = v.c_int()
+        call(
+            "lnse_two_port_pole", self, v.member(Wall, wall), v.member(Coefficient, coefficient),
+            v.size(index), byref(pole_), byref(residue_), byref(end_)
+        )
+        return TwoPortPoleResult(pole_.value, residue_.value, End(end_.value))
 
 
 class Segments(Handle):

@@ -354,6 +354,18 @@ class Verdict(enum.IntEnum):
     """Growth has no bound as the wavelength shrinks."""
 
 
+class Coefficient(enum.IntEnum):
+    """A coefficient of V = a P + b v and p = c P + d v. The host's uniform flow has the pressure P
+    on a wall and the velocity V into it; the wall itself has p and v."""
+
+    A = 0
+    """An admittance."""
+    B = 1
+    C = 2
+    D = 3
+    """An impedance."""
+
+
 class Instability(enum.IntEnum):
     """What becomes of a wave that the flow amplifies along a liner."""
 
