@@ -3584,9 +3584,10 @@ contains
     end function
 
     ! Fits every wall with the fewest poles that meet the tolerance, all of them outside the region.
-    ! If none does, it keeps the best fit and returns LNSE_INACCURATE. It gives LNSE_WARNING_FIT if
-    ! the fit adds a mode that would hide the least damped true one within 60 dB, and
-    ! LNSE_INCOMPLETE if it could not finish the search for such modes.
+    ! If none does, it keeps the best fit and returns LNSE_INACCURATE. If the fit adds a mode that
+    ! would hide the least damped true one within 60 dB, it fits again with the poles held off the
+    ! real axis, and gives LNSE_WARNING_FIT if that fails. LNSE_INCOMPLETE if it could not finish
+    ! the search for such modes.
     recursive function lnse_boundary_fit(boundary, omega, m, report) result(outcome)
         type(lnse_boundary), intent(in) :: boundary
         complex(c_double_complex), intent(in) :: omega

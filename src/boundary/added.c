@@ -119,7 +119,7 @@ static const zero_point *least_damped(const fitted_duct *duct, const zero_search
 }
 
 static added_mode measure_strength(const fitted_duct *duct, const zero_search *search,
-                                   lnse_complex k, lnse_report *report)
+                                   lnse_complex k, hiding_mode *worst)
 {
     const zero_point *true_mode = least_damped(duct, search, cimag(k) < 0.0);
     if (true_mode == NULL) {
@@ -131,13 +131,8 @@ static added_mode measure_strength(const fitted_duct *duct, const zero_search *s
     const double rate = fabs(cimag(true_mode->z));
     const double gain = rate - fabs(cimag(k));
     const double decibels = fmax(-20.0 * log10(strength), 0.0) * rate / gain;
-    if (gain > 0.0 && decibels < DYNAMIC_RANGE_DB) {
-        const lnse_complex shown =
-            units_out(&duct->solver->duct.units, LNSE_QUANTITY_WAVENUMBER, k);
-        vscl_warn(report, LNSE_WARNING_FIT,
-                  "the fit adds a mode at k = %g%+gi, which hides the least damped true one once "
-                  "that has decayed by %.0f dB",
-                  creal(shown), cimag(shown), decibels);
+    if (gain > 0.0 && decibels < (worst->rate > 0.0 ? worst->decibels : DYNAMIC_RANGE_DB)) {
+        *worst = (hiding_mode){k, rate, decibels};
     }
     return (added_mode){k, strength};
 }
@@ -150,7 +145,7 @@ static int by_damping(const void *a, const void *b)
 }
 
 static lnse_status list_added(const fitted_duct *duct, const zero_search *search, complex_box band,
-                              added_mode added[], size_t *count, lnse_report *report)
+                              boundary_fit *fit, lnse_report *report)
 {
     for (size_t i = 0; i < search->count; i++) {
         const lnse_complex k = search->points[i].z;
@@ -159,7 +154,7 @@ static lnse_status list_added(const fitted_duct *duct, const zero_search *search
             TRY(is_added(duct, k, &is_new, report));
         }
         if (is_new) {
-            added[(*count)++] = measure_strength(duct, search, k, report);
+            fit->added[fit->added_count++] = measure_strength(duct, search, k, &fit->worst);
         }
     }
     for (int towards_plus = 0; towards_plus < 2; towards_plus++) {
@@ -190,7 +185,7 @@ static lnse_status search_band(const fitted_duct *duct, zero_search *search, bou
     }
     fit->added = vscl_allocate(search->count + 1, sizeof *fit->added, report);
     REQUIRE_MEMORY(fit->added);
-    TRY(list_added(duct, search, band, fit->added, &fit->added_count, report));
+    TRY(list_added(duct, search, band, fit, report));
     if (search->missing > 0 || search->uncounted.count > 0) {
         return FAIL(report, LNSE_INCOMPLETE,
                     "the fit stands, but the search for the modes that it adds was not completed");

@@ -5,7 +5,7 @@
 
 #include "boundary/fit.h"
 
-/* Fills in the added modes, given all the rest. */
+/* Fills in the added modes and the worst of them, given all the rest. */
 lnse_status vscl_boundary_find_added(const lnse_solver *solver, boundary_fit *fit,
                                      lnse_report *report);
 

@@ -13,6 +13,11 @@ enum { MOST_POLES = 24, LARGEST_K = 5000 };
 /* A k on the region's edge may be moved off it by the change of units. */
 static const double ROUNDING = 1e-12;
 
+/* The poles' distance from the real axis starts at this many times the hidden mode's decay rate,
+ * and grows by as much with each further fit. */
+static const double CLEARANCE_FACTOR = 3.0;
+enum { MOST_REFITS = 4 };
+
 struct lnse_boundary {
     lnse_solver *solver;
     boundary_settings settings;
@@ -90,6 +95,41 @@ lnse_status lnse_boundary_set_tolerance(lnse_boundary *boundary, double toleranc
     return LNSE_OK;
 }
 
+static lnse_status fit_walls(const lnse_solver *solver, const boundary_settings *settings,
+                             boundary_fit *fit, lnse_report *report)
+{
+    lnse_status status = LNSE_OK;
+    for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
+        status = worse_status(status, vscl_boundary_fit_wall(solver, settings, wall, fit, report));
+        TRY(status);
+    }
+    return worse_status(status, vscl_boundary_find_added(solver, fit, report));
+}
+
+/* An added mode lies beside a pole, so poles that are held further from the real axis than the
+ * hidden mode add only modes that die before it. Such a fit replaces this one if it is as good. */
+static lnse_status avoid_hiding(const lnse_solver *solver, boundary_settings settings,
+                                boundary_fit *fit, lnse_report *report)
+{
+    settings.clearance = fit->worst.rate;
+    for (int i = 0; i < MOST_REFITS && fit->worst.rate > 0.0; i++) {
+        settings.clearance *= CLEARANCE_FACTOR;
+        boundary_fit other = {.w = fit->w, .region = fit->region};
+        SCRATCH_REPORT(words);
+        const lnse_status status = fit_walls(solver, &settings, &other, &words);
+        if (status < 0) {
+            return FAIL(report, status, "%s", words.message);
+        }
+        if (status == LNSE_OK && other.worst.rate == 0.0) {
+            free(fit->added);
+            *fit = other;
+        } else {
+            free(other.added);
+        }
+    }
+    return LNSE_OK;
+}
+
 lnse_status lnse_boundary_fit(lnse_boundary *boundary, lnse_complex omega, double m,
                               lnse_report *report)
 {
@@ -104,14 +144,22 @@ lnse_status lnse_boundary_fit(lnse_boundary *boundary, lnse_complex omega, doubl
         return FAIL(report, LNSE_ERROR_LIMIT, "the region reaches |k| = %g; the limit is %g",
                     box_reach(fit.region) * scale, LARGEST_K * scale);
     }
-    lnse_status status = LNSE_OK;
-    for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
-        status = worse_status(
-            status, vscl_boundary_fit_wall(solver, &boundary->settings, wall, &fit, report));
-        TRY(status);
-    }
-    status = worse_status(status, vscl_boundary_find_added(solver, &fit, report));
+    lnse_status status = fit_walls(solver, &boundary->settings, &fit, report);
     TRY(status);
+    if (status == LNSE_OK) {
+        status = avoid_hiding(solver, boundary->settings, &fit, report);
+    }
+    if (status < 0) {
+        free(fit.added);
+        return status;
+    }
+    if (fit.worst.rate > 0.0) {
+        const lnse_complex k = units_out(units_of(boundary), LNSE_QUANTITY_WAVENUMBER, fit.worst.k);
+        vscl_warn(report, LNSE_WARNING_FIT,
+                  "the fit adds a mode at k = %g%+gi, which hides the least damped true one once "
+                  "that has decayed by %.0f dB",
+                  creal(k), cimag(k), fit.worst.decibels);
+    }
     free(boundary->fit.added);
     boundary->fit = fit;
     boundary->is_fitted = true;

@@ -152,10 +152,17 @@ lnse_complex vscl_keep_off_axis(lnse_complex pole, const void *clearance)
     return CMPLX(creal(pole), copysign(height, cimag(pole)));
 }
 
-/* Mirrors a pole in the nearest side of the box, if it is inside. */
+typedef struct {
+    complex_box box;
+    double clearance;
+} forbidden_region;
+
+/* Moves a pole off the real axis, and mirrors it in the nearest side of the box if it is inside. */
 static lnse_complex keep_out(lnse_complex pole, const void *context)
 {
-    const complex_box *box = context;
+    const forbidden_region *forbidden = context;
+    const complex_box *box = &forbidden->box;
+    pole = vscl_keep_off_axis(pole, &forbidden->clearance);
     const double depths[4] = {creal(pole) - box->re_min, box->re_max - creal(pole),
                               cimag(pole) - box->im_min, box->im_max - cimag(pole)};
     const lnse_complex outwards[4] = {-1.0, 1.0, CMPLX(0.0, -1.0), CMPLX(0.0, 1.0)};
@@ -207,7 +214,8 @@ static lnse_status fit_samples(const samples *s, const boundary_settings *settin
                                boundary_fit *fit, lnse_report *report)
 {
     /* A pole nearer than the spacing of the samples could spoil the fit between them unseen. */
-    const complex_box forbidden = box_widened(fit->region, perimeter(fit->region) / FITTED);
+    const forbidden_region forbidden = {box_widened(fit->region, perimeter(fit->region) / FITTED),
+                                        settings->clearance};
     const rational_problem problem = {.count = FITTED,
                                       .points = s->ks,
                                       .values = s->admittances,

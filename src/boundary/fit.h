@@ -9,12 +9,20 @@
 typedef struct {
     size_t degree, max_poles;
     double tolerance;
+    double clearance; /* the least distance of a pole from the real axis */
 } boundary_settings;
 
 typedef struct {
     lnse_complex k;
     double strength;
 } added_mode;
+
+/* An added mode that overtakes the least damped true one. */
+typedef struct {
+    lnse_complex k;
+    double rate;     /* |Im k| of the true one; 0 if none is hidden */
+    double decibels; /* by which that has decayed when it is overtaken */
+} hiding_mode;
 
 /* Arrays of two are indexed by lnse_wall. */
 typedef struct {
@@ -24,6 +32,7 @@ typedef struct {
     double errors[2];
     size_t added_count;
     added_mode *added; /* release with free */
+    hiding_mode worst;
 } boundary_fit;
 
 /* Around the cut-on modes and the least damped cut-off ones, and short of omega/M. */

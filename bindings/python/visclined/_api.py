@@ -1413,9 +1413,10 @@ class Boundary(Handle):
 
     def fit(self, omega: complex, m: float) -> None:
         """Fits every wall with the fewest poles that meet the tolerance, all of them outside the
-        region. If none does, it keeps the best fit and returns LNSE_INACCURATE. It gives
-        LNSE_WARNING_FIT if the fit adds a mode that would hide the least damped true one within 60
-        dB, and LNSE_INCOMPLETE if it could not finish the search for such modes."""
+        region. If none does, it keeps the best fit and returns LNSE_INACCURATE. If the fit adds a
+        mode that would hide the least damped true one within 60 dB, it fits again with the poles
+        held off the real axis, and gives LNSE_WARNING_FIT if that fails. LNSE_INCOMPLETE if it
+        could not finish the search for such modes."""
         call("lnse_boundary_fit", self, v.Complex.of(omega), v.real(m), changes=self)
 
     def region(self) -> NDArray[np.float64]:
