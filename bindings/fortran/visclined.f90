@@ -493,7 +493,8 @@ module visclined
 
     ! The effective admittance 1/Z_eff of each wall at one omega and m, as Y(k) = c0 + c1 k + c2 k^2
     ! + the sum of residue/(k - pole). With k standing for i d/dx, or for -i d/dx under exp(-i omega
-    ! t), each pole is one first-order equation along the wall.
+    ! t), each pole is one first-order equation along the wall. It gives the decay along a liner,
+    ! but not the scattering at its ends; for that see lnse_two_port.
     type :: lnse_boundary
         type(c_ptr) :: ptr = c_null_ptr
     end type
@@ -4695,10 +4696,11 @@ contains
         outcome = string_from_c(in_c(verdict))
     end function
 
-    ! Fits the two-ports for the duct, model, threads and progress callback of a solver, whose
-    ! liners and tolerance are ignored. `omega` is positive. `tolerance` is that of the fit in the
-    ! range of sound: 1e-4 to 1e-2, or 0 for 1e-3. LNSE_INACCURATE if a fit falls well short of it,
-    ! and LNSE_WARNING_FIT if lnse_two_port_error is above 0.035, which is 0.3 dB.
+    ! Fits the two-ports for the duct, model, threads and progress callback of a solver. `omega` is
+    ! positive. `tolerance` is that of the fit in the range of sound: 1e-4 to 1e-2, or 0 for 1e-3.
+    ! LNSE_INACCURATE if a fit falls well short of it. LNSE_WARNING_FIT if lnse_two_port_error is
+    ! above 0.035, which is 0.3 dB, for the one wall that has a liner or else for both; liners play
+    ! no other part.
     recursive function lnse_two_port_create( &
             solver, omega, m, tolerance, two_port, report) result(outcome)
         type(lnse_solver), intent(in) :: solver

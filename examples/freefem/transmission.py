@@ -19,7 +19,7 @@ CUT_OFF_ORDERS = 4
 
 
 def mesh_for(case: Case, wall: Wall) -> Mesh:
-    """Eight elements to the shortest wave of sound, and down to a fifth of the layer at the ends."""
+    """Eight elements to the shortest wave of sound, and down to a fifth of delta at the ends."""
     size = min(2 * np.pi * (1 - abs(case.mach)) / case.omega / 8, 0.1)
     slowest = min(abs(pole.imag) for name, pole, _, _ in wall.poles if name != "d")
     return Mesh(size, min(2 * size, 0.1), case.delta / 5, DECAY / slowest)

@@ -14,7 +14,8 @@ typedef enum lnse_end {
 
 /** The effective admittance 1/Z_eff of each wall at one omega and m, as
  * Y(k) = c0 + c1 k + c2 k^2 + the sum of residue/(k - pole). With k standing for i d/dx, or for
- * -i d/dx under exp(-i omega t), each pole is one first-order equation along the wall. */
+ * -i d/dx under exp(-i omega t), each pole is one first-order equation along the wall. It gives the
+ * decay along a liner, but not the scattering at its ends; for that see lnse_two_port. */
 typedef struct lnse_boundary lnse_boundary;
 
 /** Creates a boundary condition, not yet fitted, for the liners and the model of a solver. The

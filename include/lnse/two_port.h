@@ -21,10 +21,11 @@ typedef enum lnse_coefficient {
  * i d/dx, or for -i d/dx under exp(-i omega t), each pole is one equation along the wall. */
 typedef struct lnse_two_port lnse_two_port;
 
-/** Fits the two-ports for the duct, model, threads and progress callback of a solver, whose liners
- * and tolerance are ignored. `omega` is positive. `tolerance` is that of the fit in the range of
- * sound: 1e-4 to 1e-2, or 0 for 1e-3. LNSE_INACCURATE if a fit falls well short of it, and
- * LNSE_WARNING_FIT if lnse_two_port_error is above 0.035, which is 0.3 dB. */
+/** Fits the two-ports for the duct, model, threads and progress callback of a solver. `omega` is
+ * positive. `tolerance` is that of the fit in the range of sound: 1e-4 to 1e-2, or 0 for 1e-3.
+ * LNSE_INACCURATE if a fit falls well short of it. LNSE_WARNING_FIT if lnse_two_port_error is above
+ * 0.035, which is 0.3 dB, for the one wall that has a liner or else for both; liners play no other
+ * part. */
 LNSE_API lnse_status lnse_two_port_create(const lnse_solver *solver, double omega, double m,
                                           double tolerance, lnse_two_port **two_port,
                                           lnse_report *report);

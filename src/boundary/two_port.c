@@ -23,19 +23,30 @@ struct lnse_two_port {
     double errors[3]; /* by lnse_wall */
 };
 
-static lnse_status fit(lnse_two_port *made, double tolerance, lnse_report *report)
+/* Of the one wall that has a liner, or else of both. */
+static void warn_if_poor(const lnse_duct *duct, const double errors[3], lnse_report *report)
+{
+    const bool outer = !vscl_liner_is_hard(&duct->liners[LNSE_WALL_OUTER]);
+    const bool inner = !vscl_liner_is_hard(&duct->liners[LNSE_WALL_INNER]);
+    const double error = errors[outer == inner ? LNSE_WALL_BOTH
+                                : outer        ? LNSE_WALL_OUTER
+                                               : LNSE_WALL_INNER];
+    const bool each_is_good = fmax(errors[LNSE_WALL_OUTER], errors[LNSE_WALL_INNER]) <= POOR_ERROR;
+    if (error > POOR_ERROR) {
+        vscl_warn(report, LNSE_WARNING_FIT,
+                  "with uniform flow and the two-port, a host's scattering matrix may be off by "
+                  "%.2g of the incident amplitude%s",
+                  error, each_is_good ? " if both walls are lined" : "");
+    }
+}
+
+static lnse_status fit(const lnse_duct *duct, double tolerance, lnse_two_port *made,
+                       lnse_report *report)
 {
     double misfit = 0.0;
     TRY(vscl_fit_two_ports(made->plan, tolerance, &made->ports, &misfit, report));
     vscl_host_errors(made->plan, &made->ports, made->errors);
-    const double alone = fmax(made->errors[LNSE_WALL_OUTER], made->errors[LNSE_WALL_INNER]);
-    if (made->errors[LNSE_WALL_BOTH] > POOR_ERROR) {
-        vscl_warn(report, LNSE_WARNING_FIT,
-                  "with uniform flow and these two-ports, a host's scattering matrix may be off by "
-                  "%.2g of the incident amplitude%s",
-                  alone > POOR_ERROR ? alone : made->errors[LNSE_WALL_BOTH],
-                  alone > POOR_ERROR ? "" : " if both walls are lined");
-    }
+    warn_if_poor(duct, made->errors, report);
     if (!(misfit <= TOLERATED_MISFIT)) {
         return FAIL(report, LNSE_INACCURATE,
                     "the two-port's fit has an error of %.2g, above the tolerance of %.2g",
@@ -57,7 +68,7 @@ lnse_status lnse_two_port_create(const lnse_solver *solver, double omega, double
     lnse_status status = lnse_plan_create(
         solver, omega, m, fmin(PLAN_SLACK * tolerance, LOOSEST_TOLERANCE), 1, &made->plan, report);
     if (status >= 0) {
-        status = worse_status(status, fit(made, tolerance, report));
+        status = worse_status(status, fit(&solver->duct, tolerance, made, report));
     }
     if (status < 0) {
         lnse_two_port_destroy(made);

@@ -62,7 +62,8 @@ static void choose_range(const lnse_plan *plan, two_ports *ports)
     const hard_duct *duct = &plan->duct;
     const double span = duct->high - duct->low;
     const double margin = fmax(LEAST_MARGIN * span, fmin(MODE_SPACING, MOST_MARGIN * span));
-    const double cut = creal(duct->w.omega) / duct->solver->duct.section.mach;
+    const double mach = duct->solver->duct.section.mach;
+    const double cut = mach != 0.0 ? creal(duct->w.omega) / mach : INFINITY;
     ports->low = ports->high = plan->modes.centre;
     for (size_t i = 0; i < 2 * plan->modes.cut_on || i < 2; i++) {
         const lnse_complex k = plan->modes.of[i].k;

@@ -26,6 +26,7 @@
     X(cli_shape)                                                                                   \
     X(cli_impedance)                                                                               \
     X(cli_zeff)                                                                                    \
+    X(cli_boundary)                                                                                \
     X(cli_compare)                                                                                 \
     X(cli_map)                                                                                     \
     X(cli_track)                                                                                   \

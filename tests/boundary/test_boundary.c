@@ -1,4 +1,4 @@
-#include "support/cases.h"
+#include "support/added_modes.h"
 
 static const test_case table1 = {
     .mach = 0.5, .delta = 4e-3, .reynolds = 1e5, .impedance = 1.6 + 0.2 * I};
@@ -250,6 +250,8 @@ TEST(added_modes_belong_to_the_fit_and_the_harmful_one_is_warned_of)
     const test_case c = {.mach = 0.5, .delta = 7e-3, .reynolds = 1e6, .impedance = 0.6 - 2 * I};
     lnse_boundary *boundary = boundary_of(c, LNSE_MODEL_HF);
     assert_ok(lnse_boundary_set_tolerance(boundary, 1e-8, test_report()));
+    /* With more poles to spare, it would hold them off the real axis. */
+    assert_ok(lnse_boundary_set_max_poles(boundary, 6, test_report()));
     lnse_report_clear(test_report());
     assert_ok(lnse_boundary_fit(boundary, 31, 12, test_report()));
     assert_true(lnse_report_has_warning(test_report(), LNSE_WARNING_FIT));
@@ -271,6 +273,12 @@ TEST(added_modes_belong_to_the_fit_and_the_harmful_one_is_warned_of)
     }
     lnse_solver_destroy(solver);
     lnse_boundary_destroy(boundary);
+}
+
+/* With their poles free, three of these hide a mode. */
+TEST(default_fits_hide_no_mode)
+{
+    assert_int_equal(fit_seeded_ducts(0, 9).warned, 0);
 }
 
 TEST(the_local_impedance_makes_a_mode_exact)
@@ -398,6 +406,7 @@ int main(void)
         cmocka_unit_test(the_lnse_lend_their_resolved_layer),
         cmocka_unit_test(si_units_in_the_other_convention),
         cmocka_unit_test(added_modes_belong_to_the_fit_and_the_harmful_one_is_warned_of),
+        cmocka_unit_test(default_fits_hide_no_mode),
         cmocka_unit_test(the_local_impedance_makes_a_mode_exact),
         cmocka_unit_test(a_fit_that_cannot_be_good_says_why),
         cmocka_unit_test(a_hard_wall_in_still_air_has_no_admittance),

@@ -3,8 +3,8 @@
     python3 tests/campaign/two_port.py everyday
     python3 tests/campaign/two_port.py FIRST COUNT
 
-takes the ducts of tests/data/everyday.csv, or seeded ones. It fails if a matrix is off by more than
-0.035 and three times the estimate, without a warning or a growing wave.
+takes the ducts of tests/data/everyday.csv, or seeded ones. It fails if no wave grows and a matrix
+is off by more than three times the estimate.
 """
 import csv
 import sys
@@ -35,7 +35,7 @@ class Case(NamedTuple):
 
 
 def section(case):
-    """Galerkin matrices across the duct in orthonormal polynomials, and their values on the walls."""
+    """The stiffness across the duct in orthonormal polynomials, and their values on the walls."""
     count = int(0.6 * case.omega * (1 - case.hub) / (1 - case.mach**2) ** 0.5) + 14
     t, weights = legendre.leggauss(2 * count + 20)
     r = case.hub + (1 - case.hub) * (t + 1) / 2
@@ -56,8 +56,7 @@ def section(case):
 
 
 def system(case, two_port, impedances):
-    """The matrix of k on the states (P, k P, each phi), the row that gives p on the outer hard
-    wall, and whether each phi travels towards +x."""
+    """The matrix of k on the states (P, k P, each phi), and the row that gives the outer p."""
     stiffness, walls = section(case)
     n = len(stiffness)
     terms = [(wall, name, two_port.pole(name, j, wall=wall)) for wall in range(len(walls))
@@ -130,10 +129,13 @@ class Outcome(NamedTuple):
     warned: bool
 
 
-def compare(case, tolerance=1e-3):
+def compare(case):
+    for wall, z in zip(("outer", "inner"), case.impedances):
+        if z is not None:
+            case.solver.set_liner(vl.Liner(constant=z), wall=wall)
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always")
-        two_port = vl.TwoPort(case.solver, case.frequency, case.m, tolerance)
+        two_port = vl.TwoPort(case.solver, case.frequency, case.m)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")
         plan = vl.Plan(case.solver, case.frequency, case.m, 1e-4)
@@ -213,13 +215,13 @@ def main(arguments):
     for number, case in cases:
         try:
             o = compare(case)
-        except vl.Error as error:
+        except vl.CutOffError as error:
             print(f"{number:4}  {case.geometry:9} {error}")
             continue
         print(f"{number:4}  {case.geometry:9}{case.mach:7.2f}{case.omega:8.1f}{o.equations:11}"
               f"{o.estimate:10.1e}{o.error:9.1e}{o.decibels:11.3f}{o.loss:9.1f}{o.growth:11.0f}"
               f"  {'yes' if o.warned else ''}", flush=True)
-        wrong += o.error > max(0.035, 3 * o.estimate) and not o.warned and o.growth == 0
+        wrong += o.growth == 0 and not o.error <= 3 * o.estimate
     return 1 if wrong else 0
 
 

@@ -26,7 +26,8 @@ units.set_si(1, 288, 101325)
 built = vl.Liner(units)
 built.set_stack(stack, 0.3, 2e-3)
 built.set_level(150)
-expected = np.concatenate([effectives, modes.k, [entry, built.impedance(1e4, 0, 0)]])
+residue = vl.TwoPort(vl.Solver(duct, "myers"), 10, 2).pole("d", 1).residue
+expected = np.concatenate([effectives, modes.k, [entry, residue, built.impedance(1e4, 0, 0)]])
 assert len(modes) == 6 and len(sys.argv) == 4
 
 for program in sys.argv[1:]:

@@ -86,6 +86,12 @@ static void print_scattering(const lnse_duct *duct, lnse_liner *liner)
     check(lnse_scattering_entry(scattering, LNSE_DIRECTION_UPSTREAM, 0, LNSE_DIRECTION_DOWNSTREAM,
                                 2, LNSE_NORMALISATION_POWER, &entry, NULL, report));
     print(entry);
+    lnse_two_port *port = NULL;
+    check(lnse_two_port_create(solver, 10, 2, 0, &port, report));
+    check(lnse_two_port_pole(port, LNSE_WALL_OUTER, LNSE_COEFFICIENT_D, 1, NULL, &entry, NULL,
+                             report));
+    print(entry);
+    lnse_two_port_destroy(port);
     lnse_scattering_destroy(scattering);
     lnse_segments_destroy(segments);
     lnse_plan_destroy(plan);

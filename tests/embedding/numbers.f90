@@ -86,6 +86,7 @@ contains
         type(lnse_plan) :: plan
         type(lnse_segments) :: segments
         type(lnse_scattering) :: scattering
+        type(lnse_two_port) :: port
         complex(dp) :: ratio
 
         call check(lnse_solver_create(duct, LNSE_MODEL_MYERS, myers, report))
@@ -98,6 +99,11 @@ contains
                                          LNSE_DIRECTION_DOWNSTREAM, 2, LNSE_NORMALISATION_POWER, &
                                          ratio, report=report))
         print '(2es26.17)', ratio
+        call check(lnse_two_port_create(myers, 10.0_dp, 2.0_dp, 0.0_dp, port, report))
+        call check(lnse_two_port_pole(port, LNSE_WALL_OUTER, LNSE_COEFFICIENT_D, 1, &
+                                      residue=ratio, report=report))
+        print '(2es26.17)', ratio
+        call lnse_two_port_destroy(port)
         call lnse_scattering_destroy(scattering)
         call lnse_segments_destroy(segments)
         call lnse_plan_destroy(plan)

@@ -1368,7 +1368,8 @@ class Solver(Handle):
 class Boundary(Handle):
     """The effective admittance 1/Z_eff of each wall at one omega and m, as Y(k) = c0 + c1 k + c2
     k^2 + the sum of residue/(k - pole). With k standing for i d/dx, or for -i d/dx under exp(-i
-    omega t), each pole is one first-order equation along the wall."""
+    omega t), each pole is one first-order equation along the wall. It gives the decay along a
+    liner, but not the scattering at its ends; for that see lnse_two_port."""
 
     _destroy = "lnse_boundary_destroy"
 
@@ -1692,10 +1693,11 @@ class TwoPort(Handle):
     _destroy = "lnse_two_port_destroy"
 
     def __init__(self, solver: Solver, omega: float, m: float, tolerance: float = 1e-3) -> None:
-        """Fits the two-ports for the duct, model, threads and progress callback of a solver, whose
-        liners and tolerance are ignored. `omega` is positive. `tolerance` is that of the fit in the
-        range of sound: 1e-4 to 1e-2, or 0 for 1e-3. LNSE_INACCURATE if a fit falls well short of
-        it, and LNSE_WARNING_FIT if lnse_two_port_error is above 0.035, which is 0.3 dB."""
+        """Fits the two-ports for the duct, model, threads and progress callback of a solver.
+        `omega` is positive. `tolerance` is that of the fit in the range of sound: 1e-4 to 1e-2, or
+        0 for 1e-3. LNSE_INACCURATE if a fit falls well short of it. LNSE_WARNING_FIT if
+        lnse_two_port_error is above 0.035, which is 0.3 dB, for the one wall that has a liner or
+        else for both; liners play no other part."""
         two_port_ = Birth(self)
         call(
             "lnse_two_port_create", checked("solver", solver, Solver), v.real(omega), v.real(m),

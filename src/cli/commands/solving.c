@@ -58,15 +58,6 @@ static bool plan_ahead(cli_job *job, const tally *t, place at)
     return cli_make_plans(job, count, waves);
 }
 
-static void name_case(const cli_job *job, const cli_study *study, cli_wave wave,
-                      char name[WORD_SIZE])
-{
-    const bool has_models = study->model_count > 1;
-    snprintf(name, WORD_SIZE, "%s%g%s, m = %g%s%s", cli_is_si(job) ? "" : "omega = ", wave.omega,
-             cli_is_si(job) ? " Hz" : "", wave.m, has_models ? ", " : "",
-             has_models ? lnse_model_name(wave.model) : "");
-}
-
 /* Among many cases only the first of each kind is given, lest they crowd out the others. */
 static void pass_on_warnings(cli_job *job, tally *t, lnse_model model, const lnse_report *report)
 {
@@ -152,7 +143,7 @@ static void show_progress(const cli_job *job, const tally *t, place at)
 static bool visit_case(cli_job *job, tally *t, const cli_kept_plan *kept)
 {
     char name[WORD_SIZE];
-    name_case(job, t->study, kept->wave, name);
+    cli_name_case(job, t->study, kept->wave, name);
     job->subject = t->is_single ? NULL : name;
     const size_t cells = job->sheet.cell_count;
     const bool is_cut_off = is_silent(job, t, kept);

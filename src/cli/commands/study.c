@@ -4,6 +4,7 @@
 #include "cli/input/units.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,7 +66,7 @@ static bool check_width(cli_job *job)
     return width > 0.0 || FAIL(OUTCOME_INVALID, "--width must be positive, not %g", width);
 }
 
-bool cli_check_study(cli_job *job, bool is_sum)
+void cli_add_wave_columns(cli_job *job, bool is_sum)
 {
     cli_add_column(&job->sheet, cli_is_si(job) ? "frequency" : "omega", COLUMN_REAL, false);
     cli_add_column(&job->sheet, "m",
@@ -76,6 +77,11 @@ bool cli_check_study(cli_job *job, bool is_sum)
     if (cli_is_list(job, OPT_MODEL)) {
         cli_add_column(&job->sheet, "model", COLUMN_TEXT, false);
     }
+}
+
+bool cli_check_study(cli_job *job, bool is_sum)
+{
+    cli_add_wave_columns(job, is_sum);
     return check_width(job) && cli_check_segments(job);
 }
 
@@ -92,14 +98,21 @@ void cli_put_wave(cli_job *job, cli_wave wave)
     }
 }
 
+void cli_name_case(const cli_job *job, const cli_study *study, cli_wave wave, char name[WORD_SIZE])
+{
+    const bool has_models = study->model_count > 1;
+    snprintf(name, WORD_SIZE, "%s%g%s, m = %g%s%s", cli_is_si(job) ? "" : "omega = ", wave.omega,
+             cli_is_si(job) ? " Hz" : "", wave.m, has_models ? ", " : "",
+             has_models ? lnse_model_name(wave.model) : "");
+}
+
 void cli_put_growing(cli_job *job, size_t count)
 {
     static const char *const fates[] = {"damped", "kept"};
     cli_put_text(&job->sheet, count > 0 ? fates[cli_choice(job, OPT_INSTABILITY)] : "none");
 }
 
-/* The values of a list, or the one of a plain option. */
-static double *read_values(cli_job *job, cli_option_id id, size_t *count)
+double *cli_read_list(cli_job *job, cli_option_id id, size_t *count)
 {
     if (cli_is_list(job, id)) {
         return cli_read_reals(job, id, count);
@@ -116,10 +129,10 @@ static double *read_values(cli_job *job, cli_option_id id, size_t *count)
     return values;
 }
 
-static bool read_frequencies(cli_job *job, cli_study *study)
+bool cli_read_omegas(cli_job *job, cli_study *study)
 {
     const cli_option_id id = cli_frequency_id(job);
-    NEED((study->omegas = read_values(job, id, &study->omega_count)) != NULL);
+    NEED((study->omegas = cli_read_list(job, id, &study->omega_count)) != NULL);
     for (size_t i = 0; i < study->omega_count; i++) {
         NEED(study->omegas[i] > 0.0 || FAIL(OUTCOME_INVALID, "--%s must be positive, not %g",
                                             cli_options[id].name, study->omegas[i]));
@@ -184,7 +197,7 @@ static bool read_orders(cli_job *job, cli_study *study)
                FAIL(OUTCOME_INVALID, "about %.3g orders m are cut on, and the limit is %g", count,
                     MOST_ORDERS);
     }
-    NEED((study->ms = read_values(job, OPT_M, &study->m_count)) != NULL);
+    NEED((study->ms = cli_read_list(job, OPT_M, &study->m_count)) != NULL);
     for (size_t i = 0; i < study->m_count; i++) {
         const double m = study->ms[i];
         NEED(is_channel(job) || m == floor(m) ||
@@ -201,7 +214,7 @@ bool cli_read_study(cli_job *job, cli_source_kind fallback, cli_study *study)
     NEED(study->segments.row != NULL || cli_read_segments(job, &study->segments));
     NEED(cli_read_source(job, fallback, &study->source));
     study->is_sum = cli_is_sum(job, study->source.kind);
-    return read_frequencies(job, study) && read_models(job, study) && read_orders(job, study);
+    return cli_read_omegas(job, study) && read_models(job, study) && read_orders(job, study);
 }
 
 void cli_study_free(cli_study *study)

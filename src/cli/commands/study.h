@@ -41,7 +41,10 @@ cli_source_kind cli_usual_source(const cli_job *job);
 /* Whether a source of this kind is summed over m. */
 bool cli_is_sum(const cli_job *job, cli_source_kind kind);
 
-/* For a command's `check`. It adds the first columns: the frequency, m, and a list's model. */
+/* Adds the first columns: the frequency, m, and a list's model. */
+void cli_add_wave_columns(cli_job *job, bool is_sum);
+
+/* For a command's `check`. It adds those columns. */
 bool cli_check_study(cli_job *job, bool is_sum);
 
 /* Fills those columns; m is NaN for a sum. */
@@ -49,6 +52,14 @@ void cli_put_wave(cli_job *job, cli_wave wave);
 
 /* Fills the column `growing`, for a count of waves that the flow amplifies. */
 void cli_put_growing(cli_job *job, size_t count);
+
+/* Names a case, for a message. */
+void cli_name_case(const cli_job *job, const cli_study *study, cli_wave wave, char name[WORD_SIZE]);
+
+/* The values of a list, or the one of a plain option, which the caller frees. NULL on failure. */
+double *cli_read_list(cli_job *job, cli_option_id id, size_t *count);
+
+bool cli_read_omegas(cli_job *job, cli_study *study);
 
 /* Reads the lists and the source, and the segments unless `study->segments.row` is set already.
  * `study` starts as zeros. The caller frees it, even on failure. */
