@@ -3,7 +3,8 @@
 /* Enough for a guess that is tens of strides away, or for the slow approach to a multiple root. */
 enum { MOST_STEPS = 60 };
 
-/* D can vanish with omega, and on a pressure-release wall with omega - M k. Neither is a mode. */
+/* D can vanish with omega, and with omega - M k on a pressure-release wall or over a viscous core.
+ * Neither is a mode. */
 static bool is_removable(const lnse_solver *solver, root_plane plane, const mode_root *root)
 {
     const wave w = root->w;
@@ -11,8 +12,7 @@ static bool is_removable(const lnse_solver *solver, root_plane plane, const mode
     const double error = vscl_plane_error(plane, root);
     const double convected = cabs(mach * w.k);
     const double doppler_error = plane == PLANE_K ? fabs(mach) * error : error;
-    if (!has_viscous_waves(solver) &&
-        cabs(w.omega - mach * w.k) < REMOVABLE_RADIUS * convected + doppler_error) {
+    if (cabs(w.omega - mach * w.k) < REMOVABLE_RADIUS * convected + doppler_error) {
         return true;
     }
     const double scale = convected > 0.0 ? fmin(convected, 1.0) : 1.0;

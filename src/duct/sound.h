@@ -15,6 +15,9 @@ typedef struct {
 /* A `viscosity` of 0 gives the inviscid wave. */
 sound_wave vscl_sound_wave(const duct_section *section, wave w, double viscosity);
 
+/* The other potential wave of a viscous gas, which conduction carries. */
+sound_wave vscl_thermal_wave(const duct_section *section, wave w);
+
 /* The fields of a potential at a radius, in the units of its state. */
 field_values vscl_sound_fields(const duct_section *section, wave w, const sound_wave *sound,
                                core_state potential, double radius);

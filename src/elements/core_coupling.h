@@ -11,4 +11,10 @@
 schur_complement vscl_core_coupling(const duct_section *section, wave w, const sound_wave *sound,
                                     core_state potential, double radius, double sense);
 
+/* The same for a cylinder's core, with the three viscous waves that are regular on its axis. It is
+ * exact however much of them is left at that radius. */
+schur_complement vscl_viscous_core_coupling(const duct_section *section, wave w,
+                                            const sound_wave *sound, core_state potential,
+                                            double radius);
+
 #endif

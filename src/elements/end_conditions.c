@@ -41,8 +41,12 @@ static schur_complement start_condition(const wave_medium *medium, const element
     } else {
         const sound_wave sound =
             vscl_sound_wave(medium->section, medium->w, medium->section->viscosity);
-        start = vscl_core_coupling(medium->section, medium->w, &sound, span->potential.state,
-                                   span->potential.radius, -wall_sense(span->reached));
+        const core_point *at = &span->potential;
+        start = span->viscous_core
+                    ? vscl_viscous_core_coupling(medium->section, medium->w, &sound, at->state,
+                                                 at->radius)
+                    : vscl_core_coupling(medium->section, medium->w, &sound, at->state, at->radius,
+                                         -wall_sense(span->reached));
     }
     return start;
 }

@@ -16,6 +16,7 @@ typedef struct {
     lnse_wall left, reached;
     wall_state state;     /* on the wall that it leaves */
     core_point potential; /* where it starts in the core */
+    bool viscous_core;    /* that core is a cylinder's, and viscous waves live in it */
     /* From the axis: the solution's normal stress at this node of `reaches`, counted from the wall,
      * is made anchor_stress times exp(anchor_log_scale). 0 for a span that starts elsewhere. */
     size_t anchor;

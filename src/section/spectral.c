@@ -59,11 +59,45 @@ static lnse_status span_from_axis(const wave_medium *medium, const section_probl
     return LNSE_OK;
 }
 
+/* A flow with this deficit is uniform to rounding. Its elements go at least LEAST_DEPTH, within
+ * which the Stokes layer of most sound dies out and three Bessel functions are spared, and at most
+ * MOST_DEPTH, short of the axis. */
+static const double UNIFORM_DEFICIT = 1e-14, LEAST_DEPTH = 0.05, MOST_DEPTH = 0.9;
+
+/* Elements end with the boundary layer, and the core takes what is left of the viscous waves. Going
+ * on to the axis would cost an element for each of their wavelengths, and where they outlive the
+ * sound it would give D their scale instead. */
+static lnse_status solve_over_core(const wave_medium *medium, double depth, wall_response *response,
+                                   const shape_sampler *sampler, lnse_report *report)
+{
+    const duct_section *section = medium->section;
+    const wave w = medium->w;
+    layer_mesh mesh;
+    TRY(vscl_span_mesh(medium, LNSE_WALL_OUTER, (mesh_request){.limit = depth}, &mesh, report));
+    element_span span = {
+        .reaches = &mesh, .reached = LNSE_WALL_OUTER, .viscous_core = !mesh.ends_in_core};
+    const sound_wave sound = vscl_sound_wave(section, w, section->viscosity);
+    const double radius = 1.0 - mesh.y[mesh.count];
+    span.potential = vscl_cross_core(sampler, section, w, &sound, span.potential, radius);
+    if (span.viscous_core) {
+        /* As omega - M k vanishes, sound and vorticity become one wave and cancel. */
+        const double along_wall = abs_squared(w.k) + w.m * w.m / (radius * radius) + 1.0;
+        span.potential.error += ELEMENT_ROUNDING * section->viscosity * along_wall /
+                                abs_sum(w.omega - section->mach * w.k);
+    }
+    return vscl_span_to_wall(medium, &span, response, sampler, report);
+}
+
 static lnse_status solve_cylinder(const wave_medium *medium, const section_problem *problem,
                                   wall_response *response, const shape_sampler *sampler,
                                   lnse_report *report)
 {
     const duct_section *section = medium->section;
+    const double uniform = vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], UNIFORM_DEFICIT);
+    /* A shape needs the viscous waves' fields, and an impedance has a value at omega = M k too. */
+    if (uniform < MOST_DEPTH && sampler->count == 0 && !medium->any_scale) {
+        return solve_over_core(medium, fmax(uniform, LEAST_DEPTH), response, sampler, report);
+    }
     const bool has_core =
         medium->any_scale ||
         vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], CORE_DEFICIT) < 1.0 - problem->anchor;
