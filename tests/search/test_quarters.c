@@ -46,6 +46,8 @@ TEST(solved_layers)
     assert_quarters_agree(2, 2, LNSE_MODEL_VISCOUS_MYERS);
     assert_quarters_agree(4, 2, LNSE_MODEL_OD);
     assert_quarters_agree(3, 2, LNSE_MODEL_LNSE);
+    /* At high m viscous waves outlive the sound on its way to the axis. */
+    assert_quarters_agree(700029, 1, LNSE_MODEL_LNSE);
 }
 
 int main(void)

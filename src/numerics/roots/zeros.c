@@ -191,6 +191,21 @@ static bool may_halve(const zero_search *search, const cell *here)
            box_radius(bounds) > SMALLEST_CELL * fmax(box_reach(bounds), search->f.floor);
 }
 
+/* Zeros and poles crowd between 0 and a singular point. To a far larger cell they are one point, so
+ * halving it is no stall; and only a few cells of each size lie there. */
+static bool dwarfs_singular_point(const zero_search *search, const cell *here)
+{
+    const complex_box bounds = vscl_polygon_bounds(&here->shape);
+    for (size_t i = 0; i < search->singular_count; i++) {
+        const double size = cabs(search->singular[i]);
+        if (size > 0.0 && box_radius(bounds) > size &&
+            box_holds(box_widened(bounds, size), search->singular[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
 {
     zero_search *search = c->search;
@@ -201,7 +216,8 @@ static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
     TRY(examine(c, here, &outcome, report));
     if (!outcome.finished) {
         const int counted = outcome.winding + net_order_inside(search, &here->shape);
-        const bool stalled = outcome.winding == 0 && search->version == version;
+        const bool stalled = outcome.winding == 0 && search->version == version &&
+                             !dwarfs_singular_point(search, here);
         here->stalls += outcome.unresolved ? 2 : stalled;
         const bool halved = may_halve(search, here);
         TRY(halved ? sweep_halves(c, here, report)
