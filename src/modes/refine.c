@@ -134,6 +134,10 @@ static lnse_status improve(refinement *r, lnse_report *report)
     return search_around(r, box_around(z, radius), report);
 }
 
+/* The error of D is an estimate, and at times a few times too low. A mode's error allows for that
+ * as far as its tolerance leaves room. */
+static const double ERROR_SAFETY = 4.0;
+
 static lnse_status refine(const lnse_solver *solver, root_plane plane, lnse_complex omega,
                           lnse_complex k, double m, lnse_modes **modes, lnse_report *report)
 {
@@ -146,13 +150,15 @@ static lnse_status refine(const lnse_solver *solver, root_plane plane, lnse_comp
     if (r.root.multiplicity == 0) {
         return vscl_root_refuse(solver, plane, r.guess, report);
     }
+    const double tolerance = solver->settings.tolerance;
+    r.root.error = fmax(r.root.error, fmin(ERROR_SAFETY * r.root.error, tolerance));
     const lnse_complex z = plane_unknown(plane, r.root.w);
     const size_t found = (size_t)r.root.multiplicity;
     const search_tally tally = {found, found, r.evaluations,
                                 box_around(z, vscl_plane_error(plane, &r.root))};
     const search_result result = {.count = 1, .roots = &r.root, .tally = tally};
     TRY(vscl_modes_create(solver, plane, &result, 0.5, modes, report));
-    return vscl_check_accuracy("the mode", r.root.error, solver->settings.tolerance, report);
+    return vscl_check_accuracy("the mode", r.root.error, tolerance, report);
 }
 
 lnse_status lnse_refine_wavenumber(const lnse_solver *solver, lnse_complex omega,

@@ -47,7 +47,7 @@ TEST(solved_layers)
     assert_quarters_agree(4, 2, LNSE_MODEL_OD);
     assert_quarters_agree(3, 2, LNSE_MODEL_LNSE);
     /* At high m viscous waves outlive the sound on its way to the axis. */
-    assert_quarters_agree(700029, 1, LNSE_MODEL_LNSE);
+    assert_quarters_agree(700075, 1, LNSE_MODEL_LNSE);
 }
 
 int main(void)

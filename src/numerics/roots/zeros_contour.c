@@ -139,9 +139,10 @@ static lnse_status deflate_kink(contour *c, contour_panel *panel, lnse_report *r
                                     .stride = width,
                                     .range = 2.0 * width,
                                     .most_steps = KINK_STEPS};
-    const size_t version = c->search->version;
+    const size_t count = c->search->count;
     TRY(vscl_zeros_try(c->search, request, report));
-    panel->kink_tried = c->search->version == version;
+    /* Not again after taking a point back, or two panels could find and retract it without end. */
+    panel->kink_tried = c->search->count <= count;
     return LNSE_OK;
 }
 

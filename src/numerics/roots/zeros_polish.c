@@ -226,6 +226,10 @@ typedef enum { GOING_ON, CONVERGED, CLOSED_IN, LOST_IN_NOISE, FAILED } verdict;
  * double zero. */
 static const double AIM = 0.1, STEADY_SLOPE = 0.25, LEAST_FALL = 7.0, SUDDEN_STOP = 0.01;
 
+/* The last slope must be a local one, over no more than these shares of a stride and of |z|. A long
+ * step can land where the function is small without being 0, or pass over a weak pole at 0. */
+static const double LOCAL_STRIDES = 0.05, LOCAL_SHARE = 0.01;
+
 static verdict judge(const iteration *it, lnse_complex *step, double *error)
 {
     const forecast next = look_ahead(it);
@@ -234,12 +238,11 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
     const double length = modulus(next.step);
     const bool in_noise = noise_of(it->values[0]) >= 1.0;
     *step = next.step;
-    if (next.slope_change < STEADY_SLOPE && length < 0.5 * next.span &&
-        noise_of(it->values[1]) < CLEAR) {
-        /* A span that reaches to 0 may have passed over a weak singularity there. */
-        const double left = next.span > modulus(it->z[0])
-                                ? length
-                                : length * fmax(2.0 * length / next.span, next.slope_error);
+    const bool steady = next.slope_change < STEADY_SLOPE && length < 0.5 * next.span &&
+                        noise_of(it->values[1]) < CLEAR;
+    const double local = fmin(LOCAL_STRIDES * it->request->stride, LOCAL_SHARE * modulus(it->z[0]));
+    if (steady && next.span <= fmax(local, wanted)) {
+        const double left = length * fmax(2.0 * length / next.span, next.slope_error);
         *error = left + next.noise + 2.0 * DBL_EPSILON * scale;
         return left <= wanted || in_noise ? CONVERGED : GOING_ON;
     }
@@ -258,7 +261,7 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
         const double start = fmax(log_size(it->starts[0]), log_size(it->starts[1]));
         return log_size(it->values[0]) < start - LEAST_FALL ? CLOSED_IN : FAILED;
     }
-    if (it->count > 2 && length < SUDDEN_STOP * next.span) {
+    if (it->count > 2 && !steady && length < SUDDEN_STOP * next.span) {
         /* Where a double zero would be. */
         const lnse_complex way = length > 0.0 ? next.step / length : ASIDE;
         *step = fmax(sqrt(length * next.span), 0.5 * wanted) * way;
