@@ -23,5 +23,10 @@ function(visclined_strict_warnings target)
   if(VISCLINED_STRICT)
     target_compile_options(${target} PRIVATE -Werror -Wall -Wextra -Wpedantic -Wshadow -Wconversion
       -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wvla -Wformat=2 -Wundef)
+    if(MINGW)
+      # Formats would be checked against Microsoft's printf, but C11 selects MinGW's own. Its
+      # isfinite has a conversion to float in a branch that is not taken.
+      target_compile_options(${target} PRIVATE -Wformat=0 -Wno-float-conversion)
+    endif()
   endif()
 endfunction()

@@ -4,8 +4,8 @@
 
 #include "base/report.h"
 
-/* A kernel is written once and compiled under each of these attributes. */
-#if defined(__x86_64__) && defined(__GNUC__)
+/* A kernel is compiled under each of these. On Windows GCC cannot align the stack for them. */
+#if defined(__x86_64__) && defined(__GNUC__) && (!defined(_WIN32) || defined(__clang__))
 #define SIMD_X86 1
 #define TARGET_AVX2 __attribute__((target("avx2,fma")))
 #define TARGET_AVX512 __attribute__((target("avx512f,avx512dq,avx512vl,avx2,fma")))

@@ -118,7 +118,7 @@ static lnse_status read_all(int file, file_contents *contents, lnse_report *repo
         }
         const size_t space = capacity - contents->count;
         const ssize_t got = read(file, contents->bytes + contents->count,
-                                 space < LONGEST_READ ? space : LONGEST_READ);
+                                 space < LONGEST_READ ? (unsigned)space : LONGEST_READ);
         if (got == 0) {
             return LNSE_OK;
         }
