@@ -41,6 +41,7 @@ endforeach()
 # `./dev campaign` runs them all, with the command line of support/campaign.h.
 file(GLOB campaign_sources CONFIGURE_DEPENDS campaign/*.c)
 add_custom_target(campaigns)
+add_dependencies(campaigns visclined_products)
 foreach(source ${campaign_sources})
   get_filename_component(name ${source} NAME_WE)
   add_executable(campaign_${name} ${source})

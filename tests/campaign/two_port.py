@@ -1,13 +1,14 @@
 """Solves a liner exactly in x with the two-ports, as a converged host would, against Scattering.
 
     python3 tests/campaign/two_port.py everyday
-    python3 tests/campaign/two_port.py FIRST COUNT
+    python3 tests/campaign/two_port.py [--seconds SECONDS] FIRST COUNT
 
 takes the ducts of tests/data/everyday.csv, or seeded ones. It fails if no wave grows and a matrix
 is off by more than three times the estimate.
 """
 import csv
 import sys
+import time
 import warnings
 from pathlib import Path
 from typing import NamedTuple
@@ -204,6 +205,9 @@ def seeded_case(seed):
 
 def main(arguments):
     warnings.simplefilter("ignore")
+    seconds = np.inf
+    if arguments[:1] == ["--seconds"]:
+        seconds, arguments = float(arguments[1]), arguments[2:]
     if arguments == ["everyday"]:
         cases = enumerate(everyday_cases())
     else:
@@ -213,6 +217,8 @@ def main(arguments):
     print("case  geometry    mach   omega  equations  estimate    error  off by dB    of dB  "
           "growth dB  warned")
     for number, case in cases:
+        if time.process_time() >= seconds:
+            break
         try:
             o = compare(case)
         except vl.CutOffError as error:
