@@ -214,6 +214,7 @@ module visclined
     public :: lnse_scattering_create
     public :: lnse_scattering_create_loud
     public :: lnse_scattering_destroy
+    public :: lnse_scattering_segment_count
     public :: lnse_scattering_entry
     public :: lnse_scattering_loss
     public :: lnse_scattering_power
@@ -241,6 +242,8 @@ module visclined
     public :: lnse_thresholds_count
     public :: lnse_thresholds_point
     public :: lnse_thresholds_interval
+    public :: lnse_solver_cremer
+    public :: lnse_scattering_gradient
 
     ! A wall of the duct. A cylinder has only the outer one.
     integer(c_int), parameter, public :: LNSE_WALL_OUTER = 0
@@ -5130,6 +5133,20 @@ contains
         scattering%ptr = c_null_ptr
     end subroutine
 
+    ! The number of segments in the row.
+    recursive function lnse_scattering_segment_count(scattering) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        integer(c_int) :: outcome
+        interface
+            function in_c(scattering) bind(c, name="lnse_scattering_segment_count")
+                import
+                type(c_ptr), value :: scattering
+                integer(c_size_t) :: in_c
+            end function
+        end interface
+        outcome = int(in_c(scattering%ptr), c_int)
+    end function
+
     ! An entry of the scattering matrix: the amplitude of one mode where it leaves the row, over
     ! that of another where it enters. `error` (optional) is absolute.
     recursive function lnse_scattering_entry( &
@@ -5960,6 +5977,97 @@ contains
         report_at = c_null_ptr
         if (present(report)) report_at = report%ptr
         outcome = in_c(thresholds%ptr, int(index, c_size_t), interval_at, verdict_at, report_at)
+    end function
+
+    ! Cremer's impedance: that of one wall at which the modes `order` and `order` + 1 of a direction
+    ! merge, and their wavenumber `k` (optional). The other wall keeps its liner. `omega` is
+    ! positive, and `order` is up to 100; 0 gives the most attenuation along an endless liner. The
+    ! pair is the one that has this order in still air, followed as the flow rises. `error`
+    ! (optional) is the larger of those of the two results. A negative resistance gives
+    ! LNSE_WARNING_ACTIVE.
+    recursive function lnse_solver_cremer( &
+            solver, wall, omega, m, direction, order, impedance, k, error, report) result(outcome)
+        type(lnse_solver), intent(in) :: solver
+        integer(c_int), intent(in) :: wall
+        real(c_double), intent(in) :: omega
+        real(c_double), intent(in) :: m
+        integer(c_int), intent(in) :: direction
+        integer(c_int), intent(in) :: order
+        complex(c_double_complex), intent(inout) :: impedance
+        complex(c_double_complex), intent(inout), target, optional :: k
+        real(c_double), intent(inout), target, optional :: error
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: k_at
+        type(c_ptr) :: error_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    solver, wall, omega, m, direction, order, impedance, k, error, report) &
+                    bind(c, name="lnse_solver_cremer")
+                import
+                type(c_ptr), value :: solver
+                integer(c_int), value :: wall
+                real(c_double), value :: omega
+                real(c_double), value :: m
+                integer(c_int), value :: direction
+                integer(c_size_t), value :: order
+                complex(c_double_complex), intent(inout) :: impedance
+                type(c_ptr), value :: k
+                type(c_ptr), value :: error
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        k_at = c_null_ptr
+        if (present(k)) k_at = c_loc(k)
+        error_at = c_null_ptr
+        if (present(error)) error_at = c_loc(error)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                solver%ptr, wall, omega, m, direction, int(order, c_size_t), impedance, k_at, &
+                error_at, report_at)
+    end function
+
+    ! The gradient of lnse_scattering_loss in the impedance of each segment's `outer` and `inner`
+    ! wall. Its real part is the slope in the resistance and its imaginary part that in the
+    ! reactance, in dB for each unit of impedance. It is 0 for a hard wall, and holds where a
+    ! growing wave is damped too. `count` is the segment count. Each output is optional.
+    recursive function lnse_scattering_gradient( &
+            scattering, source, count, outer, inner, report) result(outcome)
+        type(lnse_scattering), intent(in) :: scattering
+        type(lnse_source), intent(in) :: source
+        integer(c_int), intent(in) :: count
+        complex(c_double_complex), intent(inout), target, optional :: outer(count)
+        complex(c_double_complex), intent(inout), target, optional :: inner(count)
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: outer_at
+        type(c_ptr) :: inner_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    scattering, source, count, outer, inner, report) &
+                    bind(c, name="lnse_scattering_gradient")
+                import
+                type(c_ptr), value :: scattering
+                type(c_ptr), value :: source
+                integer(c_size_t), value :: count
+                type(c_ptr), value :: outer
+                type(c_ptr), value :: inner
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        outer_at = c_null_ptr
+        if (present(outer)) outer_at = c_loc(outer)
+        inner_at = c_null_ptr
+        if (present(inner)) inner_at = c_loc(inner)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                scattering%ptr, source%ptr, int(count, c_size_t), outer_at, inner_at, report_at)
     end function
 
 end module

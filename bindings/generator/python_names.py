@@ -37,6 +37,8 @@ DEFAULTS = [
     ("lnse_scattering_create_loud", "tolerance", "0.05"),
     ("lnse_scattering_create*", "instability", "Instability.DAMP"),
     ("lnse_scattering_entry", "normalisation", "Normalisation.PRESSURE"),
+    ("lnse_solver_cremer", "direction", "Direction.DOWNSTREAM"),
+    ("lnse_solver_cremer", "order", "0"),
     ("lnse_waves_create*", "order", "0"),
     ("lnse_educe_wavenumber", "k_error", "0.0"),
 ]

@@ -3,6 +3,7 @@
 #define LNSE_LNSE_H
 
 #include "boundary.h"
+#include "design.h"
 #include "duct.h"
 #include "educe.h"
 #include "finder.h"

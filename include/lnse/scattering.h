@@ -86,6 +86,9 @@ LNSE_API lnse_status lnse_scattering_create_loud(const lnse_plan *plan,
 /** Frees a solution. */
 LNSE_API void lnse_scattering_destroy(lnse_scattering *scattering);
 
+/** The number of segments in the row. */
+LNSE_API size_t lnse_scattering_segment_count(const lnse_scattering *scattering);
+
 /** An entry of the scattering matrix: the amplitude of one mode where it leaves the row, over that
  * of another where it enters. `error` (optional) is absolute. */
 LNSE_API lnse_status lnse_scattering_entry(const lnse_scattering *scattering,

@@ -197,6 +197,11 @@ lnse_status lnse_scattering_create(const lnse_plan *plan, const lnse_segments *s
     return status;
 }
 
+size_t lnse_scattering_segment_count(const lnse_scattering *scattering)
+{
+    return scattering != NULL ? scattering->rows[FIT_FINE].count : 0;
+}
+
 lnse_status lnse_scattering_entry(const lnse_scattering *scattering, lnse_direction in_direction,
                                   size_t in_order, lnse_direction out_direction, size_t out_order,
                                   lnse_normalisation normalisation, lnse_complex *value,

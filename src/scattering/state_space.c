@@ -53,9 +53,7 @@ lnse_status vscl_state_space(const lnse_plan *plan, fit_level level, const bool 
     return LNSE_OK;
 }
 
-/* The walls' velocities that a unit of each wall's pressure from the states brings about: the
- * inverse of Z - direct, written so that a wall may be hard. */
-static wall_matrix loop_admittance(const state_space *space, const wall_state walls[2])
+wall_matrix vscl_loop_admittance(const state_space *space, const wall_state walls[2])
 {
     const wall_matrix *d = &space->direct;
     const lnse_complex own[] = {walls[0].p - walls[0].v * d->of[0][0],
@@ -165,7 +163,7 @@ lnse_status vscl_segment_waves(const state_space *space, const lined_segment *se
         }
         return LNSE_OK;
     }
-    const wall_matrix y = loop_admittance(space, segment->walls);
+    const wall_matrix y = vscl_loop_admittance(space, segment->walls);
     if (space->lined[0] != space->lined[1]) {
         const lnse_wall wall = space->lined[0] ? LNSE_WALL_OUTER : LNSE_WALL_INNER;
         const lnse_status status = solve_one_wall(space, wall, y.of[wall][wall], waves, report);

@@ -42,6 +42,10 @@ typedef struct {
 lnse_status vscl_state_space(const lnse_plan *plan, fit_level level, const bool lined[2],
                              state_space *space, lnse_report *report);
 
+/* The walls' velocities that a unit of each wall's pressure from the states brings about: the
+ * inverse of Z - direct, written so that a wall may be hard. */
+wall_matrix vscl_loop_admittance(const state_space *space, const wall_state walls[2]);
+
 /* The caller frees `k`, whatever the status. */
 lnse_status vscl_segment_waves(const state_space *space, const lined_segment *segment,
                                segment_waves *waves, lnse_report *report);

@@ -10,12 +10,13 @@ from ._api import (
     LayerValidityResult, LayerWallImpedanceResult, Liner, LinerFitResult, Modes,
     ModesClassResult, ModesTallyResult, ModesValueResult, Pinches, PinchesPointResult,
     PinchesVerdictResult, Plan, PlanModeResult, ProfileCallback, ProgressCallback, Scattering,
-    ScatteringEntryResult, ScatteringFieldResult, ScatteringGrowingWaveResult,
-    ScatteringLossResult, ScatteringPowerResult, Segments, Solver, SolverImpedanceResult,
-    SolverImpedancesResult, SolverLocalImpedanceResult, SolverShapeResult, Source, Stack, Table,
-    Thresholds, ThresholdsIntervalResult, ThresholdsPointResult, Tracks, TracksFateResult,
-    TracksPointResult, TracksVerdictResult, TwoPort, TwoPortPoleResult, Units, ViscosityCallback,
-    Waves, WavesGetResult, fate_name, model_name, simd_best, status_text, verdict_name, version
+    ScatteringEntryResult, ScatteringFieldResult, ScatteringGradientResult,
+    ScatteringGrowingWaveResult, ScatteringLossResult, ScatteringPowerResult, Segments, Solver,
+    SolverCremerResult, SolverImpedanceResult, SolverImpedancesResult,
+    SolverLocalImpedanceResult, SolverShapeResult, Source, Stack, Table, Thresholds,
+    ThresholdsIntervalResult, ThresholdsPointResult, Tracks, TracksFateResult, TracksPointResult,
+    TracksVerdictResult, TwoPort, TwoPortPoleResult, Units, ViscosityCallback, Waves,
+    WavesGetResult, fate_name, model_name, simd_best, status_text, verdict_name, version
 )
 from ._enumerations import (
     Coefficient, Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit,
@@ -44,13 +45,13 @@ __all__ = [
     "Normalisation", "OutOfMemoryError", "Parameter", "Pinches", "PinchesPointResult",
     "PinchesVerdictResult", "Plan", "PlanModeResult", "ProfileCallback", "ProgressCallback",
     "Quantity", "ResultWarning", "Saddle", "Scattering", "ScatteringEntryResult",
-    "ScatteringFieldResult", "ScatteringGrowingWaveResult", "ScatteringLossResult",
-    "ScatteringPowerResult", "Segments", "Simd", "SingularError", "Solver",
-    "SolverImpedanceResult", "SolverImpedancesResult", "SolverLocalImpedanceResult",
-    "SolverShapeResult", "Source", "Stack", "Status", "Table", "Thickness", "Thresholds",
-    "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks", "TracksFateResult",
-    "TracksPointResult", "TracksVerdictResult", "TwoPort", "TwoPortPoleResult", "Units",
-    "UnsupportedError", "Validity", "Verdict", "Viscosity", "ViscosityCallback", "Wall",
-    "WarningKind", "Waves", "WavesGetResult", "fate_name", "model_name", "simd_best",
-    "status_text", "verdict_name", "version"
+    "ScatteringFieldResult", "ScatteringGradientResult", "ScatteringGrowingWaveResult",
+    "ScatteringLossResult", "ScatteringPowerResult", "Segments", "Simd", "SingularError",
+    "Solver", "SolverCremerResult", "SolverImpedanceResult", "SolverImpedancesResult",
+    "SolverLocalImpedanceResult", "SolverShapeResult", "Source", "Stack", "Status", "Table",
+    "Thickness", "Thresholds", "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks",
+    "TracksFateResult", "TracksPointResult", "TracksVerdictResult", "TwoPort",
+    "TwoPortPoleResult", "Units", "UnsupportedError", "Validity", "Verdict", "Viscosity",
+    "ViscosityCallback", "Wall", "WarningKind", "Waves", "WavesGetResult", "fate_name",
+    "model_name", "simd_best", "status_text", "verdict_name", "version"
 ]

@@ -254,6 +254,17 @@ class ThresholdsIntervalResult(NamedTuple):
     verdict: Verdict
 
 
+class SolverCremerResult(NamedTuple):
+    impedance: complex
+    k: complex
+    error: float
+
+
+class ScatteringGradientResult(NamedTuple):
+    outer: NDArray[np.complex128]
+    inner: NDArray[np.complex128]
+
+
 class Modes(Handle):
     """Modes, indexed from 0. Wavenumbers come downstream first, then upstream, then those of
     unknown direction, each least attenuated first; frequencies come least stable first."""
@@ -1364,6 +1375,26 @@ class Solver(Handle):
         )
         return thresholds_.handle
 
+    def cremer(
+        self, omega: float, m: float, *, wall: Wall | str = Wall.OUTER,
+        direction: Direction | str = Direction.DOWNSTREAM, order: int = 0
+    ) -> SolverCremerResult:
+        """Cremer's impedance: that of one wall at which the modes `order` and `order` + 1 of a
+        direction merge, and their wavenumber `k` (optional). The other wall keeps its liner.
+        `omega` is positive, and `order` is up to 100; 0 gives the most attenuation along an endless
+        liner. The pair is the one that has this order in still air, followed as the flow rises.
+        `error` (optional) is the larger of those of the two results. A negative resistance gives
+        LNSE_WARNING_ACTIVE."""
+        impedance_ = v.Complex()
+        k_ = v.Complex()
+        error_ = v.c_double()
+        call(
+            "lnse_solver_cremer", self, v.member(Wall, wall), v.real(omega), v.real(m),
+            v.member(Direction, direction), v.size(order), byref(impedance_), byref(k_),
+            byref(error_)
+        )
+        return SolverCremerResult(impedance_.value, k_.value, error_.value)
+
 
 class Boundary(Handle):
     """The effective admittance 1/Z_eff of each wall at one omega and m, as Y(k) = c0 + c1 k + c2
@@ -1846,6 +1877,10 @@ class Scattering(Handle):
         )
         return scattering_.handle
 
+    def segment_count(self) -> int:
+        """The number of segments in the row."""
+        return int(query(v.c_size_t, "lnse_scattering_segment_count", self))
+
     def entry(
         self, in_direction: Direction | str, in_order: int, out_direction: Direction | str,
         out_order: int, normalisation: Normalisation | str = Normalisation.PRESSURE
@@ -1927,6 +1962,19 @@ class Scattering(Handle):
         back; 0 if none grows. From 1 up the liner may whistle, and linear theory then means
         nothing."""
         return float(query(v.c_double, "lnse_scattering_loop_gain", self))
+
+    def gradient(self, source: Source) -> ScatteringGradientResult:
+        """The gradient of lnse_scattering_loss in the impedance of each segment's `outer` and
+        `inner` wall. Its real part is the slope in the resistance and its imaginary part that in
+        the reactance, in dB for each unit of impedance. It is 0 for a hard wall, and holds where a
+        growing wave is damped too. `count` is the segment count. Each output is optional."""
+        outer_ = np.zeros(self.segment_count(), np.complex128)
+        inner_ = np.zeros(self.segment_count(), np.complex128)
+        call(
+            "lnse_scattering_gradient", self, checked("source", source, Source), v.count(outer_),
+            outer_, inner_
+        )
+        return ScatteringGradientResult(outer_, inner_)
 
 
 class Growth(Handle):
