@@ -5,6 +5,21 @@ find_package(Threads REQUIRED)
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/cli/*.c)
 list(FILTER program_sources EXCLUDE REGEX "/(no_)?ranks\\.c$")
 
+# Only the command `optimise` needs NLopt.
+find_path(VISCLINED_NLOPT_INCLUDE_DIR nlopt.h)
+find_library(VISCLINED_NLOPT_LIBRARY nlopt)
+set(program_libraries "")
+if(VISCLINED_NLOPT_INCLUDE_DIR AND VISCLINED_NLOPT_LIBRARY)
+  list(FILTER program_sources EXCLUDE REGEX "/no_climb\\.c$")
+  set(program_libraries ${VISCLINED_NLOPT_LIBRARY})
+  set_source_files_properties(${PROJECT_SOURCE_DIR}/src/cli/optimise/climb.c PROPERTIES
+                              INCLUDE_DIRECTORIES ${VISCLINED_NLOPT_INCLUDE_DIR})
+else()
+  message(WARNING "NLopt was not found, so `visclined optimise` will not run. "
+                  "On Debian, install libnlopt-dev.")
+  list(FILTER program_sources EXCLUDE REGEX "/climb\\.c$")
+endif()
+
 add_library(visclined_cli_objects OBJECT ${program_sources})
 target_include_directories(visclined_cli_objects PRIVATE include src)
 visclined_compile_options(visclined_cli_objects)
@@ -16,7 +31,8 @@ function(visclined_program target name ranks)
   set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name}
                                              RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(${target} PRIVATE visclined_static Threads::Threads m ${ARGN})
+  target_link_libraries(${target} PRIVATE visclined_static Threads::Threads m
+                                          ${program_libraries} ${ARGN})
   visclined_compile_options(${target})
   visclined_link_options(${target})
   visclined_strict_warnings(${target})

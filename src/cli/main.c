@@ -4,6 +4,7 @@
  *   profile          the flow's profiles, from formulas and files
  *   run              builds the library's handles that a command needs, and runs it
  *   commands, sweep  the commands; another command over many cases
+ *   optimise         the search for the best liner, which uses both
  *   here             the list of commands, and the help */
 #include "cli/input/arguments.h"
 #include "cli/output/console.h"
@@ -23,6 +24,8 @@
     X(cli_transmission)                                                                            \
     X(cli_scattering)                                                                              \
     X(cli_field)                                                                                   \
+    X(cli_cremer)                                                                                  \
+    X(cli_optimise)                                                                                \
     X(cli_shape)                                                                                   \
     X(cli_impedance)                                                                               \
     X(cli_zeff)                                                                                    \
@@ -85,7 +88,7 @@ static bool run_once(cli_job *job)
     job->progress = NULL;
     job->progress_context = NULL;
     NEED(done);
-    if (cli_has(job, OPT_PLOT)) {
+    if (cli_has(job, OPT_PLOT) && job->command->plot != NULL) {
         cli_figure figure = {0};
         job->command->plot(job, &figure);
         cli_draw(job, job, &job->sheet, &figure);

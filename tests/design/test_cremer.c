@@ -69,10 +69,16 @@ TEST(it_is_a_saddle_in_any_duct)
         const double m = floor(random_uniform(&seed, 0.0, i < 9 ? omega : fmin(omega, 8.0)));
         lnse_solver *solver = case_solver(duct, (lnse_model)(i % 9));
         const merged_pair pair = merge(solver, wall, omega, m, i % 3 == 0 ? DOWN : UP, i % 5 / 3);
-        const lnse_complex ahead = impedance_at(solver, wall, omega, pair.k + 2e-3, m);
-        const lnse_complex behind = impedance_at(solver, wall, omega, pair.k - 2e-3, m);
+        lnse_complex linear = 0.0;
+        lnse_complex quadratic = 0.0;
+        lnse_complex turn = 1.0;
+        for (int j = 0; j < 4; j++, turn *= I) {
+            const lnse_complex z = impedance_at(solver, wall, omega, pair.k + 2e-3 * turn, m);
+            linear += z / turn;
+            quadratic += z / (turn * turn);
+        }
         assert_close(impedance_at(solver, wall, omega, pair.k, m), pair.z, 1e-7);
-        assert_below(cabs(ahead - behind), 0.05 * cabs(ahead + behind - 2.0 * pair.z));
+        assert_below(cabs(linear), 0.01 * cabs(quadratic));
         assert_true((cimag(pair.k) < 0.0) == (i % 3 == 0) || creal(pair.z) < 0.0);
         lnse_solver_destroy(solver);
     }
@@ -98,9 +104,10 @@ TEST(it_meets_bad_arguments_and_a_wall_that_is_not_felt)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(it_matches_the_reference),
-                                       cmocka_unit_test(the_orders_of_a_channel_come_in_turn),
-                                       cmocka_unit_test(it_is_a_saddle_in_any_duct),
-                                       cmocka_unit_test(it_meets_bad_arguments_and_a_wall_that_is_not_felt)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(it_matches_the_reference),
+        cmocka_unit_test(the_orders_of_a_channel_come_in_turn),
+        cmocka_unit_test(it_is_a_saddle_in_any_duct),
+        cmocka_unit_test(it_meets_bad_arguments_and_a_wall_that_is_not_felt)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

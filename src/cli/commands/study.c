@@ -51,7 +51,7 @@ static bool is_channel(const cli_job *job)
     return cli_choice(job, OPT_GEOMETRY) == LNSE_GEOMETRY_CHANNEL;
 }
 
-static bool check_width(cli_job *job)
+bool cli_check_width(cli_job *job)
 {
     if (!cli_has(job, OPT_WIDTH)) {
         return !is_channel(job) || !says_all(job) ||
@@ -82,7 +82,7 @@ void cli_add_wave_columns(cli_job *job, bool is_sum)
 bool cli_check_study(cli_job *job, bool is_sum)
 {
     cli_add_wave_columns(job, is_sum);
-    return check_width(job) && cli_check_segments(job);
+    return cli_check_width(job) && cli_check_segments(job);
 }
 
 void cli_put_wave(cli_job *job, cli_wave wave)

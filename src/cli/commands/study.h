@@ -41,6 +41,9 @@ cli_source_kind cli_usual_source(const cli_job *job);
 /* Whether a source of this kind is summed over m. */
 bool cli_is_sum(const cli_job *job, cli_source_kind kind);
 
+/* Refuses a --width or `--m all` that does not suit the duct. */
+bool cli_check_width(cli_job *job);
+
 /* Adds the first columns: the frequency, m, and a list's model. */
 void cli_add_wave_columns(cli_job *job, bool is_sum);
 

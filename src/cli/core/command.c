@@ -4,6 +4,7 @@
 
 const cli_command *cli_find_command(cli_job *job, const char *name)
 {
+    name = strcmp(name, "optimize") == 0 ? "optimise" : name;
     cli_suggestion suggestion = {.word = name};
     for (const cli_command *const *command = job->commands; *command != NULL; command++) {
         if (strcmp((*command)->name, name) == 0) {

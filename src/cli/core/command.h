@@ -46,6 +46,7 @@ typedef struct cli_command {
     /* Optional: checks the command's own options, and adds the columns that depend on them. */
     bool (*check)(cli_job *job);
     bool (*run)(cli_job *job);
+    /* NULL if `run` draws, from other data than its results. */
     void (*plot)(const cli_job *job, cli_figure *figure);
     /* In place of all the above, for a command that runs others: takes the program's whole command
      * line, with the options of any command, and prints as it goes. */

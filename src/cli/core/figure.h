@@ -11,9 +11,10 @@ typedef enum cli_style {
     STYLE_POINTS,
     STYLE_LINES,
     STYLE_MARKED_LINES,
-    STYLE_TRACKS, /* Lines with a point at the start of each. */
-    STYLE_IMAGE,  /* `z` over a regular grid. */
-    STYLE_REGIONS /* Stable below ys[0], convective up to ys[1], absolute above. */
+    STYLE_TRACKS,          /* Lines with a point at the start of each. */
+    STYLE_LINE_AND_POINTS, /* ys[0] as a line, and ys[1] as points of its colour. */
+    STYLE_IMAGE,           /* `z` over a regular grid. */
+    STYLE_REGIONS          /* Stable below ys[0], convective up to ys[1], absolute above. */
 } cli_style;
 
 /* Everything is named by a column of the sheet. */
@@ -27,6 +28,9 @@ typedef struct cli_panel {
     bool is_signed;    /* An image's colours are centred on 0. */
     double z_span;     /* If positive, they span at most this much below the top. */
     double y_range[2]; /* Of STYLE_REGIONS. */
+    /* Optional, for an image: columns that are positive in the cells to hatch and to mark. Their
+     * names go in the legend. */
+    const char *hatched, *marked;
 } cli_panel;
 
 typedef struct cli_figure {

@@ -57,6 +57,7 @@ typedef struct cli_job {
     const struct cli_command *command;
     cli_setting settings[OPT_COUNT];
     int places[OPT_COUNT]; /* Of the options on the command line, from 1; the first counts them. */
+    bool is_case;          /* One of many, so that --cases and --plot are not its own. */
     lnse_progress_callback progress;
     void *progress_context;
 

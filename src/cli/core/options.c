@@ -322,6 +322,12 @@ const cli_option cli_options[OPT_COUNT] = {
     [OPT_X] = {"x", GROUP_OWN, TYPE_TEXT, "RANGE",
                .help = "The axial positions, from the liner's start; default from a quarter of its "
                        "length before it to as far after."},
+    [OPT_AVERAGE] = {"average", GROUP_OWN, TYPE_CHOICE, "power|decibels",
+                     .help = "What the weights average over several cases: the transmitted power "
+                             "(the default), or the loss in dB."},
+    [OPT_TARGET] = {"target", GROUP_OWN, TYPE_TEXT, "LINER",
+                    .help = "In place of the most loss, seeks this impedance over the frequencies. "
+                            "It is a file or a formula, as for --liner."},
     [OPT_OF] = {"of", GROUP_OWN, TYPE_TEXT, "COMMAND",
                 .help = "The command that each case runs; default modes."},
     [OPT_CASES] = {"cases", GROUP_OWN, TYPE_TEXT, "FILE",
@@ -359,6 +365,8 @@ const cli_option_id cli_conflicts[][2] = {{OPT_OMEGA, OPT_FREQUENCY},
                                           {OPT_SEGMENTS, OPT_INNER_IMPEDANCE},
                                           {OPT_SEGMENTS, OPT_INNER_LINER},
                                           {OPT_SOURCE, OPT_ORDER},
+                                          {OPT_TARGET, OPT_SEGMENTS},
+                                          {OPT_TARGET, OPT_AVERAGE},
                                           {OPT_SPACING, OPT_POSITIONS},
                                           {OPT_NONE, OPT_NONE}};
 
@@ -388,7 +396,7 @@ bool cli_is_input_file(cli_option_id id)
 {
     return id == OPT_PROFILE || id == OPT_INNER_PROFILE || id == OPT_LINER ||
            id == OPT_INNER_LINER || id == OPT_PRESSURES || id == OPT_CASES || id == OPT_SEGMENTS ||
-           id == OPT_SOURCE;
+           id == OPT_SOURCE || id == OPT_TARGET;
 }
 
 cli_option_id cli_find_option(const char *name)

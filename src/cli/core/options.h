@@ -134,6 +134,8 @@ typedef enum cli_option_id {
     OPT_WIDTH,
     OPT_NORMALISE,
     OPT_X,
+    OPT_AVERAGE,
+    OPT_TARGET,
     OPT_OF,
     OPT_CASES,
     OPT_RESUME,

@@ -5,8 +5,23 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef struct cli_copy {
+    struct cli_copy *next;
+    char text[];
+} cli_copy;
+
+static void free_copies(cli_sheet *sheet)
+{
+    while (sheet->copies != NULL) {
+        cli_copy *copy = sheet->copies;
+        sheet->copies = copy->next;
+        free(copy);
+    }
+}
+
 void cli_sheet_reset(cli_sheet *sheet, bool si)
 {
+    free_copies(sheet);
     sheet->si = si;
     sheet->out_of_memory = false;
     sheet->left_out_count = 0;
@@ -15,6 +30,7 @@ void cli_sheet_reset(cli_sheet *sheet, bool si)
 
 void cli_sheet_free(cli_sheet *sheet)
 {
+    free_copies(sheet);
     free(sheet->cells);
     sheet->cells = NULL;
     sheet->cell_count = sheet->capacity = 0;
@@ -87,6 +103,19 @@ void cli_put(cli_sheet *sheet, double number)
 void cli_put_text(cli_sheet *sheet, const char *text)
 {
     put_cell(sheet, (cli_cell){NAN, text});
+}
+
+void cli_put_copy(cli_sheet *sheet, const char *text)
+{
+    const size_t size = strlen(text) + 1;
+    cli_copy *copy = malloc(sizeof *copy + size);
+    if (copy == NULL) {
+        sheet->out_of_memory = true;
+        return;
+    }
+    copy->next = sheet->copies;
+    sheet->copies = copy;
+    cli_put_text(sheet, memcpy(copy->text, text, size));
 }
 
 void cli_put_complex(cli_sheet *sheet, lnse_complex number)

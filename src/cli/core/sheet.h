@@ -53,7 +53,8 @@ typedef struct cli_sheet {
     cli_column columns[MAX_COLUMNS];
     size_t cell_count, capacity;
     cli_cell *cells;
-    cli_facts groups; /* The nondimensional case. */
+    struct cli_copy *copies; /* The texts that it owns. */
+    cli_facts groups;        /* The nondimensional case. */
     cli_facts summary;
     size_t left_out_count; /* Of quadrilaterals that a search went around. */
     lnse_complex left_out[MAX_LEFT_OUT][4];
@@ -74,6 +75,7 @@ size_t cli_column_index(const cli_sheet *sheet, const char *name);
 /* Each fills the next cells, row by row. */
 void cli_put(cli_sheet *sheet, double number);
 void cli_put_text(cli_sheet *sheet, const char *text);
+void cli_put_copy(cli_sheet *sheet, const char *text);
 void cli_put_complex(cli_sheet *sheet, lnse_complex number);
 void cli_put_frequency(cli_sheet *sheet, lnse_complex frequency);
 

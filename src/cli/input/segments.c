@@ -1,6 +1,7 @@
 #include "segments.h"
 
 #include "cli/core/command.h"
+#include "liners.h"
 #include "segments_file.h"
 #include "units.h"
 
@@ -20,12 +21,28 @@ bool cli_check_length(cli_job *job, const char *what, double length)
                 length, limit, cli_is_si(job) ? " m" : "", LONGEST_ROW);
 }
 
+static bool add_segment(cli_job *job, double length, void *context)
+{
+    cli_segments *segments = context;
+    lnse_liner *liners[2] = {NULL, NULL};
+    bool done = true;
+    for (lnse_wall wall = LNSE_WALL_OUTER; done && wall <= LNSE_WALL_INNER; wall++) {
+        done = !cli_has_liner(job, wall) || cli_make_fitted_liner(job, wall, &liners[wall]);
+    }
+    done = done && cli_check(job, lnse_segments_add(segments->row, length, liners[0], liners[1],
+                                                    job->report));
+    lnse_liner_destroy(liners[0]);
+    lnse_liner_destroy(liners[1]);
+    segments->length += length;
+    return done;
+}
+
 bool cli_read_segments(cli_job *job, cli_segments *segments)
 {
     *segments = (cli_segments){.length = cli_real(job, OPT_LENGTH, 0.0)};
     CALL(lnse_segments_create(&segments->row, job->report));
     if (cli_has(job, OPT_SEGMENTS)) {
-        return cli_read_segments_file(job, segments->row, &segments->length) &&
+        return cli_visit_segments(job, add_segment, segments) &&
                cli_check_length(job, "the length of the segments", segments->length);
     }
     return cli_check_length(job, "--length", segments->length) &&

@@ -3,7 +3,6 @@
 #include "cli/tables/complex_columns.h"
 #include "impedance_units.h"
 #include "liner_text.h"
-#include "liners.h"
 #include "units.h"
 
 #include <math.h>
@@ -123,11 +122,10 @@ static bool read_wall(cli_job *job, cli_file *file, lnse_wall wall, wall_columns
     return true;
 }
 
-/* The cell stands in for its option while the liner is made. */
-static bool make_liner(cli_job *job, const cli_file *file, size_t row, const wall_columns walls[2],
-                       lnse_wall wall, lnse_liner **liner)
+/* Makes a wall's cell stand in for its option. `path` may hold its text. */
+static bool set_cell(cli_job *job, const cli_file *file, size_t row, const wall_columns walls[2],
+                     lnse_wall wall, char path[PATH_SIZE])
 {
-    char path[PATH_SIZE];
     const wall_columns *columns = &walls[wall];
     const char *model = columns->liner != NO_COLUMN ? cli_cell_text(file, row, columns->liner) : "";
     cli_setting setting = {"", columns->impedances != NULL ? columns->impedances[row] : NAN};
@@ -146,29 +144,25 @@ static bool make_liner(cli_job *job, const cli_file *file, size_t row, const wal
         setting = (cli_setting){locate(file->path, model, path), 0.0};
         NEED(check_not_output(job, setting.text));
     }
-    const cli_option_id id = wall_options[wall][has_model];
-    job->settings[id] = setting;
-    const bool done = cli_make_fitted_liner(job, wall, liner);
-    job->settings[id] = (cli_setting){0};
-    return done;
+    job->settings[wall_options[wall][has_model]] = setting;
+    return true;
 }
 
-static bool add_segments(cli_job *job, const cli_file *file, const double lengths[],
-                         const wall_columns walls[2], lnse_segments *segments, double *total)
+static bool visit_rows(cli_job *job, const cli_file *file, const double lengths[],
+                       const wall_columns walls[2], cli_segment_visitor *visit, void *context)
 {
     for (size_t row = 0; row < file->rows; row++) {
-        lnse_liner *liners[2] = {NULL, NULL};
-        const bool done = make_liner(job, file, row, walls, LNSE_WALL_OUTER, &liners[0]) &&
-                          make_liner(job, file, row, walls, LNSE_WALL_INNER, &liners[1]) &&
-                          cli_check(job, lnse_segments_add(segments, lengths[row], liners[0],
-                                                           liners[1], job->report));
-        lnse_liner_destroy(liners[0]);
-        lnse_liner_destroy(liners[1]);
+        char paths[2][PATH_SIZE];
+        const bool done = set_cell(job, file, row, walls, LNSE_WALL_OUTER, paths[0]) &&
+                          set_cell(job, file, row, walls, LNSE_WALL_INNER, paths[1]) &&
+                          visit(job, lengths[row], context);
+        for (size_t i = 0; i < 4; i++) {
+            job->settings[wall_options[i / 2][i % 2]] = (cli_setting){0};
+        }
         if (!done) {
             cli_advise(job, " (line %zu of %.300s)", cli_line(file, row), file->path);
             return false;
         }
-        *total += lengths[row];
     }
     return true;
 }
@@ -184,7 +178,7 @@ static bool read_columns(cli_job *job, cli_file *file, double lengths[], wall_co
     return cli_read_lengths(job, file, length, OPT_NONE, lengths);
 }
 
-bool cli_read_segments_file(cli_job *job, lnse_segments *segments, double *total)
+bool cli_visit_segments(cli_job *job, cli_segment_visitor *visit, void *context)
 {
     cli_file file;
     wall_columns walls[2] = {{0}};
@@ -192,7 +186,7 @@ bool cli_read_segments_file(cli_job *job, lnse_segments *segments, double *total
                           ? cli_allocate(job, file.rows, sizeof *lengths)
                           : NULL;
     const bool done = lengths != NULL && read_columns(job, &file, lengths, walls) &&
-                      add_segments(job, &file, lengths, walls, segments, total);
+                      visit_rows(job, &file, lengths, walls, visit, context);
     free(lengths);
     free(walls[0].impedances);
     free(walls[1].impedances);

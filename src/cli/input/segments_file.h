@@ -4,8 +4,10 @@
 
 #include "cli/core/job.h"
 
-/* Adds the file's segments to a row, and their lengths to `total`. */
-bool cli_read_segments_file(cli_job *job, lnse_segments *segments, double *total);
+typedef bool cli_segment_visitor(cli_job *job, double length, void *context);
+
+/* Visits each segment of the file, while its cells stand in for the options of the walls. */
+bool cli_visit_segments(cli_job *job, cli_segment_visitor *visit, void *context);
 
 typedef bool cli_file_visitor(cli_job *job, cli_option_id id, const char *path, void *context);
 

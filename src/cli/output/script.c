@@ -154,7 +154,7 @@ static void write_block(const drawing *d, size_t number, size_t series, const ch
 
 static void write_curves(drawing *d)
 {
-    static const char *const styles[] = {"points", "lines", "linespoints", "lines"};
+    static const char *const styles[] = {"points", "lines", "linespoints", "lines", "lines"};
     const cli_panel *panel = d->panel;
     size_t ys = 0;
     while (ys < MAX_CURVES && panel->ys[ys] != NULL) {
@@ -176,11 +176,13 @@ static void write_curves(drawing *d)
     }
     fputs(count > 0 ? "plot " : "plot [0:1][0:1] NaN notitle", d->script);
     for (size_t curve = 0; curve < count; curve++) {
-        const char *colour = colours[curve % COUNT_OF(colours)];
-        const int mark = marks[curve % COUNT_OF(marks)];
+        const bool is_paired = panel->style == STYLE_LINE_AND_POINTS;
+        const cli_style style = is_paired && curve % ys == 1 ? STYLE_POINTS : panel->style;
+        const char *colour = colours[(is_paired ? curve / ys : curve) % COUNT_OF(colours)];
+        const int mark = marks[(is_paired ? curve / ys : curve) % COUNT_OF(marks)];
         fprintf(d->script, "%s$curve%zu using 1:2 with %s lw 1.6 lc rgb '%s'",
-                curve > 0 ? ", " : "", curve, styles[panel->style], colour);
-        if (panel->style == STYLE_POINTS || panel->style == STYLE_MARKED_LINES) {
+                curve > 0 ? ", " : "", curve, styles[style], colour);
+        if (style == STYLE_POINTS || style == STYLE_MARKED_LINES) {
             fprintf(d->script, " pt %d ps %g", mark,
                     cli_row_count(d->sheet) > MOST_LARGE_MARKS ? 0.6 : 1.2);
         }
@@ -225,6 +227,22 @@ static void write_colour_range(const drawing *d)
     }
 }
 
+/* A data block of the cells in which a column is positive; false if there are none. */
+static bool write_cells(const drawing *d, const char *block, const char *column)
+{
+    bool has_any = false;
+    fprintf(d->script, "$%s << END\n", block);
+    for (size_t row = 0; column != NULL && row < cli_row_count(d->sheet); row++) {
+        if (is_chosen(d, row) && cell_at(d, row, column).number > 0.0) {
+            fprintf(d->script, "%.12g %.12g\n", cell_at(d, row, d->panel->x).number,
+                    cell_at(d, row, d->panel->ys[0]).number);
+            has_any = true;
+        }
+    }
+    fputs("END\n", d->script);
+    return has_any;
+}
+
 static void write_image(const drawing *d)
 {
     const cli_panel *panel = d->panel;
@@ -257,7 +275,20 @@ static void write_image(const drawing *d)
         fprintf(d->script, "%.12g %.12g %.6g\n", cell_at(d, row, panel->x).number,
                 cell_at(d, row, panel->ys[0]).number, isfinite(value) ? value : NAN);
     }
-    fputs("END\nset autoscale fix\nplot $image using 1:2:3 with image notitle\n", d->script);
+    fputs("END\n", d->script);
+    const bool has_hatching = write_cells(d, "hatched", panel->hatched);
+    const bool has_mark = write_cells(d, "marked", panel->marked);
+    fputs(panel->marked != NULL ? "set key below horizontal\n" : "", d->script);
+    fputs("set autoscale fix\nplot $image using 1:2:3 with image notitle", d->script);
+    if (has_hatching) {
+        fprintf(d->script, ", $hatched with points pt 2 ps 0.7 lc rgb '#a0a0a0' title '%s'",
+                panel->hatched);
+    }
+    if (has_mark) {
+        fprintf(d->script, ", $marked with points pt 7 ps 1.4 lc rgb '#d55e00' title '%s'",
+                panel->marked);
+    }
+    fputc('\n', d->script);
 }
 
 static void write_regions(const drawing *d)

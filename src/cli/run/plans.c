@@ -3,6 +3,7 @@
 #include "cli/core/models.h"
 #include "setup.h"
 
+#include <math.h>
 #include <pthread.h>
 #include <stdatomic.h>
 
@@ -105,4 +106,13 @@ bool cli_get_plan(cli_job *job, cli_wave wave, const lnse_plan **plan)
     cli_copy_warnings(job, kept->report, 0);
     *plan = kept->plan;
     return cli_check_report(job, kept->status, kept->report);
+}
+
+lnse_plan *cli_take_plan(cli_job *job, cli_wave wave)
+{
+    cli_kept_plan *kept = &job->plans[cli_find_plan(job, wave) - job->plans];
+    lnse_plan *plan = kept->plan;
+    kept->plan = NULL;
+    kept->wave.omega = NAN;
+    return plan;
 }

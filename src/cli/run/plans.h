@@ -15,4 +15,7 @@ bool cli_make_plans(cli_job *job, size_t count, const cli_wave waves[]);
 /* One plan, which the job owns, with its warnings. A wave that is cut off is a failure. */
 bool cli_get_plan(cli_job *job, cli_wave wave, const lnse_plan **plan);
 
+/* Hands a plan that the job has to the caller, who destroys it. */
+lnse_plan *cli_take_plan(cli_job *job, cli_wave wave);
+
 #endif

@@ -150,11 +150,10 @@ static bool add_column(cli_job *job, cli_cases *cases, size_t column)
     return true;
 }
 
-static bool read_file(cli_job *job, cli_cases *cases)
+static bool add_columns(cli_job *job, cli_cases *cases)
 {
-    NEED(cli_open_file(job, OPT_CASES, &cases->file));
     for (size_t column = 0; column < cases->file.columns; column++) {
-        NEED(add_column(job, cases, column));
+        NEED(cases->file.is_used[column] || add_column(job, cases, column));
     }
     for (cli_axis *axis = cases->axes; axis < cases->axes + cases->axis_count; axis++) {
         axis->range.count = cases->file.rows;
@@ -223,7 +222,8 @@ bool cli_read_cases(cli_job *job, cli_cases *cases)
         cases->count =
             cases->count > max_cases ? cases->count : cases->count * cases->axes[i].range.count;
     }
-    NEED(!cli_has(job, OPT_CASES) || read_file(job, cases));
+    NEED(!cli_has(job, OPT_CASES) ||
+         (cli_open_file(job, OPT_CASES, &cases->file) && add_columns(job, cases)));
     for (size_t i = range_count; i < cases->axis_count; i++) {
         cases->axes[i].stride = cases->count;
     }
@@ -238,6 +238,16 @@ bool cli_read_cases(cli_job *job, cli_cases *cases)
     return cases->axis_count > 0 ||
            FAIL(OUTCOME_MISUSE, "nothing varies: give an option a range such as --mach 0:0.6:7, or "
                                 "give --cases FILE");
+}
+
+bool cli_take_rows_as_cases(cli_job *job, cli_cases *cases)
+{
+    NEED(add_columns(job, cases));
+    cases->count = cases->file.rows;
+    for (size_t i = 0; i < cases->axis_count; i++) {
+        cases->axes[i].stride = 1;
+    }
+    return true;
 }
 
 static size_t place_on(const cli_axis *axis, size_t index)
@@ -330,6 +340,7 @@ static bool hides_a_default(const cli_job *job, cli_option_id id)
 bool cli_apply_case(cli_job *job, const cli_cases *cases, size_t index)
 {
     bool done = true;
+    job->is_case = true;
     for (size_t i = 0; i < cases->axis_count; i++) {
         const cli_axis *axis = &cases->axes[i];
         if (axis->id != OPT_NONE && !apply_axis(job, cases, axis, index)) {

@@ -27,6 +27,10 @@ typedef struct cli_cases {
  * `cases->file.table`, even on failure. */
 bool cli_read_cases(cli_job *job, cli_cases *cases);
 
+/* Makes a case of each row of `cases->file`, which is open, from the columns that are not used yet.
+ * The rest of `cases` starts as zeros. */
+bool cli_take_rows_as_cases(cli_job *job, cli_cases *cases);
+
 /* The text of a list's item or of a file's cell, which `item` may hold. */
 const char *cli_axis_text(const cli_cases *cases, const cli_axis *axis, size_t index,
                           char item[WORD_SIZE]);
