@@ -152,10 +152,11 @@ static bool add_column(cli_job *job, cli_cases *cases, size_t column)
 
 static bool add_columns(cli_job *job, cli_cases *cases)
 {
+    const size_t first = cases->axis_count;
     for (size_t column = 0; column < cases->file.columns; column++) {
         NEED(cases->file.is_used[column] || add_column(job, cases, column));
     }
-    for (cli_axis *axis = cases->axes; axis < cases->axes + cases->axis_count; axis++) {
+    for (cli_axis *axis = cases->axes + first; axis < cases->axes + cases->axis_count; axis++) {
         axis->range.count = cases->file.rows;
         NEED(axis->column != NO_COLUMN ||
              FAIL(OUTCOME_INVALID, "--cases: --%s has an imaginary part and no real one",
