@@ -185,6 +185,10 @@ lnse_status lnse_scattering_gradient(const lnse_scattering *scattering, const ln
                                      lnse_report *report)
 {
     REQUIRE(scattering);
+    if (scattering->cut_segments > 0) {
+        return FAIL(report, LNSE_ERROR_UNSUPPORTED,
+                    "a liner that follows the level along it has no one impedance to vary");
+    }
     const lined_row *row = &scattering->rows[FIT_FINE];
     REFUSE_IF(count != row->count, "count is %zu, and the row has %zu segments", count, row->count);
     incident_sound sound;

@@ -307,6 +307,7 @@ lnse_status lnse_scattering_create_loud(const lnse_plan *plan, const lnse_segmen
     row->incident = incident;
     const lnse_status status = solve(row, source, report);
     if (status >= 0) {
+        row->latest->cut_segments = segments->count;
         *scattering = row->latest;
     } else if (row->latest != row->coarser) {
         lnse_scattering_destroy(row->latest);

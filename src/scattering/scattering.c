@@ -199,7 +199,11 @@ lnse_status lnse_scattering_create(const lnse_plan *plan, const lnse_segments *s
 
 size_t lnse_scattering_segment_count(const lnse_scattering *scattering)
 {
-    return scattering != NULL ? scattering->rows[FIT_FINE].count : 0;
+    if (scattering == NULL) {
+        return 0;
+    }
+    return scattering->cut_segments > 0 ? scattering->cut_segments
+                                        : scattering->rows[FIT_FINE].count;
 }
 
 lnse_status lnse_scattering_entry(const lnse_scattering *scattering, lnse_direction in_direction,

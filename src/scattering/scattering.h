@@ -10,7 +10,8 @@
 struct lnse_scattering {
     lnse_plan *plan;
     lined_segment *segments;
-    double length; /* of them all */
+    double length;       /* of them all */
+    size_t cut_segments; /* the caller's count, if `segments` are pieces of those; else 0 */
     lined_row rows[FIT_COUNT];
     row_response responses[FIT_COUNT];
     growing_list growing;

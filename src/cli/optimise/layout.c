@@ -209,7 +209,7 @@ void cli_describe_model(const cli_place *place, const double values[], char text
     cli_liner_model model;
     cli_model_with(place, values, &model);
     text[0] = '\0';
-    for (const cli_part *part = model.parts; part < model.parts + model.count; part++) {
+    for (const cli_liner_part *part = model.parts; part < model.parts + model.count; part++) {
         const cli_part_form *form = &cli_part_forms[part->kind];
         char name[WORD_SIZE];
         size_t length = strlen(text);
