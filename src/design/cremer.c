@@ -15,8 +15,9 @@ enum { HIGHEST_ORDER = 100 };
 /* The radius of a disc, over the spacing of the modes in alpha^2, which is that of the saddles. */
 static const double DISC = 0.2;
 
-/* It also keeps this share of the way to the convected waves, which are singular. */
-static const double CONVECTED_SHARE = 0.15;
+/* It also keeps this share of the way to the convected waves, which are singular. Viscosity
+ * lets a saddle pass through them, so they count as at least the second share of |k| away. */
+static const double CONVECTED_SHARE = 0.15, VISCOUS_CLEARANCE = 0.05;
 
 /* Enough to tell where a saddle is; only the last disc needs the solver's tolerance. */
 static const double ROUGH_TOLERANCE = 1e-7;
@@ -162,7 +163,9 @@ static lnse_status correct(const cremer_request *r, const lnse_solver *solver, d
     double radius = change / (cabs(reduced) + sqrt(abs_squared(reduced) + beta_squared * change));
     if (mach != 0.0) {
         const double distance = mach * creal(k) > omega ? fabs(cimag(k)) : cabs(k - omega / mach);
-        radius = fmin(radius, CONVECTED_SHARE * distance);
+        const double least =
+            traits_of(solver->model).viscous_waves ? VISCOUS_CLEARANCE * cabs(k) : 0.0;
+        radius = fmin(radius, CONVECTED_SHARE * fmax(distance, least));
     }
     /* The radius points to where Im alpha^2 rises. */
     const saddle_disc disc = {solver,
@@ -222,9 +225,11 @@ static lnse_status follow(const cremer_request *r, path_point *point, lnse_repor
         }
     }
     if (point->share < 1.0) {
+        const double mach = point->share * r->solver->duct.section.mach;
+        const bool is_convected = mach * creal(point->reduced) > creal(r->w.omega);
         return FAIL(report, LNSE_ERROR_CONVERGENCE,
-                    "the pair of modes that merge in still air was lost at a Mach number of %.3g",
-                    point->share * r->solver->duct.section.mach);
+                    "the pair of modes that merge in still air %s at a Mach number of %.3g",
+                    is_convected ? "ran into the critical layer" : "was lost", mach);
     }
     return vscl_solver_progress(r->solver, 1.0, report);
 }
@@ -266,7 +271,8 @@ lnse_status lnse_solver_cremer(const lnse_solver *solver, lnse_wall wall, double
     if (!(worst < 1.0 && saddle.miss < 1.0)) {
         return FAIL(report, LNSE_ERROR_CONVERGENCE,
                     "the modes of order %zu and %zu were not found to merge; the first may not "
-                    "reach this wall", order, order + 1);
+                    "reach this wall",
+                    order, order + 1);
     }
     r.w.k = saddle.at;
     vscl_solver_check_validity(solver, r.w, report);

@@ -278,7 +278,7 @@ static void write_image(const drawing *d)
     fputs("END\n", d->script);
     const bool has_hatching = write_cells(d, "hatched", panel->hatched);
     const bool has_mark = write_cells(d, "marked", panel->marked);
-    fputs(panel->marked != NULL ? "set key below horizontal\n" : "", d->script);
+    fputs(panel->marked != NULL ? "set key above horizontal\n" : "", d->script);
     fputs("set autoscale fix\nplot $image using 1:2:3 with image notitle", d->script);
     if (has_hatching) {
         fprintf(d->script, ", $hatched with points pt 2 ps 0.7 lc rgb '#a0a0a0' title '%s'",
