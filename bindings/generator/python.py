@@ -2,10 +2,11 @@
 
 import re
 
-from .api import Api, Function, Handle, Role
+from .api import Api, Function, Handle, Parameter, Role
 from .layout import NOTICE, filled, joined
-from .python_method import (Method, bracketed, c_type, docstring, dtype, input_type, scalar_type)
-from .python_names import camel, class_name, field_name, is_wrapped, member_name
+from .python_method import (AS_TABLE, SCALARS, Method, bracketed, c_type, docstring, dtype,
+                            input_type, scalar_type)
+from .python_names import HAND_WRITTEN, KEPT, camel, class_name, field_name, is_wrapped, member_name
 
 # The builtin that a caller might catch in place of the package's own exception.
 BUILTINS = {"Argument": "ValueError", "Format": "ValueError", "Limit": "ValueError",
@@ -22,9 +23,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _values as v
+from . import _tables, _values as v
 from ._calls import call, query
 from ._callbacks import Callback, Signature
+from ._columns import Columns, flattened
 from ._handles import Birth, Handle, checked"""
 
 
@@ -94,19 +96,26 @@ def constructor(create: Method, methods: list[Method]) -> list[str]:
     return lines
 
 
-def columns(methods: list[Method]) -> list[str]:
-    """For a list, each number that an item has is also an array over all the items."""
-    taken = {method.name for method in methods}
-    if "__len__" not in taken:
+def list_items(methods: list[Method]) -> list[tuple[Parameter, Method, str]]:
+    """For a list, each number that an item has: its output, its method, and how item i gives it."""
+    if all(method.name != "__len__" for method in methods):
         return []
-    lines = []
+    items: dict[str, tuple[Parameter, Method, str]] = {}
     for method in methods:
         outputs = method.function.outputs
         if [p.name for p in method.inputs] != ["index"] or any(p.length for p in outputs):
             continue
-        for p in (p for p in outputs if p.name not in taken):
-            taken.add(p.name)
+        for p in outputs:
             item = f"self.{method.name}(i)" + f".{field_name(p)}" * (len(outputs) > 1)
+            items.setdefault(p.name, (p, method, item))
+    return list(items.values())
+
+
+def array_properties(methods: list[Method]) -> list[str]:
+    """Each of those numbers is also an array over all the items, unless a method has its name."""
+    lines = []
+    for p, method, item in list_items(methods):
+        if all(p.name != each.name for each in methods):
             lines += ["", "    @property", f"    def {p.name}(self) -> NDArray[{dtype(p.type)}]:",
                       *docstring(f"The `{p.name}` of `{method.name}`, for every index.", 2),
                       *bracketed("return np.array",
@@ -114,13 +123,29 @@ def columns(methods: list[Method]) -> list[str]:
     return lines
 
 
+def table_methods(handle: Handle, methods: list[Method]) -> list[str]:
+    """`to_dict` and printing, for a list and for a handle whose table is written by hand."""
+    if names := HAND_WRITTEN.get(handle.name):
+        stem = handle.name.removeprefix("lnse_")
+        return ["", *(f"    {name} = _tables.{stem}_{name}" for name in names), *AS_TABLE]
+    columns = [f"{p.name}=_tables.gathered(len(self), lambda i: {item}, "
+               f"{SCALARS.get(p.type, 'str')})" for p, _, item in list_items(methods)]
+    if not columns:
+        return []
+    return ["", "    def to_dict(self) -> Columns:", *docstring("A row for each index.", 2),
+            "        return Columns(", *(f"            {each}," for each in columns), "        )",
+            *AS_TABLE]
+
+
 def handle_class(handle: Handle, methods: list[Method]) -> list[str]:
     lines = ["", "", f"class {class_name(handle.name)}(Handle):", *docstring(handle.doc, 1), "",
              f'    _destroy = "{handle.name}_destroy"']
+    if kept := KEPT.get(handle.name):
+        lines.append(f"    _{kept}: {camel(kept)}")
     for method in methods:
         lines += ["", *(constructor(method, methods) if method.name == "__init__" else
                         method.lines())]
-    return lines + columns(methods)
+    return lines + array_properties(methods) + table_methods(handle, methods)
 
 
 def classes(api: Api) -> list[str]:
@@ -142,6 +167,7 @@ def package(api: Api) -> dict[str, str]:
     modules = {"_api": classes(api), "_enumerations": enumerations(api), "_statuses": statuses(api)}
     public = {module: re.findall(r"^(?:class |def |(?=\w+Callback = ))([A-Za-z]\w*)", joined(lines),
                                  re.M) for module, lines in modules.items()}
+    public["_columns"] = ["Columns"]
     public["_reports"] = ["Error", "ResultWarning"]
     everything = sorted(f'"{name}"' for names in public.values() for name in names)
     modules["__init__"] = [

@@ -4,13 +4,14 @@ import re
 
 from .api import Function, HeaderError, Parameter, Role
 from .layout import WIDTH, filled, indented, wrapped
-from .python_names import camel, class_name, default, field_name, method_name, owner
+from .python_names import KEPT, camel, class_name, default, field_name, method_name, owner
 
 SCALARS = {"double": "float", "lnse_complex": "complex", "int": "int", "size_t": "int"}
 C_TYPES = {"double": "c_double", "lnse_complex": "Complex", "size_t": "c_size_t",
            "char": "c_char_p"}
 DTYPES = {"double": "np.float64", "lnse_complex": "np.complex128", "size_t": "np.uintp"}
 CONVERTERS = {"double": "real", "lnse_complex": "Complex.of", "int": "integer", "size_t": "size"}
+AS_TABLE = ["", "    def __str__(self) -> str:", "        return str(self.to_dict())"]
 
 
 def c_type(kind: str) -> str:
@@ -87,8 +88,14 @@ class Method:
     def result_class(self) -> list[str]:
         if len(self.function.outputs) < 2:
             return []
-        return ["", "", f"class {self.result_type()}(NamedTuple):",
-                *(f"    {field_name(p)}: {output_type(p)}" for p in self.function.outputs)]
+        outputs = self.function.outputs
+        lines = ["", "", f"class {self.result_type()}(NamedTuple):",
+                 *(f"    {field_name(p)}: {output_type(p)}" for p in outputs)]
+        if {p.length for p in outputs} - {""} == {"count"}:
+            lines += ["", "    def to_dict(self) -> Columns:",
+                      *docstring("A row for each element.", 2),
+                      "        return flattened(**self._asdict())", *AS_TABLE]
+        return lines
 
     def shape(self, p: Parameter) -> str:
         """That of an output array: that of the input array, if there is one."""
@@ -162,6 +169,8 @@ class Method:
         if self.receiver and not self.receiver.const:
             actuals.append("changes=self")
         lines += bracketed("call", actuals, "", depth)
+        lines += indented((f"{p.name}_.handle._{KEPT[p.type]} = {KEPT[p.type]}"
+                           for p in function.having(Role.OUTPUT_HANDLE) if p.type in KEPT), depth)
         results = [self.result(p) for p in function.outputs if self.name != "__init__"]
         if len(results) > 1:
             return lines + bracketed(f"return {self.result_type()}", results, "", depth)

@@ -43,6 +43,13 @@ DEFAULTS = [
     ("lnse_educe_wavenumber", "k_error", "0.0"),
 ]
 
+# Methods with no function in C, which python/visclined/_tables.py defines.
+HAND_WRITTEN = {"lnse_plan": ["to_dict"], "lnse_scattering": ["matrix", "to_dict"],
+                "lnse_tracks": ["to_dict"], "lnse_two_port": ["to_dict"]}
+
+# The argument that a new handle keeps for them, by its name.
+KEPT = {"lnse_scattering": "plan"}
+
 
 def camel(name: str) -> str:
     return "".join(word.capitalize() for word in name.lower().removeprefix("lnse_").split("_"))

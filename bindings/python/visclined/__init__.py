@@ -18,6 +18,7 @@ from ._api import (
     TracksVerdictResult, TwoPort, TwoPortPoleResult, Units, ViscosityCallback, Waves,
     WavesGetResult, fate_name, model_name, simd_best, status_text, verdict_name, version
 )
+from ._columns import (Columns)
 from ._enumerations import (
     Coefficient, Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit,
     Geometry, Group, ImpedanceUnit, Instability, Kind, Method, Model, Normalisation, Parameter,
@@ -32,26 +33,27 @@ from ._statuses import (
 
 __all__ = [
     "ArgumentError", "Boundary", "BoundaryAddedModeResult", "BoundaryPoleResult",
-    "CallbackError", "CancelledError", "Coefficient", "Convention", "ConvergenceError",
-    "Coordinate", "CutOffError", "Decimal", "Direction", "Duct", "DuctBaseFlowResult",
-    "EduceWavenumberResult", "EduceWavesResult", "End", "Error", "Fate", "Field", "FileError",
-    "Finder", "Flow", "FormatError", "FrequencyUnit", "Geometry", "Group", "Growth",
-    "GrowthMaximumResult", "GrowthPointResult", "GrowthVerdictResult", "ImpedanceCallback",
-    "ImpedanceUnit", "InaccurateWarning", "IncompleteWarning", "Instability", "Kind", "Layer",
-    "LayerDerivativesResult", "LayerEffectiveAdmittanceResult", "LayerEffectiveImpedanceResult",
-    "LayerEffectiveImpedancesResult", "LayerMatrixDerivativesResult", "LayerMatrixResult",
-    "LayerValidityResult", "LayerWallImpedanceResult", "LimitError", "Liner", "LinerFitResult",
-    "Method", "Model", "Modes", "ModesClassResult", "ModesTallyResult", "ModesValueResult",
-    "Normalisation", "OutOfMemoryError", "Parameter", "Pinches", "PinchesPointResult",
-    "PinchesVerdictResult", "Plan", "PlanModeResult", "ProfileCallback", "ProgressCallback",
-    "Quantity", "ResultWarning", "Saddle", "Scattering", "ScatteringEntryResult",
-    "ScatteringFieldResult", "ScatteringGradientResult", "ScatteringGrowingWaveResult",
-    "ScatteringLossResult", "ScatteringPowerResult", "Segments", "Simd", "SingularError",
-    "Solver", "SolverCremerResult", "SolverImpedanceResult", "SolverImpedancesResult",
-    "SolverLocalImpedanceResult", "SolverShapeResult", "Source", "Stack", "Status", "Table",
-    "Thickness", "Thresholds", "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks",
-    "TracksFateResult", "TracksPointResult", "TracksVerdictResult", "TwoPort",
-    "TwoPortPoleResult", "Units", "UnsupportedError", "Validity", "Verdict", "Viscosity",
-    "ViscosityCallback", "Wall", "WarningKind", "Waves", "WavesGetResult", "fate_name",
-    "model_name", "simd_best", "status_text", "verdict_name", "version"
+    "CallbackError", "CancelledError", "Coefficient", "Columns", "Convention",
+    "ConvergenceError", "Coordinate", "CutOffError", "Decimal", "Direction", "Duct",
+    "DuctBaseFlowResult", "EduceWavenumberResult", "EduceWavesResult", "End", "Error", "Fate",
+    "Field", "FileError", "Finder", "Flow", "FormatError", "FrequencyUnit", "Geometry", "Group",
+    "Growth", "GrowthMaximumResult", "GrowthPointResult", "GrowthVerdictResult",
+    "ImpedanceCallback", "ImpedanceUnit", "InaccurateWarning", "IncompleteWarning",
+    "Instability", "Kind", "Layer", "LayerDerivativesResult", "LayerEffectiveAdmittanceResult",
+    "LayerEffectiveImpedanceResult", "LayerEffectiveImpedancesResult",
+    "LayerMatrixDerivativesResult", "LayerMatrixResult", "LayerValidityResult",
+    "LayerWallImpedanceResult", "LimitError", "Liner", "LinerFitResult", "Method", "Model",
+    "Modes", "ModesClassResult", "ModesTallyResult", "ModesValueResult", "Normalisation",
+    "OutOfMemoryError", "Parameter", "Pinches", "PinchesPointResult", "PinchesVerdictResult",
+    "Plan", "PlanModeResult", "ProfileCallback", "ProgressCallback", "Quantity", "ResultWarning",
+    "Saddle", "Scattering", "ScatteringEntryResult", "ScatteringFieldResult",
+    "ScatteringGradientResult", "ScatteringGrowingWaveResult", "ScatteringLossResult",
+    "ScatteringPowerResult", "Segments", "Simd", "SingularError", "Solver", "SolverCremerResult",
+    "SolverImpedanceResult", "SolverImpedancesResult", "SolverLocalImpedanceResult",
+    "SolverShapeResult", "Source", "Stack", "Status", "Table", "Thickness", "Thresholds",
+    "ThresholdsIntervalResult", "ThresholdsPointResult", "Tracks", "TracksFateResult",
+    "TracksPointResult", "TracksVerdictResult", "TwoPort", "TwoPortPoleResult", "Units",
+    "UnsupportedError", "Validity", "Verdict", "Viscosity", "ViscosityCallback", "Wall",
+    "WarningKind", "Waves", "WavesGetResult", "fate_name", "model_name", "simd_best",
+    "status_text", "verdict_name", "version"
 ]

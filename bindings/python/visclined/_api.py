@@ -10,9 +10,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _values as v
+from . import _tables, _values as v
 from ._calls import call, query
 from ._callbacks import Callback, Signature
+from ._columns import Columns, flattened
 from ._handles import Birth, Handle, checked
 from ._enumerations import (
     Coefficient, Convention, Coordinate, Decimal, Direction, End, Fate, Field, FrequencyUnit,
@@ -62,6 +63,13 @@ class DuctBaseFlowResult(NamedTuple):
     temperatures: NDArray[np.float64]
     viscosities: NDArray[np.float64]
 
+    def to_dict(self) -> Columns:
+        """A row for each element."""
+        return flattened(**self._asdict())
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class LayerEffectiveImpedanceResult(NamedTuple):
     effective: complex
@@ -81,6 +89,13 @@ class LayerWallImpedanceResult(NamedTuple):
 class LayerEffectiveImpedancesResult(NamedTuple):
     effectives: NDArray[np.complex128]
     errors: NDArray[np.float64]
+
+    def to_dict(self) -> Columns:
+        """A row for each element."""
+        return flattened(**self._asdict())
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
 
 
 class LayerDerivativesResult(NamedTuple):
@@ -113,10 +128,24 @@ class SolverImpedancesResult(NamedTuple):
     impedances: NDArray[np.complex128]
     errors: NDArray[np.float64]
 
+    def to_dict(self) -> Columns:
+        """A row for each element."""
+        return flattened(**self._asdict())
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class SolverShapeResult(NamedTuple):
     values: NDArray[np.complex128]
     error: float
+
+    def to_dict(self) -> Columns:
+        """A row for each element."""
+        return flattened(**self._asdict())
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
 
 
 class BoundaryPoleResult(NamedTuple):
@@ -202,6 +231,13 @@ class ScatteringFieldResult(NamedTuple):
     pressures: NDArray[np.complex128]
     errors: NDArray[np.float64]
 
+    def to_dict(self) -> Columns:
+        """A row for each element."""
+        return flattened(**self._asdict())
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class ScatteringGrowingWaveResult(NamedTuple):
     segment: int
@@ -263,6 +299,13 @@ class SolverCremerResult(NamedTuple):
 class ScatteringGradientResult(NamedTuple):
     outer: NDArray[np.complex128]
     inner: NDArray[np.complex128]
+
+    def to_dict(self) -> Columns:
+        """A row for each element."""
+        return flattened(**self._asdict())
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
 
 
 class Modes(Handle):
@@ -384,6 +427,22 @@ class Modes(Handle):
     def velocity(self) -> NDArray[np.complex128]:
         """The `velocity` of `group_velocity`, for every index."""
         return np.array([self.group_velocity(i) for i in range(len(self))], np.complex128)
+
+    def to_dict(self) -> Columns:
+        """A row for each index."""
+        return Columns(
+            omega=_tables.gathered(len(self), lambda i: self.value(i).omega, complex),
+            k=_tables.gathered(len(self), lambda i: self.value(i).k, complex),
+            error=_tables.gathered(len(self), lambda i: self.value(i).error, float),
+            direction=_tables.gathered(len(self), lambda i: self.classify(i).direction, str),
+            kind=_tables.gathered(len(self), lambda i: self.classify(i).kind, str),
+            multiplicity=_tables.gathered(len(self), lambda i: self.classify(i).multiplicity, int),
+            decibels=_tables.gathered(len(self), lambda i: self.attenuation(i), float),
+            velocity=_tables.gathered(len(self), lambda i: self.group_velocity(i), complex),
+        )
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
 
 
 class Table(Handle):
@@ -1583,6 +1642,17 @@ class Waves(Handle):
         """The `error` of `get`, for every index."""
         return np.array([self.get(i).error for i in range(len(self))], np.float64)
 
+    def to_dict(self) -> Columns:
+        """A row for each index."""
+        return Columns(
+            k=_tables.gathered(len(self), lambda i: self.get(i).k, complex),
+            amplitude=_tables.gathered(len(self), lambda i: self.get(i).amplitude, complex),
+            error=_tables.gathered(len(self), lambda i: self.get(i).error, float),
+        )
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class Finder(Handle):
     """The settings of a search. Every call that takes one accepts None for the defaults."""
@@ -1664,6 +1734,11 @@ class Plan(Handle):
         )
         return PlanModeResult(k_.value, power_.value)
 
+    to_dict = _tables.plan_to_dict
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class Tracks(Handle):
     """One track for each mode of a list, in the list's order."""
@@ -1713,6 +1788,11 @@ class Tracks(Handle):
     def direction(self) -> NDArray[np.intc]:
         """The `direction` of `verdict`, for every index."""
         return np.array([self.verdict(i).direction for i in range(len(self))], np.intc)
+
+    to_dict = _tables.tracks_to_dict
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
 
 
 class TwoPort(Handle):
@@ -1773,6 +1853,11 @@ class TwoPort(Handle):
             v.size(index), byref(pole_), byref(residue_), byref(end_)
         )
         return TwoPortPoleResult(pole_.value, residue_.value, End(end_.value))
+
+    to_dict = _tables.two_port_to_dict
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
 
 
 class Segments(Handle):
@@ -1842,6 +1927,7 @@ class Scattering(Handle):
     """A row of segments, solved on a plan."""
 
     _destroy = "lnse_scattering_destroy"
+    _plan: Plan
 
     def __init__(
         self, plan: Plan, segments: Segments, instability: Instability | str = Instability.DAMP
@@ -1856,6 +1942,7 @@ class Scattering(Handle):
             checked("segments", segments, Segments), v.member(Instability, instability),
             scattering_
         )
+        scattering_.handle._plan = plan
 
     @staticmethod
     def create_loud(
@@ -1875,6 +1962,7 @@ class Scattering(Handle):
             checked("segments", segments, Segments), checked("source", source, Source),
             v.real(decibels), v.real(tolerance), v.member(Instability, instability), scattering_
         )
+        scattering_.handle._plan = plan
         return scattering_.handle
 
     def segment_count(self) -> int:
@@ -1976,6 +2064,12 @@ class Scattering(Handle):
         )
         return ScatteringGradientResult(outer_, inner_)
 
+    matrix = _tables.scattering_matrix
+    to_dict = _tables.scattering_to_dict
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class Growth(Handle):
     """The temporal growth rate over real k."""
@@ -2047,6 +2141,18 @@ class Growth(Handle):
         """The `error` of `point`, for every index."""
         return np.array([self.point(i).error for i in range(len(self))], np.float64)
 
+    def to_dict(self) -> Columns:
+        """A row for each index."""
+        return Columns(
+            k=_tables.gathered(len(self), lambda i: self.point(i).k, float),
+            omega=_tables.gathered(len(self), lambda i: self.point(i).omega, complex),
+            rate=_tables.gathered(len(self), lambda i: self.point(i).rate, float),
+            error=_tables.gathered(len(self), lambda i: self.point(i).error, float),
+        )
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class Pinches(Handle):
     """Saddle points: the pinches, then the others, each least stable first."""
@@ -2106,6 +2212,19 @@ class Pinches(Handle):
         """The `error` of `point`, for every index."""
         return np.array([self.point(i).error for i in range(len(self))], np.float64)
 
+    def to_dict(self) -> Columns:
+        """A row for each index."""
+        return Columns(
+            saddle=_tables.gathered(len(self), lambda i: self.point(i).saddle, str),
+            omega=_tables.gathered(len(self), lambda i: self.point(i).omega, complex),
+            k=_tables.gathered(len(self), lambda i: self.point(i).k, complex),
+            rate=_tables.gathered(len(self), lambda i: self.point(i).rate, float),
+            error=_tables.gathered(len(self), lambda i: self.point(i).error, float),
+        )
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
 
 class Thresholds(Handle):
     """The values of a parameter at which a verdict changes, in rising order. There may be none. The
@@ -2160,6 +2279,18 @@ class Thresholds(Handle):
     def error(self) -> NDArray[np.float64]:
         """The `error` of `point`, for every index."""
         return np.array([self.point(i).error for i in range(len(self))], np.float64)
+
+    def to_dict(self) -> Columns:
+        """A row for each index."""
+        return Columns(
+            value=_tables.gathered(len(self), lambda i: self.point(i).value, float),
+            omega=_tables.gathered(len(self), lambda i: self.point(i).omega, complex),
+            k=_tables.gathered(len(self), lambda i: self.point(i).k, complex),
+            error=_tables.gathered(len(self), lambda i: self.point(i).error, float),
+        )
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
 
 
 def version() -> str:
