@@ -7,6 +7,10 @@ A page's blocks run in order in a folder of its own, which starts with examples/
 - c, cpp, fortran and python are whole programs, which are compiled and run.
 - After a line <!-- PATH -->, a block must be consecutive lines of that file, indentation aside.
 - After a line <!-- file: NAME -->, a block is saved under that name for later blocks.
+- After a line <!-- setup -->, a block, which must print nothing, also starts every later one of its
+  kind.
+- After a line <!-- output -->, a block is what the last one printed, and then its warnings;
+  shown_output.py has the rules.
 - text, csv, json and math are not run. Any other kind of block is an error.
 """
 
@@ -16,8 +20,10 @@ import shutil
 import subprocess
 import sys
 import textwrap
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
+
+from shown_output import first_difference
 
 FENCE = re.compile(r"^(?: *<!-- *(?P<note>[^\n]*?) *-->\n\n?)? *```(?P<kind>\w*)[^\n]*\n"
                    r"(?P<text>.*?)^ *```$", re.MULTILINE | re.DOTALL)
@@ -46,18 +52,30 @@ class Block:
     text: str
 
 
+@dataclass
+class Page:
+    """What the blocks so far have left for the next."""
+
+    folder: Path
+    setup: dict[str, str] = field(default_factory=dict)
+    output: str = ""
+
+
 def blocks_of(page: Path) -> list[Block]:
     source = page.read_text()
     return [Block(source.count("\n", 0, match.start("text")), match["kind"], match["note"] or "",
                   textwrap.dedent(match["text"])) for match in FENCE.finditer(source)]
 
 
-def run(script: str, folder: Path, seconds: int = 120) -> None:
+def run(script: str, folder: Path, seconds: int = 120) -> str:
+    """Returns the output, and then the warnings."""
     result = subprocess.run(["timeout", str(seconds), "bash", "-e", "-o", "pipefail", "-c", script],
-                            cwd=folder, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-                            stderr=subprocess.STDOUT, text=True, errors="replace")
+                            cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, text=True,
+                            errors="replace")
     if result.returncode != 0:
-        raise SampleError(f"exit status {result.returncode}\n{script}\n{result.stdout[-3000:]}")
+        raise SampleError(f"exit status {result.returncode}\n{script}\n"
+                          f"{result.stdout[-3000:]}{result.stderr[-3000:]}")
+    return "\n".join([result.stdout, *re.findall(r"^.*[Ww]arning:.*", result.stderr, re.MULTILINE)])
 
 
 def check_quotation(block: Block) -> None:
@@ -70,7 +88,7 @@ def check_quotation(block: Block) -> None:
         raise SampleError(f"this is not what {block.note} says")
 
 
-def run_shell(text: str, folder: Path, scratch: Path) -> None:
+def run_shell(text: str, folder: Path, scratch: Path) -> str:
     for command in re.findall(r"^\./dev (\w+)", text, re.MULTILINE):
         run(f"./dev help | grep '^  {command} '", Path.cwd())
     for script in re.findall(r"^(?:bash )?(\.ci/[\w-]+)", text, re.MULTILINE):
@@ -79,24 +97,37 @@ def run_shell(text: str, folder: Path, scratch: Path) -> None:
     if re.search(r"(--prefix|INSTALL_PREFIX)[ =]/", text):
         raise SampleError("this would install outside the scratch folder; use $HOME")
     if BUILDS_PROJECT.search(text):
-        run(f"unset PYTHONPATH\n{text}", scratch / "checkout", 900)
-    else:
-        run(text, folder)
+        return run(f"unset PYTHONPATH\n{text}", scratch / "checkout", 900)
+    return run(text, folder)
 
 
-def check(block: Block, folder: Path, scratch: Path) -> None:
+def run_block(block: Block, page: Page, scratch: Path) -> str:
+    text = page.setup.get(block.kind, "") + block.text
+    if block.note == "setup":
+        page.setup[block.kind] = text
+    if block.kind == "sh":
+        return run_shell(text, page.folder, scratch)
+    if block.kind not in PROGRAMS:
+        raise SampleError(f"a block of kind '{block.kind}' can only be a quotation")
+    name, script = PROGRAMS[block.kind]
+    (page.folder / name).write_text(text)
+    return run(script, page.folder)
+
+
+def check(block: Block, page: Page, scratch: Path) -> None:
+    output, page.output = page.output, ""
     if block.note.startswith("file:"):
-        (folder / block.note.removeprefix("file:").strip()).write_text(block.text)
+        (page.folder / block.note.removeprefix("file:").strip()).write_text(block.text)
+    elif block.note == "output":
+        if difference := first_difference(block.text, output):
+            raise SampleError(f"{difference}\nThe real output is:\n{output[-6000:]}")
+    elif block.note == "setup":
+        if printed := run_block(block, page, scratch).strip():
+            raise SampleError(f"a setup printed:\n{printed}")
     elif block.note:
         check_quotation(block)
-    elif block.kind == "sh":
-        run_shell(block.text, folder, scratch)
-    elif block.kind in PROGRAMS:
-        name, script = PROGRAMS[block.kind]
-        (folder / name).write_text(block.text)
-        run(script, folder)
     elif block.kind not in PROSE:
-        raise SampleError(f"a block of kind '{block.kind}' can only be a quotation")
+        page.output = run_block(block, page, scratch)
 
 
 def confine_installs(scratch: Path) -> None:
@@ -111,16 +142,16 @@ def confine_installs(scratch: Path) -> None:
 def main(scratch: Path, pages: list[Path]) -> int:
     confine_installs(scratch)
     passed = failed = 0
-    for page in pages:
-        folder = scratch / "pages" / page.stem
+    for path in pages:
+        page = Page(scratch / "pages" / path.stem)
         for shared in ("examples", "tests/data"):
-            shutil.copytree(shared, folder / shared)
-        for block in blocks_of(page):
+            shutil.copytree(shared, page.folder / shared)
+        for block in blocks_of(path):
             try:
-                check(block, folder, scratch)
-                passed += block.kind not in PROSE
+                check(block, page, scratch)
+                passed += block.kind not in PROSE or block.note == "output"
             except SampleError as error:
-                print(f"{page}:{block.line}: {error}", flush=True)
+                print(f"{path}:{block.line}: {error}", flush=True)
                 failed += 1
     print(f"samples: {passed} passed, {failed} failed")
     return 1 if failed else 0

@@ -73,4 +73,8 @@ endforeach()
 add_test(NAME embedding_languages
          COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/languages.py ${programs})
 add_test(NAME embedding_python COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/test_python.py)
+add_test(NAME embedding_python_tables
+         COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/test_python_tables.py)
+add_test(NAME embedding_shown_output
+         COMMAND ${python} ${CMAKE_CURRENT_SOURCE_DIR}/test_shown_output.py)
 add_test(NAME boundary_host COMMAND ${python} ${PROJECT_SOURCE_DIR}/tests/campaign/two_port.py 5 2)
