@@ -291,30 +291,59 @@ static void write_image(const drawing *d)
     fputc('\n', d->script);
 }
 
+/* An edge of the regions in one row, held within the picture; NaN if it is not known. */
+static double edge_at(const drawing *d, size_t row, size_t edge)
+{
+    const double value = cell_at(d, row, d->panel->ys[edge]).number;
+    return isnan(value) ? value : fmin(fmax(value, d->panel->y_range[0]), d->panel->y_range[1]);
+}
+
+static bool has_edges(const drawing *d, size_t row)
+{
+    return row < cli_row_count(d->sheet) && !isnan(edge_at(d, row, 0)) &&
+           !isnan(edge_at(d, row, 1));
+}
+
+/* One side of the strip between two rows: x, and the least and the most that each edge can be. An
+ * edge that leaves the picture within the strip may run anywhere between its two values. */
+static void write_strip_side(const drawing *d, size_t row, size_t other)
+{
+    const double *range = d->panel->y_range;
+    fprintf(d->script, "%.9g", cell_at(d, row, d->panel->x).number);
+    for (size_t edge = 0; edge < 2; edge++) {
+        const double here = edge_at(d, row, edge);
+        const double there = edge_at(d, other, edge);
+        const double least = fmin(here, there);
+        const double most = fmax(here, there);
+        const bool is_inside = least > range[0] && most < range[1];
+        fprintf(d->script, " %.9e %.9e", is_inside ? here : least, is_inside ? here : most);
+    }
+    fprintf(d->script, " %.9e %.9e\n", edge_at(d, row, 0), edge_at(d, row, 1));
+}
+
 static void write_regions(const drawing *d)
 {
     const cli_panel *panel = d->panel;
-    const double *range = panel->y_range;
     fputs("$edges << END\n", d->script);
     for (size_t row = 0; row < cli_row_count(d->sheet); row++) {
-        const double neutral = cell_at(d, row, panel->ys[0]).number;
-        const double absolute = cell_at(d, row, panel->ys[1]).number;
-        if (!isnan(neutral) && !isnan(absolute)) {
-            fprintf(d->script, "%.9g %.9g %.9g", cell_at(d, row, panel->x).number,
-                    fmin(fmax(neutral, range[0]), range[1]),
-                    fmin(fmax(absolute, range[0]), range[1]));
+        if (!has_edges(d, row)) {
+            fputc('\n', d->script);
+            continue;
         }
-        fputc('\n', d->script);
+        const size_t next = has_edges(d, row + 1) ? row + 1 : row;
+        write_strip_side(d, row, next);
+        write_strip_side(d, next, row);
     }
-    fprintf(d->script, "END\nlow = %.9e\nhigh = %.9e\n", range[0], range[1]);
+    fprintf(d->script, "END\nlow = %.9e\nhigh = %.9e\n", panel->y_range[0], panel->y_range[1]);
     write_label(d, "ylabel", panel->ys[0], true);
     fputs("set yrange [low:high]\nset autoscale xfix\nset tics front\n"
           "set style fill solid noborder\ninside(y) = y > low && y < high ? y : NaN\n"
-          "plot $edges using 1:3:(high) with filledcurves lc rgb '#eba98a' title 'absolutely "
+          "plot $edges using 1:5:(high) with filledcurves lc rgb '#eba98a' title 'absolutely "
           "unstable', "
-          "$edges using 1:2:3 with filledcurves lc rgb '#fbe6a8' title 'convectively unstable', "
+          "$edges using 1:3:($4 > $3 ? $4 : $3) with filledcurves lc rgb '#fbe6a8' title "
+          "'convectively unstable', "
           "$edges using 1:(low):2 with filledcurves lc rgb '#b7d9ee' title 'stable', "
-          "for [c = 2:3] $edges using 1:(inside(column(c))) with linespoints pt 7 ps 0.7 lw 1.6 "
+          "for [c = 6:7] $edges using 1:(inside(column(c))) with linespoints pt 7 ps 0.7 lw 1.6 "
           "lc rgb 'black' notitle\n",
           d->script);
 }
