@@ -1,5 +1,7 @@
 #include "dispersion/root.h"
 
+#include "numerics/roots/zeros_cluster.h"
+
 /* Enough for a guess that is tens of strides away, or for the slow approach to a multiple root. */
 enum { MOST_STEPS = 60 };
 
@@ -29,10 +31,9 @@ lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess,
                                     .range = range,
                                     .first_stride =
                                         fmin(vscl_plane_local_stride(plane, guess), 2.0 * range),
-                                    .confirm = true,
                                     .most_steps = MOST_STEPS};
     zero_point point;
-    TRY(vscl_zeros_polish(&f, &request, &point, evaluations, report));
+    TRY(vscl_zeros_polish_confirmed(&f, request, &point, evaluations, report));
     *root = vscl_plane_root(plane, guess, point);
     if (is_removable(d->solver, plane, root)) {
         *root = (mode_root){guess, INFINITY, 0};

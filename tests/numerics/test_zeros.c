@@ -1,4 +1,5 @@
 #include "numerics/roots/zeros.h"
+#include "numerics/roots/zeros_cluster.h"
 #include "support/testing.h"
 
 enum { MOST = 64 };
@@ -238,6 +239,31 @@ static lnse_status sweep_row(void *context)
     return status;
 }
 
+/* It is z - 1 up to Re z = 1/2, and has no zero: beyond that it is the value of the context. */
+static lnse_status broken_at(lnse_complex z, value_grade grade, const void *context,
+                             scaled_value *value, lnse_report *report)
+{
+    (void)grade;
+    (void)report;
+    *value = creal(z) < 0.5 ? (scaled_value){z - 1.0, 0.0, 1e-15} : *(const scaled_value *)context;
+    return LNSE_OK;
+}
+
+TEST(a_value_that_is_small_or_all_error_is_no_zero)
+{
+    static const scaled_value beyond[] = {
+        {1e-13, 0.0, 1e-28}, {1e-9, 0.0, 1e-8}, {0.01, 0.0, 0.02}, {1.0, 0.0, 10.0}};
+    const polish_request request = {.stride = 2.0, .range = 10.0, .most_steps = 60};
+    for (size_t i = 0; i < COUNT_OF(beyond); i++) {
+        const meromorphic f = {
+            .at = broken_at, .context = &beyond[i], .tolerance = 1e-8, .floor = 0.1};
+        zero_point point;
+        size_t evaluations = 0;
+        assert_ok(vscl_zeros_polish_confirmed(&f, request, &point, &evaluations, test_report()));
+        assert_int_equal(point.order, 0);
+    }
+}
+
 TEST(each_allocation_may_fail)
 {
     product f = row_of_zeros();
@@ -256,6 +282,7 @@ int main(void)
         cmocka_unit_test(a_spent_budget_leaves_the_count_and_says_where),
         cmocka_unit_test(a_branch_cut_is_reported_and_the_rest_is_searched),
         cmocka_unit_test(a_false_point_is_taken_back),
+        cmocka_unit_test(a_value_that_is_small_or_all_error_is_no_zero),
         cmocka_unit_test(each_allocation_may_fail),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -99,3 +99,22 @@ lnse_status vscl_zeros_cluster(const meromorphic *f, zero_point *point, double *
     }
     return LNSE_OK;
 }
+
+lnse_status vscl_zeros_polish_confirmed(const meromorphic *f, polish_request request,
+                                        zero_point *point, size_t *evaluations, lnse_report *report)
+{
+    bool is_doubtful = false;
+    request.is_doubtful = &is_doubtful;
+    TRY(vscl_zeros_polish(f, &request, point, evaluations, report));
+    if (!is_doubtful) {
+        return LNSE_OK;
+    }
+    zero_point cluster = *point;
+    double radius = 0.0;
+    TRY(vscl_zeros_cluster(f, &cluster, &radius, evaluations, report));
+    const bool holds = radius > 0.0 && cluster.order * point->order > 0 &&
+                       cabs(cluster.z - request.guess) <= request.range;
+    *point = holds ? (zero_point){cluster.z, point->order, cluster.error}
+                   : (zero_point){request.guess, 0, INFINITY};
+    return LNSE_OK;
+}

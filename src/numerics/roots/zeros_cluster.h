@@ -10,4 +10,10 @@
 lnse_status vscl_zeros_cluster(const meromorphic *f, zero_point *point, double *radius,
                                size_t *evaluations, lnse_report *report);
 
+/* vscl_zeros_polish, for a point that no count will follow. It keeps a doubtful one only if the
+ * function winds round it, on a circle that is clear of the noise. */
+lnse_status vscl_zeros_polish_confirmed(const meromorphic *f, polish_request request,
+                                        zero_point *point, size_t *evaluations,
+                                        lnse_report *report);
+
 #endif

@@ -1,7 +1,7 @@
 /* Rational interpolation through three points (Jarratt and Nudds, 1965), with deflation. */
 #include "numerics/roots/zeros_polish.h"
 
-#include "numerics/roots/zeros_cluster.h"
+#include "base/check.h"
 
 #define ASIDE CMPLX(0.8, 0.6) /* a direction in which nothing lies by symmetry */
 
@@ -301,19 +301,6 @@ static lnse_status measure_noise(iteration *it, zero_point *point, bool *is_simp
     return LNSE_OK;
 }
 
-/* Keeps the point only if the function winds round it, on a circle that is clear of the noise. */
-static lnse_status confirm(iteration *it, zero_point *point, lnse_report *report)
-{
-    zero_point cluster = *point;
-    double radius = 0.0;
-    TRY(vscl_zeros_cluster(it->f, &cluster, &radius, &it->evaluations, report));
-    const bool holds = radius > 0.0 && cluster.order * point->order > 0 &&
-                       modulus(cluster.z - it->request->guess) <= it->request->range;
-    *point = holds ? (zero_point){cluster.z, point->order, cluster.error}
-                   : (zero_point){it->request->guess, 0, INFINITY};
-    return LNSE_OK;
-}
-
 /* The nudge is just clear of rounding. The first step, in strides, is short enough to give a
  * slope. A step to a point with no value is shortened a few times, to 1/6 in all. */
 static const double NUDGE = 1e-13, FIRST_STEP = 1e-3, RETREAT = 0.4;
@@ -346,7 +333,8 @@ static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report
             if (state == LOST_IN_NOISE) {
                 TRY(measure_noise(it, point, &is_simple, report));
             }
-            return is_simple || !request->confirm ? LNSE_OK : confirm(it, point, report);
+            GIVE(request->is_doubtful, !is_simple);
+            return LNSE_OK;
         }
         if (modulus(step) > stride) {
             step *= stride / modulus(step);

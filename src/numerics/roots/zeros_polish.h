@@ -32,7 +32,7 @@ typedef struct {
     double stride; /* the longest step: the length over which the function is nearly rational */
     double range;  /* how far from the guess it may go */
     double first_stride; /* if not 0, a shorter one to start with, which doubles as it is used */
-    bool confirm;        /* no count will follow, so a doubtful point needs a count of its own */
+    bool *is_doubtful;   /* optional: told of a point that may be a multiple zero, or none */
     int most_steps;
     size_t known_count; /* points to divide out, so that they are not found again */
     const zero_point *known;
