@@ -46,8 +46,8 @@ lnse_complex vscl_layer_entry_out(const lnse_layer *layer, int index, lnse_compl
 
 /* The state on the other side of the layer, and the relative error of its ratio. An exact 0 has
  * none. */
-static wall_state carry(const layer_matrix *matrix, wanted_ratio wanted, wall_state state,
-                        double *error)
+static ALWAYS_INLINE wall_state carry(const layer_matrix *matrix, wanted_ratio wanted,
+                                      wall_state state, double *error)
 {
     layer_matrix a = wanted == WALL_IMPEDANCE ? layer_adjugate(matrix) : *matrix;
     for (int i = 0; i < ENTRY_COUNT; i++) {

@@ -6,7 +6,7 @@
  * tolerance. */
 static const double SHORT_WAVE_SHARE = 1e-5;
 
-static layer_matrix evaluate(const lnse_layer *layer, wave w, double tolerance)
+static ALWAYS_INLINE layer_matrix evaluate(const lnse_layer *layer, wave w, double tolerance)
 {
     const closed_plan *plan = layer->plan;
     const closed_frequency f = frequency_of(layer, w);
