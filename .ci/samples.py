@@ -97,7 +97,8 @@ def run_shell(text: str, folder: Path, scratch: Path) -> str:
     if re.search(r"(--prefix|INSTALL_PREFIX)[ =]/", text):
         raise SampleError("this would install outside the scratch folder; use $HOME")
     if BUILDS_PROJECT.search(text):
-        return run(f"unset PYTHONPATH\n{text}", scratch / "checkout", 900)
+        # pip then builds where CMake would, and can share its objects.
+        return run(f"unset PYTHONPATH\nexport TMPDIR=$PWD\n{text}", scratch / "checkout", 900)
     return run(text, folder)
 
 

@@ -7,6 +7,10 @@ check_c_compiler_flag(-fcx-fortran-rules VISCLINED_HAS_FORTRAN_RULES)
 function(visclined_compile_options target)
   set_target_properties(${target} PROPERTIES C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
   target_compile_definitions(${target} PRIVATE _POSIX_C_SOURCE=200809L)
+  if(CMAKE_C_COMPILER_ID MATCHES Clang)
+    # Or it warns that -fno-fast-math overrides the contraction that -ffast-math chose.
+    target_compile_options(${target} PRIVATE -ffp-contract=on)
+  endif()
   # These follow a host's options, so the first undoes its -ffast-math or -Ofast.
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=fast -fno-math-errno)
   if(VISCLINED_HAS_FORTRAN_RULES)

@@ -10,6 +10,6 @@ find_library(VISCLINED_OPENBLAS_LIBRARY NAMES openblas flexiblas PATHS ${homebre
 set(visclined_dependencies ${VISCLINED_SUPERLU_LIBRARY} ${VISCLINED_OPENBLAS_LIBRARY} m)
 
 if(VISCLINED_OPENMP)
-  find_package(Threads REQUIRED)
-  list(APPEND visclined_dependencies ${CMAKE_THREAD_LIBS_INIT})
+  # Not find_package(Threads), which would leave its results in a host's cache.
+  list(APPEND visclined_dependencies pthread)
 endif()
