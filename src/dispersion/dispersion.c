@@ -9,7 +9,10 @@
 dispersion vscl_dispersion(const lnse_solver *solver, double omega_bound, double k_bound)
 {
     const double reach = omega_bound + (1.0 + fabs(solver->duct.section.mach)) * k_bound;
-    return (dispersion){solver, solver->settings.tolerance, reach, false, 0.0};
+    return (dispersion){.solver = solver,
+                        .tolerance = solver->settings.tolerance,
+                        .reach = reach,
+                        .unconfirmed = solver->settings.unconfirmed};
 }
 
 /* The first zero of J_m is beyond both 2.4 and m. The anchor keeps a fifth short of it, and
@@ -30,7 +33,8 @@ static lnse_status solve(const dispersion *d, const section_problem *problem,
     const bool any_scale = d->any_scale && solver->model == LNSE_MODEL_LNSE &&
                            section_wall_count(problem->section) == 1;
     const wave_medium medium = {problem->section, solver->rules,      solver->settings.simd,
-                                problem->w,       problem->tolerance, any_scale};
+                                problem->w,       problem->tolerance, any_scale,
+                                d->unconfirmed};
     switch (solver->model) {
     case LNSE_MODEL_LNSE:
         if (has_fixed_grid(solver)) {

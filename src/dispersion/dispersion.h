@@ -21,6 +21,7 @@ typedef struct {
     double tolerance; /* of each evaluation; it may be changed between them */
     double reach;     /* the largest transverse wavenumber expected; it fixes the scaling of D */
     bool any_scale;   /* D need not be analytic, as only the wall impedance is wanted */
+    bool unconfirmed; /* cheaper beside a critical layer, where the error may then be too low */
     double depth;     /* with any_scale: see section_problem */
 } dispersion;
 

@@ -15,6 +15,7 @@ typedef struct {
     lnse_method method;
     size_t grid_points;
     double grid_stretching;
+    bool unconfirmed; /* see `dispersion`; only private copies have it */
     int threads;
     lnse_simd simd;
     lnse_progress_callback progress;

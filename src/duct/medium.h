@@ -12,6 +12,7 @@ typedef struct {
     wave w;
     double tolerance;
     bool any_scale; /* only the impedance of a cylinder's wall is wanted, not the solution's size */
+    bool unconfirmed; /* the elements' own estimate of their error is trusted, for speed */
 } wave_medium;
 
 /* Refuses a flow that the equations cannot take beside this wall, and warns of one that slips. */

@@ -10,9 +10,19 @@ static const double LARGEST_RESOLVABLE = 19.0;
  * only the first mesh: longer ones cost a second pass, and shorter ones needless elements. */
 static const double USUAL_DEGREE = 8.0, USUAL_TOLERANCE = 1e-8;
 
+/* They foresee the error less well in a fitted profile, a critical layer or between two walls. This
+ * share of the tolerance costs a sixth more elements, and mostly spares the second pass. */
+static const double FIRST_MESH_MARGIN = 0.1;
+
+/* An eddy viscosity falls to the gas's own where the shear ends, which makes the solution all but
+ * singular there. An element in which it would fall by more than STEEPEST_FALL goes only GRADING of
+ * the way, down to a length over the distance from the wall of the fourth root of EDGE_ERRORS
+ * tolerances, since that is how its error goes. */
+static const double STEEPEST_FALL = 5.0, GRADING = 0.75, EDGE_ERRORS = 3e3;
+
 /* Radians in an element, of a viscous wave and of sound, whose errors add up along the march; and
  * its length over the distance to a critical point, a pole that bounds its convergence. */
-static const double VISCOUS_RADIANS = 4.6, SOUND_RADIANS = 3.6, POLE_DISTANCES = 1.2;
+static const double VISCOUS_RADIANS = 4.6, SOUND_RADIANS = 2.8, POLE_DISTANCES = 1.2;
 
 /* An element's error goes as a wave's amplitude squared times length^(2 degree), so lengths could
  * grow as exp(decay/degree). The rate is higher since the wave also decays within the element. A
@@ -31,8 +41,9 @@ static const double PROFILE_LENGTHS[3] = {1.25, 0.75, 0.1};
  * can differ from the core's by order 1 and reflect more than it receives. */
 static const double TAIL_SHARE = 0.1, SPARE_DECAY = 2.0, SPARE_EVANESCENCE = 5.0;
 
-/* The viscous waves from a kink in the profile are weaker than the wall's, by these e-folds. */
-static const double KINK_AMPLIFICATION = -2.0;
+/* The viscous waves from a kink in the profile are weaker than the wall's, by these e-folds
+ * at least. */
+static const double MOST_KINK_AMPLIFICATION = -2.0;
 
 /* Against slivers: the last element overshoots the foreseen end of the waves and is a fair share of
  * the depth; an element stretches to reach a stop, or else goes only part of the way there. */
@@ -125,6 +136,31 @@ static double wave_length(const mesher *m, const local_scales *s, double decay)
  * would be so stiff as to lose every digit, so sources this close, relatively, share a node. */
 static const double SAME_SOURCE = 1e-3;
 
+/* The panels are graded towards whatever makes the profile hard to fit, such as the logarithm of a
+ * turbulent one, so an element may span a fixed number of them, up to a kink. */
+static double panel_stop(const mesher *m, double y)
+{
+    const wall_profile *profile = m->waves.profile;
+    const double *breaks = profile->breaks;
+    size_t own = 0;
+    while (own + 1 < profile->panel_count && breaks[own + 1] <= y) {
+        own++;
+    }
+    if (y >= profile->smooth_depth) {
+        return breaks[own + 1];
+    }
+    const double end = (double)own + (y - breaks[own]) / (breaks[own + 1] - breaks[own]) +
+                       fmax(m->fineness * sqrt(m->fineness), 1.0);
+    const size_t last = (size_t)end;
+    if (last >= profile->panel_count || breaks[last] >= profile->smooth_depth) {
+        return profile->analytic ? INFINITY : profile->smooth_depth;
+    }
+    const double stop = breaks[last] + (end - (double)last) * (breaks[last + 1] - breaks[last]);
+    return profile->smooth_depth - y <= STRETCH * (stop - y) && !profile->analytic
+               ? profile->smooth_depth
+               : stop;
+}
+
 /* The farthest that an element from y may reach for the sake of the base flow. */
 static double profile_stop(const mesher *m, double y)
 {
@@ -140,28 +176,42 @@ static double profile_stop(const mesher *m, double y)
     if (profile->analytic) {
         const double depth = y / profile->thickness;
         const double *c = PROFILE_LENGTHS;
-        return fmin(stop,
+        stop = fmin(stop,
                     y + m->fineness * profile->thickness * (c[0] + depth * (c[1] + c[2] * depth)));
     }
-    size_t next = 1;
-    while (next < profile->panel_count && profile->breaks[next] <= y) {
-        next++;
-    }
-    return fmin(stop, profile->breaks[next]);
+    return profile->analytic && profile->closed_form ? stop : fmin(stop, panel_stop(m, y));
+}
+
+/* Sound carries u = U' v/(omega - U k), and T likewise, and viscous waves smooth what a kink makes
+ * of these. Their effect on v is less again by k over their own wavenumber, and is of second order
+ * in them. */
+static viscous_source kink_source(const layer_waves *waves, double edge)
+{
+    const local_scales at = vscl_scales_at(waves, edge);
+    const profile_point inside =
+        profile_point_at(waves->profile, fmax(edge - 1.0 / at.viscous_size, 0.0));
+    const double amplitude = (fabs(inside.du) + fabs(inside.dt)) / modulus(at.doppler);
+    const double effect = (abs_sum(waves->w.k) + abs_sum(waves->w.omega)) / at.viscous_size;
+    return (viscous_source){at,
+                            fmin(log(amplitude * sqrt(effect) + DBL_MIN), MOST_KINK_AMPLIFICATION)};
 }
 
 static mesher plan(const duct_section *section, lnse_wall wall, wave w, const mesh_request *request)
 {
     const double sigma = sqrt(section->prandtl);
-    const double digits = log(request->tolerance);
+    const layer_waves waves =
+        vscl_layer_waves(section, wall, w, request->sound == MESH_SOUND_IGNORED);
+    const bool is_plain = waves.thin || (waves.profile->closed_form && !waves.critical &&
+                                         section_wall_count(section) == 1);
+    const double digits = log(request->tolerance * (is_plain ? 1.0 : FIRST_MESH_MARGIN));
     /* The tail of the profile counts against omega - M k, or against viscosity where that is 0. */
     const double inertia = abs_sum(w.omega - section->mach * w.k) + section->viscosity;
     mesher m = {
-        .waves = vscl_layer_waves(section, wall, w, request->sound == MESH_SOUND_IGNORED),
+        .waves = waves,
         .request = request,
         .fineness = request->degree / USUAL_DEGREE *
                     exp(0.5 * (digits / request->degree - log(USUAL_TOLERANCE) / USUAL_DEGREE)),
-        .negligible = SPARE_DECAY - digits,
+        .negligible = SPARE_DECAY - log(request->tolerance),
         .fastest = fmax(sigma, 1.0 / sigma),
         .sound = request->sound == MESH_SOUND_THROUGH,
         .edge = vscl_profile_edge(section->profiles[wall],
@@ -170,8 +220,7 @@ static mesher plan(const duct_section *section, lnse_wall wall, wave w, const me
     };
     /* A layer that ends with a kink sends weaker viscous waves from there, into the core too. */
     if (!m.waves.profile->analytic && m.edge > 0.0 && m.edge < m.waves.profile->depth) {
-        m.waves.sources[m.waves.source_count++] =
-            (viscous_source){vscl_scales_at(&m.waves, m.edge), KINK_AMPLIFICATION};
+        m.waves.sources[m.waves.source_count++] = kink_source(&m.waves, m.edge);
     }
     return m;
 }
@@ -213,6 +262,11 @@ static mesh_node next_node(const mesher *m, const mesh_node *here)
     mesh_node next = node_at(
         m, here,
         stop - y <= STRETCH * here->length ? stop : y + fmin(here->length, PART_WAY * (stop - y)));
+    const double least = y * sqrt(sqrt(EDGE_ERRORS * m->request->tolerance));
+    if (here->scales.viscosity > STEEPEST_FALL * next.scales.viscosity &&
+        next.scales.y - y > least) {
+        next = node_at(m, here, y + GRADING * (next.scales.y - y));
+    }
     for (int i = 0; i < MAX_SHORTENINGS && next.scales.y - y > TOO_LONG * next.length; i++) {
         next = node_at(m, here, y + fmax(PART_WAY * (next.scales.y - y), next.length));
     }

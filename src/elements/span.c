@@ -114,15 +114,31 @@ static lnse_status halve_above(march *pass, double threshold, lnse_report *repor
     return LNSE_OK;
 }
 
+/* The error from which elements are halved, so that the rest keep within their share. */
+static double halving_threshold(const march *pass, double tolerance)
+{
+    const double allowed = UNREFINED_SHARE * tolerance;
+    double threshold = allowed / (double)pass->count;
+    while (threshold < allowed) {
+        double left = 0.0;
+        for (size_t e = 0; e < pass->count; e++) {
+            left += pass->elements[e].error < 2.0 * threshold ? pass->elements[e].error : 0.0;
+        }
+        if (!(left <= allowed)) {
+            break;
+        }
+        threshold *= 2.0;
+    }
+    return fmax(threshold, ELEMENT_ROUNDING);
+}
+
 /* Halves the elements whose tails are too large, or raises the degree if that is most of them. */
 static lnse_status adapt(refinement *r, double tolerance, lnse_report *report)
 {
     size_t degree = BASE_DEGREE;
     TRY(run(r, degree, report));
     for (int round = 0; round < MAX_ROUNDS && r->outcome.target > tolerance; round++) {
-
-        const double threshold =
-            fmax(UNREFINED_SHARE * tolerance / (double)r->pass.count, ELEMENT_ROUNDING);
+        const double threshold = halving_threshold(&r->pass, tolerance);
         const size_t coarse = count_above(&r->pass, threshold);
         if (coarse == 0 || r->pass.count + coarse > MAX_ELEMENTS) {
             break;
@@ -211,7 +227,7 @@ static lnse_status refine(refinement *r, const shape_sampler *sampler, lnse_repo
     const double tolerance = fmax(r->pass.medium->tolerance, fmin(rounding, LOOSEST_TOLERANCE));
     TRY(lay_elements(r, report));
     TRY(adapt(r, tolerance, report));
-    if (!noncritical && rounding < 1.0) {
+    if (!noncritical && rounding < 1.0 && !r->pass.medium->unconfirmed) {
         TRY(confirm(r, tolerance, report));
     }
     if (sampler->count > 0) {

@@ -89,11 +89,11 @@ lnse_status vscl_build_panels(profile_builder *builder, lnse_report *report)
     candidate *list = vscl_allocate_raw(most, sizeof *list, report);
     REQUIRE_MEMORY(list);
     const size_t count = list_candidates(builder, list);
-    bool smooth = true;
+    double first_kink = builder->profile.depth;
     size_t panels = 0;
     breaks[0] = 0.0;
     for (size_t i = 0; i + 1 < count; i++) {
-        smooth = smooth && !list[i].kink;
+        first_kink = list[i].kink ? fmin(first_kink, list[i].y) : first_kink;
         if (list[i + 1].y - list[i].y <= SAME_BREAK * list[i].y) {
             list[i + 1].kept = list[i + 1].kept || list[i].kept;
         } else if (list[i].kept || !is_simple(builder, breaks[panels], list[i + 1].y)) {
@@ -104,7 +104,10 @@ lnse_status vscl_build_panels(profile_builder *builder, lnse_report *report)
     free(list);
     builder->profile.breaks = breaks;
     builder->profile.panel_count = panels;
-    builder->profile.analytic =
-        smooth && !builder->profile.infinite_shear && builder->request->kind != PROFILE_TABLE;
+    const bool rough = builder->profile.infinite_shear || builder->request->kind == PROFILE_TABLE;
+    builder->profile.smooth_depth = rough ? 0.0 : first_kink;
+    builder->profile.analytic = builder->profile.smooth_depth == builder->profile.depth;
+    builder->profile.closed_form =
+        builder->series.shape.count == 0 && builder->series.viscosity.count == 0;
     return LNSE_OK;
 }

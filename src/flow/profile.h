@@ -33,6 +33,8 @@ typedef struct {
     bool wall_heat_flux;   /* dT/dy on the wall is over 1% of its scale; use dt for its value */
     bool linear_viscosity; /* H = t */
     bool analytic;         /* smooth across its panels, so that an element may span several */
+    bool closed_form;      /* hyperbolic, with a viscosity that depends on t alone */
+    double smooth_depth;   /* the panels join smoothly up to here; 0 if they may not be spanned */
     size_t panel_count;    /* on each panel the profile is close to a polynomial of low degree */
     const double *breaks;  /* panel_count + 1 distances, from 0 to depth */
     const profile_series *series;
