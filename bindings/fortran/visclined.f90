@@ -176,6 +176,7 @@ module visclined
     public :: lnse_finder_destroy
     public :: lnse_finder_set_box
     public :: lnse_finder_set_cut_off_count
+    public :: lnse_finder_set_kind
     public :: lnse_finder_set_budget
     public :: lnse_find_wavenumbers
     public :: lnse_find_frequencies
@@ -4180,6 +4181,32 @@ contains
         report_at = c_null_ptr
         if (present(report)) report_at = report%ptr
         outcome = in_c(finder%ptr, int(modes, c_size_t), report_at)
+    end function
+
+    ! Sets whether lnse_find_wavenumbers and lnse_find_frequencies return modes of one kind. By
+    ! default they return all. The status and the tally concern only the kinds that are wanted. A
+    ! search for wavenumbers with no box is far faster if it wants neither surface nor convected
+    ! modes.
+    recursive function lnse_finder_set_kind(finder, kind, wanted, report) result(outcome)
+        type(lnse_finder), intent(in) :: finder
+        integer(c_int), intent(in) :: kind
+        integer(c_int), intent(in) :: wanted
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c(finder, kind, wanted, report) bind(c, name="lnse_finder_set_kind")
+                import
+                type(c_ptr), value :: finder
+                integer(c_int), value :: kind
+                integer(c_int), value :: wanted
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(finder%ptr, kind, wanted, report_at)
     end function
 
     ! Sets the evaluations after which a search returns LNSE_INCOMPLETE, from 1 to 10^7. Default

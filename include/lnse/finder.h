@@ -26,6 +26,13 @@ LNSE_API lnse_status lnse_finder_set_box(lnse_finder *finder, const double box[4
 LNSE_API lnse_status lnse_finder_set_cut_off_count(lnse_finder *finder, size_t modes,
                                                    lnse_report *report);
 
+/** Sets whether lnse_find_wavenumbers and lnse_find_frequencies return modes of one kind. By
+ * default they return all. The status and the tally concern only the kinds that are wanted. A
+ * search for wavenumbers with no box is far faster if it wants neither surface nor convected modes.
+ */
+LNSE_API lnse_status lnse_finder_set_kind(lnse_finder *finder, lnse_kind kind, int wanted,
+                                          lnse_report *report);
+
 /** Sets the evaluations after which a search returns LNSE_INCOMPLETE, from 1 to 10^7. Default
  * 10^6. It may take a few dozen more, and a few for each mode that it returns. */
 LNSE_API lnse_status lnse_finder_set_budget(lnse_finder *finder, size_t evaluations,

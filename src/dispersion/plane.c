@@ -3,15 +3,37 @@
 /* The tolerance for a noisy point: tight, but short of where rounding stalls the elements. */
 static const double BEST_TOLERANCE = 1e-11;
 
+/* Terms of D may cancel, so that it is less accurate than they are. A rough value that is this
+ * many times too noisy is taken once more, finer by as much as it lacked. */
+static const double NOISE_EXCESS = 5.0;
+
+static lnse_status rough_value(const plane_function *f, wave w, scaled_value *value,
+                               lnse_report *report)
+{
+    dispersion d = f->d;
+    d.tolerance = f->rough_tolerance;
+    d.unconfirmed = true;
+    TRY(vscl_dispersion_at(&d, w, value, report));
+    const double excess = value->error / (d.tolerance * abs_sum(value->value));
+    if (!(excess > NOISE_EXCESS && d.tolerance > excess * BEST_TOLERANCE)) {
+        return LNSE_OK;
+    }
+    d.tolerance /= excess;
+    return vscl_dispersion_at(&d, w, value, report);
+}
+
 static lnse_status value_at(lnse_complex z, value_grade grade, const void *context,
                             scaled_value *value, lnse_report *report)
 {
     const plane_function *f = context;
+    const wave w = plane_wave(f->plane, f->w, z);
     dispersion d = f->d;
     if (grade != VALUE_FINE) {
         d.tolerance = grade == VALUE_BEST ? fmin(d.tolerance, BEST_TOLERANCE) : f->rough_tolerance;
     }
-    const lnse_status status = vscl_dispersion_at(&d, plane_wave(f->plane, f->w, z), value, report);
+    const lnse_status status = grade == VALUE_ROUGH && f->unconfirmed_contours
+                                   ? rough_value(f, w, value, report)
+                                   : vscl_dispersion_at(&d, w, value, report);
     /* A wave that the mesh cannot resolve is one more point without a value. */
     return is_setback(status) ? LNSE_ERROR_SINGULAR : status;
 }

@@ -34,6 +34,7 @@ typedef struct {
     wave w;
     dispersion d;
     double rough_tolerance;       /* of D on a contour; iterations use that of `d` */
+    bool unconfirmed_contours;    /* a wrong value shows anyway, in the tail of their series */
     const polygon_list *excluded; /* regions that iterations keep out of; may be NULL */
 } plane_function;
 

@@ -61,7 +61,10 @@ static lnse_direction plain_direction(const classifier *c, const listed_mode *mo
                                                    : by_decay;
     }
     if (may_be_hydrodynamic(c, mode)) {
-        return LNSE_DIRECTION_UNKNOWN;
+        /* Lowering Im omega moves k by -i over the group velocity. */
+        const double mach = c->solver->duct.section.mach;
+        const bool joined = vscl_has_joined_flow(mach, w.k, -times_i(conj(mode->velocity)));
+        return direction_of(joined ? mach : 0.0);
     }
     /* This is where the mode would go if its shape across the duct stayed the same. */
     const lnse_complex reduced = reduced_wavenumber(c->speed, w);
@@ -162,6 +165,7 @@ static lnse_status direct(const classifier *c, size_t index, lnse_direction *dir
     mode_root root;
     TRY(vscl_modes_isolate(c->solver, c->list, index, &alone, &root, report));
     TRY(freeze_liners(&alone, root.w, report));
+    alone.settings.unconfirmed = true;
     TRY(follow_down(c, &alone, root.w, direction, report));
     const lnse_complex k = vscl_plane_out(c->solver, PLANE_K, root.w.k);
     if (*direction == LNSE_DIRECTION_UNKNOWN) {

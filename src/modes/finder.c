@@ -11,6 +11,7 @@ struct lnse_finder {
     bool has_box;
     double box[4]; /* in the units of whichever solver it is used with */
     size_t cut_off_count, budget;
+    unsigned unwanted_kinds;
 };
 
 static const lnse_finder defaults = {.cut_off_count = 5};
@@ -51,6 +52,16 @@ lnse_status lnse_finder_set_cut_off_count(lnse_finder *finder, size_t modes, lns
     REQUIRE(finder);
     TRY(vscl_check_range("the number of cut-off modes", (double)modes, 0.0, MOST_CUT_OFF, report));
     finder->cut_off_count = modes;
+    return LNSE_OK;
+}
+
+lnse_status lnse_finder_set_kind(lnse_finder *finder, lnse_kind kind, int wanted,
+                                 lnse_report *report)
+{
+    REQUIRE(finder);
+    REFUSE_IF((unsigned)kind > LNSE_KIND_CONVECTED, "kind is %d, which is no lnse_kind", (int)kind);
+    const unsigned bit = 1U << kind;
+    finder->unwanted_kinds = wanted ? finder->unwanted_kinds & ~bit : finder->unwanted_kinds | bit;
     return LNSE_OK;
 }
 
@@ -126,6 +137,7 @@ static lnse_status find(const lnse_solver *solver, const lnse_finder *finder, ro
     TRY(vscl_check_liners(solver, plane, w, report));
     TRY(vscl_finder_request(finder, solver, plane, w, &box, &request, report));
     request.progress.to = SEARCH_SHARE;
+    request.unwanted_kinds = finder != NULL ? finder->unwanted_kinds : 0;
     const lnse_status status = vscl_search(solver, &request, &result, report);
     TRY(status);
     const lnse_status listed =

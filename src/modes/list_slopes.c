@@ -30,6 +30,7 @@ static dispersion dispersion_near(const lnse_solver *solver, wave w)
 {
     dispersion d = vscl_dispersion(solver, BEYOND * abs_sum(w.omega), BEYOND * abs_sum(w.k));
     d.tolerance = fmin(d.tolerance, SLOPE_TOLERANCE);
+    d.unconfirmed = true;
     return d;
 }
 

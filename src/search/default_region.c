@@ -157,10 +157,40 @@ static lnse_status skip_strip(region_search *search, const cut_off_row *row, dou
     return vscl_polygons_add(&search->skipped, &strip, 4, report);
 }
 
+/* Where modes would be cut-on or cut-off is a cross, whose arms are about as wide as the largest
+ * shift. So a few points along a side show whether it meets the cross, if one is on the axis. */
+enum { SIDE_SAMPLES = 16 };
+
+static bool side_meets_sound(const region_search *search, complex_box box, double re)
+{
+    for (int i = -SIDE_SAMPLES; i <= SIDE_SAMPLES; i++) {
+        const double t = (double)i / SIDE_SAMPLES;
+        const double im = cimag(box_centre(box)) + 0.5 * (box.im_max - box.im_min) * t * fabs(t);
+        const wave w = plane_wave(PLANE_K, search->request->w, CMPLX(re, im));
+        if (vscl_inviscid_kind(search->solver, search->speed, w) != LNSE_KIND_SURFACE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Widens a box until only surface and convected modes can lie beside it. */
+static complex_box with_all_sound(const region_search *search, complex_box box)
+{
+    const double step = SMALL_MARGIN * largest_shift(&search->solver->duct.section);
+    while (box.re_min > -LARGEST_WAVENUMBER && side_meets_sound(search, box, box.re_min)) {
+        box.re_min -= step;
+    }
+    while (box.re_max < LARGEST_WAVENUMBER && side_meets_sound(search, box, box.re_max)) {
+        box.re_max += step;
+    }
+    return box;
+}
+
 /* Finds the cut-on modes and one more cut-off mode each way than is wanted. `starts` receives
  * the attenuation between that one and the last, below the axis and above it. */
 static lnse_status search_sound(region_search *search, cut_off_row *row, double starts[2],
-                                lnse_report *report)
+                                complex_box *searched, lnse_report *report)
 {
     const double margin = largest_shift(&search->solver->duct.section);
     size_t orders = search->request->cut_off_count + 2;
@@ -172,8 +202,9 @@ static lnse_status search_sound(region_search *search, cut_off_row *row, double 
         const double centre = creal(box_centre(row->box));
         row->box.re_min = fmin(row->box.re_min - sideways, centre - margin);
         row->box.re_max = fmax(row->box.re_max + sideways, centre + margin);
-        TRY(vscl_region_search(search, row->box, growth > 0 ? &done : NULL, report));
-        done = row->box;
+        *searched = wants_only_sound(search->request) ? with_all_sound(search, row->box) : row->box;
+        TRY(vscl_region_search(search, *searched, growth > 0 ? &done : NULL, report));
+        done = *searched;
         enough = true;
         for (int i = 0; i < 2; i++) {
             double last = 0.0;
@@ -222,21 +253,24 @@ static const double SOUND_SHARE = 0.3, LEAST_REACH = 1.5, PAST_EDGE = 1.01;
 static lnse_status search_wavenumbers(region_search *search, complex_box *region,
                                       lnse_report *report)
 {
-    cut_off_row row = {.search = search, .speed = vscl_carrying_speed(search->solver)};
+    cut_off_row row = {.search = search, .speed = search->speed};
     double starts[2] = {0.0, 0.0};
     double reach = 0.0;
-    search->share.to = SOUND_SHARE;
-    TRY(search_sound(search, &row, starts, report));
+    const bool only_sound = wants_only_sound(search->request);
+    complex_box sound;
+    search->share.to = only_sound ? 1.0 : SOUND_SHARE;
+    TRY(search_sound(search, &row, starts, &sound, report));
     TRY(surface_reach(search, &reach, report));
-    const complex_box sound = row.box;
     reach = fmax(reach, LEAST_REACH * box_reach(sound));
-    *region = (complex_box){-reach, reach, -reach, reach};
+    *region = only_sound ? sound : (complex_box){-reach, reach, -reach, reach};
     for (int i = 0; i < 2; i++) {
         row.side = i == 0 ? -1.0 : 1.0;
         TRY(skip_strip(search, &row, starts[i], PAST_EDGE * reach, report));
     }
     search->share = (progress_share){search->share.to, 1.0};
-    TRY(vscl_region_search(search, *region, &sound, report));
+    if (!only_sound) {
+        TRY(vscl_region_search(search, *region, &sound, report));
+    }
     row.box = *region;
     drop_surplus(search, &row, starts);
     return LNSE_OK;

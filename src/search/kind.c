@@ -62,11 +62,8 @@ static bool is_convected(const lnse_solver *solver, root_plane plane, wave w)
  * as it leans to the wall at all. */
 static const double SLOW_WAVENUMBER = 1.5, SLOW_CONFINEMENT = 1.0;
 
-lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w)
+lnse_kind vscl_inviscid_kind(const lnse_solver *solver, double speed, wave w)
 {
-    if (is_convected(solver, plane, w)) {
-        return LNSE_KIND_CONVECTED;
-    }
     const lnse_complex reduced = reduced_wavenumber(speed, w);
     const double confinement = vscl_confinement(solver, w);
     const bool propagates = fabs(creal(reduced)) > fabs(cimag(reduced));
@@ -80,4 +77,10 @@ lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed
         return LNSE_KIND_SURFACE;
     }
     return propagates ? LNSE_KIND_CUT_ON : LNSE_KIND_CUT_OFF;
+}
+
+lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w)
+{
+    return is_convected(solver, plane, w) ? LNSE_KIND_CONVECTED
+                                          : vscl_inviscid_kind(solver, speed, w);
 }

@@ -25,4 +25,7 @@ lnse_solver vscl_solver_with_one_liner(const lnse_solver *solver, lnse_wall wall
 /* `speed` is vscl_carrying_speed. */
 lnse_kind vscl_kind_of(const lnse_solver *solver, root_plane plane, double speed, wave w);
 
+/* The kind that it has unless it is convected, which is far cheaper to tell. */
+lnse_kind vscl_inviscid_kind(const lnse_solver *solver, double speed, wave w);
+
 #endif

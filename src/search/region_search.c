@@ -3,21 +3,15 @@
 #include "search/region_search.h"
 
 #include "numerics/roots/zeros_cluster.h"
+#include "search/cells.h"
 #include "search/excluded.h"
 #include "search/guesses.h"
+#include "search/kind.h"
 
 #include <stdlib.h>
 
 /* Fifty evaluations for each of the most modes that a region may hold. */
 enum { DEFAULT_BUDGET = 1000000 };
-
-/* How near a callback's pole a zero still shows, over the radius of the region. */
-static const double CALLBACK_RESOLUTION = 1e-8;
-
-/* A zero and a pole of the layer that are closer than this, relative to the point where
- * omega = M k, hardly couple to the wall; to tell closer ones apart D would have to be far finer.
- */
-static const double LEAST_COUPLING = 1e-3;
 
 static lnse_status tell_progress(double fraction, void *context, lnse_report *report)
 {
@@ -37,6 +31,7 @@ void vscl_region_start(region_search *search, const lnse_solver *solver,
         .request = request,
         .tolerance = request->tolerance > 0.0 ? request->tolerance : solver->settings.tolerance,
         .function = {.plane = request->plane, .w = request->w, .excluded = &search->excluded},
+        .speed = vscl_carrying_speed(solver),
         .share = {0.0, 1.0}};
     search->zeros = (zero_search){
         .f = vscl_plane_meromorphic(&search->function, fmin(search->tolerance, LOOSEST_ROOT)),
@@ -53,40 +48,6 @@ void vscl_region_release(region_search *search)
     free(search->skipped.items);
 }
 
-/* Viscous waves that cross the duct reach this far from omega = M k towards the sound,
- * relatively: as far as the widest opening of a wedge. */
-static const double POLE_REACH = 0.25;
-
-/* The poles of a viscous layer are shear waves, which are damped and slower than the flow, and
- * viscous waves that cross the duct, which are next to omega = M k. */
-static bool meets_shear_waves(const region_search *search, complex_box box)
-{
-    const search_request *request = search->request;
-    const double mach = search->solver->duct.section.mach;
-    const lnse_complex scale = request->plane == PLANE_K ? request->w.omega : mach * request->w.k;
-    const polygon corners = vscl_polygon_of_box(box);
-    bool slow = false;
-    bool damped = false;
-    for (size_t i = 0; i < corners.count; i++) {
-        const wave w = plane_wave(request->plane, request->w, corners.corners[i]);
-        const lnse_complex doppler = w.omega - mach * w.k;
-        slow = slow || creal(doppler) * copysign(1.0, creal(scale)) <= POLE_REACH * cabs(scale);
-        damped = damped || cimag(doppler) > 0.0 || cimag(w.omega) > 0.0;
-    }
-    return has_viscous_waves(search->solver) && slow && damped;
-}
-
-static double least_coupling(const region_search *search)
-{
-    const wave w = search->request->w;
-    const double mach = fabs(search->solver->duct.section.mach);
-    if (mach == 0.0) {
-        return 0.0;
-    }
-    return LEAST_COUPLING *
-           (search->request->plane == PLANE_K ? cabs(w.omega) / mach : mach * cabs(w.k));
-}
-
 bool vscl_has_callback(const lnse_solver *solver)
 {
     const lnse_duct *duct = &solver->duct;
@@ -94,44 +55,13 @@ bool vscl_has_callback(const lnse_solver *solver)
            (section_wall_count(&duct->section) > 1 && duct->liners[1].callback != NULL);
 }
 
-/* Each stage is ten times finer than what it must show. Finer than the finest, the contours
- * would need D beyond its accuracy; the coarsest costs no more than a plain count. */
-static const double SAFETY = 0.1, FINEST_RESOLUTION = 1e-7, COARSEST_RESOLUTION = 1e-4;
-
-static double resolution_for(const region_search *search, complex_box box)
-{
-    if (vscl_has_callback(search->solver)) {
-        return CALLBACK_RESOLUTION;
-    }
-    const double needed = SAFETY * least_coupling(search) / box_radius(box);
-    return meets_shear_waves(search, box)
-               ? fmin(fmax(needed, FINEST_RESOLUTION), COARSEST_RESOLUTION)
-               : 0.0;
-}
-
 static void prepare_function(region_search *search, complex_box box)
 {
     const wave largest = plane_wave(search->request->plane, search->request->w, box_reach(box));
     plane_function *function = &search->function;
     function->d = vscl_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
+    function->unconfirmed_contours = chooses_wavenumbers(search->request);
     function->d.tolerance = fmax(SHARE_OF_D * search->zeros.f.tolerance, TIGHTEST_D);
-}
-
-/* Without poles a contour needs little but the phase of D; this leaves room for cancellation. */
-static const double WINDING_TOLERANCE = 1e-5;
-
-static lnse_status sweep_cells(region_search *search, const polygon_list *cells,
-                               lnse_report *report)
-{
-    for (size_t i = 0; i < cells->count; i++) {
-        const double resolution = resolution_for(search, vscl_polygon_bounds(&cells->items[i]));
-        search->zeros.resolution = resolution;
-        search->function.rough_tolerance =
-            resolution > 0.0 ? SAFETY * resolution : WINDING_TOLERANCE;
-        search->zeros.fraction = (double)i / (double)cells->count;
-        TRY(vscl_zeros_sweep(&search->zeros, &cells->items[i], 1.0 / (double)cells->count, report));
-    }
-    return LNSE_OK;
 }
 
 static size_t removable_points(const region_search *search, zero_point removable[2])
@@ -215,24 +145,6 @@ static complex_box padded(complex_box box)
                          box.im_min - 3.142 * up, box.im_max + 0.577 * up};
 }
 
-static lnse_status cut_cells(const region_search *search, complex_box box, const complex_box *done,
-                             polygon_list *cells, lnse_report *report)
-{
-    const polygon whole = vscl_polygon_of_box(box);
-    TRY(vscl_polygons_add(cells, &whole, 4, report));
-    if (done != NULL) {
-        const polygon hole = vscl_polygon_of_box(*done);
-        TRY(vscl_polygons_subtract(cells, &hole, report));
-    }
-    for (size_t i = 0; i < search->skipped.count; i++) {
-        TRY(vscl_polygons_subtract(cells, &search->skipped.items[i], report));
-    }
-    for (size_t i = 0; i < search->excluded.count; i++) {
-        TRY(vscl_polygons_subtract(cells, &search->excluded.items[i], report));
-    }
-    return LNSE_OK;
-}
-
 lnse_status vscl_region_search(region_search *search, complex_box box, const complex_box *done,
                                lnse_report *report)
 {
@@ -248,13 +160,7 @@ lnse_status vscl_region_search(region_search *search, complex_box box, const com
         TRY(vscl_guess_acoustic_modes(&search->function, box, &search->zeros, report));
         TRY(try_seeds(search, report));
     }
-    polygon_list cells = {0};
-    lnse_status status = cut_cells(search, outer, done, &cells, report);
-    if (status >= 0) {
-        status = sweep_cells(search, &cells, report);
-    }
-    free(cells.items);
-    return status;
+    return vscl_count_cells(search, outer, done, report);
 }
 
 /* Some waves of vorticity and entropy are so nearly free of the wall that each all but cancels a
@@ -264,13 +170,13 @@ static bool is_uncoupled(const region_search *search, zero_point point)
     const zero_search *zeros = &search->zeros;
     if (point.order < 0 || vscl_has_callback(search->solver) ||
         !has_viscous_waves(search->solver) ||
-        !meets_shear_waves(search, box_around(point.z, 0.0))) {
+        !vscl_meets_shear_waves(search, box_around(point.z, 0.0))) {
         return false;
     }
     for (size_t i = 0; i < zeros->count; i++) {
         const zero_point pole = zeros->points[i];
         const double gap = cabs(pole.z - point.z);
-        bool nearest = pole.order < 0 && gap < least_coupling(search);
+        bool nearest = pole.order < 0 && gap < vscl_least_coupling(search);
         for (size_t j = 0; j < zeros->count && nearest; j++) {
             nearest = zeros->points[j].order < 0 || cabs(pole.z - zeros->points[j].z) >= gap;
         }
@@ -299,13 +205,27 @@ bool vscl_region_holds(const region_search *search, complex_box box, zero_point 
     return lies_in(search, box, point) && !is_uncoupled(search, point);
 }
 
+lnse_kind vscl_region_kind(const region_search *search, lnse_complex z)
+{
+    const search_request *request = search->request;
+    return vscl_kind_of(search->solver, request->plane, search->speed,
+                        plane_wave(request->plane, request->w, z));
+}
+
+bool vscl_region_wants(const region_search *search, lnse_complex z)
+{
+    const search_request *request = search->request;
+    return request->unwanted_kinds == 0 || wants_kind(request, vscl_region_kind(search, z));
+}
+
 void vscl_region_warn_of_uncoupled(const region_search *search, complex_box box,
                                    lnse_report *report)
 {
     const root_plane plane = search->request->plane;
     for (size_t i = 0; i < search->zeros.count; i++) {
         const zero_point point = search->zeros.points[i];
-        if (lies_in(search, box, point) && is_uncoupled(search, point)) {
+        if (lies_in(search, box, point) && is_uncoupled(search, point) &&
+            vscl_region_wants(search, point.z)) {
             const lnse_complex z = vscl_plane_out(search->solver, plane, point.z);
             vscl_warn(report, LNSE_WARNING_LEFT_OUT,
                       "damped shear waves that hardly couple to the wall are left out, such as the "

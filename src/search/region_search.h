@@ -15,6 +15,7 @@ typedef struct {
     const lnse_solver *solver;
     const search_request *request;
     double tolerance; /* of the roots */
+    double speed;     /* vscl_carrying_speed */
     plane_function function;
     zero_search zeros;
     polygon_list excluded; /* the excluded regions around the last box */
@@ -37,6 +38,11 @@ lnse_status vscl_region_search(region_search *search, complex_box box, const com
 
 /* Whether a point that the search has found is a mode in this box. */
 bool vscl_region_holds(const region_search *search, complex_box box, zero_point point);
+
+lnse_kind vscl_region_kind(const region_search *search, lnse_complex z);
+
+/* Whether a mode here would be of a kind that is asked for. */
+bool vscl_region_wants(const region_search *search, lnse_complex z);
 
 /* Warns of a zero in this box that is left out for being next to a pole of the layer. */
 void vscl_region_warn_of_uncoupled(const region_search *search, complex_box box,

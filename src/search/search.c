@@ -5,8 +5,45 @@
 #include "search/default_region.h"
 #include "search/sharpen.h"
 
-static lnse_status collect_roots(const region_search *search, search_result *result,
-                                 lnse_report *report)
+/* With no box nobody has asked for a convected mode in particular. Rounding hides the weaker ones,
+ * and the edge of the excluded region is only an estimate of where it starts to. */
+static bool may_leave_out(const region_search *search, lnse_complex z)
+{
+    return search->request->box == NULL && vscl_region_kind(search, z) == LNSE_KIND_CONVECTED;
+}
+
+/* The piece that is left out for such a mode reaches this many of its errors. */
+static const double PIECE_ERRORS = 3.0;
+
+static lnse_status collect_root(region_search *search, zero_point point, search_result *result,
+                                lnse_report *report)
+{
+    const mode_root root = vscl_plane_root(search->request->plane, search->request->w, point);
+    if (root.error > search->tolerance && may_leave_out(search, point.z)) {
+        const polygon piece = vscl_polygon_of_box(box_around(point.z, PIECE_ERRORS * point.error));
+        return vscl_polygons_add(&search->excluded, &piece, 4, report);
+    }
+    result->roots[result->count++] = root;
+    result->tally.found += (size_t)point.order;
+    return LNSE_OK;
+}
+
+/* Whether a piece that could not be counted may hide a mode that is owed, by the kinds at its
+ * corners and half way between any two. */
+static bool matters(const region_search *search, const polygon *piece)
+{
+    for (size_t i = 0; i < piece->count; i++) {
+        for (size_t j = 0; j <= i; j++) {
+            const lnse_complex z = 0.5 * (piece->corners[i] + piece->corners[j]);
+            if (vscl_region_wants(search, z) && !may_leave_out(search, z)) {
+                return true;
+            }
+        }
+    }
+    return zeros_exhausted(&search->zeros);
+}
+
+static lnse_status collect_roots(region_search *search, search_result *result, lnse_report *report)
 {
     const zero_search *zeros = &search->zeros;
     const root_plane plane = search->request->plane;
@@ -17,17 +54,15 @@ static lnse_status collect_roots(const region_search *search, search_result *res
         if (!vscl_region_holds(search, result->tally.region, point)) {
             continue;
         }
-        if (point.order > 0) {
-            result->roots[result->count++] = vscl_plane_root(plane, search->request->w, point);
-            result->tally.found += (size_t)point.order;
-        } else if (vscl_has_callback(search->solver)) {
+        if (point.order > 0 && vscl_region_wants(search, point.z)) {
+            TRY(collect_root(search, point, result, report));
+        } else if (point.order < 0 && vscl_has_callback(search->solver)) {
             const lnse_complex pole = vscl_plane_out(search->solver, plane, point.z);
             vscl_warn(report, LNSE_WARNING_POLES,
                       "the dispersion relation has a pole at %s = %g%+gi; the count allows for it",
                       plane_name(plane), creal(pole), cimag(pole));
         }
     }
-    result->tally.counted = result->tally.found + zeros->missing;
     result->tally.evaluations = zeros->evaluations;
     return LNSE_OK;
 }
@@ -101,7 +136,13 @@ static lnse_status run(region_search *search, search_result *result, lnse_report
     const size_t planned = left_out->count;
     TRY(add_pieces(&search->zeros.uncounted, result->tally.region, left_out, report));
     TRY(vscl_solver_progress(search->solver, search->request->progress.to, report));
-    return judge(search, result, left_out->count > planned, report);
+    bool has_gaps = false;
+    for (size_t i = planned; i < left_out->count && !has_gaps; i++) {
+        has_gaps = matters(search, &left_out->items[i]);
+    }
+    const bool excused = left_out->count > planned && !has_gaps;
+    result->tally.counted = result->tally.found + (excused ? 0 : search->zeros.missing);
+    return judge(search, result, has_gaps, report);
 }
 
 lnse_status vscl_search(const lnse_solver *solver, const search_request *request,

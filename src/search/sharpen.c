@@ -1,5 +1,6 @@
 #include "search/sharpen.h"
 
+#include "search/cells.h"
 #include "search/kind.h"
 
 /* Each wall's own root is within the twins' error, which is far below this share of its modulus. */
@@ -40,6 +41,44 @@ static lnse_status sharpen_twins(region_search *search, zero_point *point, lnse_
  * The new root must agree with the old, or it is another one. */
 static const double STRIDE = 1e4, RANGE = 100.0, AGREEMENT = 3.0;
 enum { MOST_STEPS = 8 };
+
+/* The root of a shear wave has up to about a hundred times the error of D. */
+static const double ALONE_TIGHTENING = 0.01;
+
+/* A mode that clings to one wall is poorly fixed by D while the other wall has a like one nearby.
+ * With that wall hard it is the same mode, but for what tunnels across the duct. */
+static lnse_status sharpen_alone(region_search *search, zero_point *point, bool *done,
+                                 lnse_report *report)
+{
+    const root_plane plane = search->request->plane;
+    const wave w = plane_wave(plane, search->request->w, point->z);
+    const double size = cabs(point->z);
+    const double tunnelling = exp(-vscl_confinement(search->solver, w));
+    *done = false;
+    if (section_wall_count(&search->solver->duct.section) == 1 || point->order != 1 ||
+        tunnelling > SHARE_OF_D * search->tolerance) {
+        return LNSE_OK;
+    }
+    mode_root roots[2];
+    for (int wall = 0; wall < 2; wall++) {
+        const lnse_solver single = vscl_solver_with_one_liner(search->solver, (lnse_wall)wall);
+        dispersion d = search->function.d;
+        d.solver = &single;
+        d.tolerance = fmax(ALONE_TIGHTENING * d.tolerance, TIGHTEST_D);
+        TRY(vscl_root_iterate(&d, plane, w, RANGE * point->error, &roots[wall],
+                              &search->zeros.evaluations, report));
+        if (cabs(plane_unknown(plane, roots[wall].w) - point->z) > AGREEMENT * point->error) {
+            roots[wall].multiplicity = 0;
+        }
+    }
+    const mode_root *own = &roots[roots[0].multiplicity == 0];
+    const double error = (own->error + tunnelling) * size;
+    *done = roots[0].multiplicity + roots[1].multiplicity == 1 && error < point->error;
+    if (*done) {
+        *point = (zero_point){plane_unknown(plane, own->w), 1, error};
+    }
+    return LNSE_OK;
+}
 
 static lnse_status sharpen_simple(region_search *search, size_t index, lnse_report *report)
 {
@@ -90,27 +129,89 @@ static lnse_status sharpen_multiple(region_search *search, size_t index, lnse_re
     return status;
 }
 
-/* Gains two digits in a double root, in one go. */
-static const double TIGHTENING = 1e-4;
+/* The slope of D is taken over this many errors or tolerances, which is clear of its noise. */
+static const double SLOPE_ERRORS = 30.0;
+
+/* Widens the error of a root to where a confirmed value of D may put it. */
+static lnse_status confirm(region_search *search, zero_point *point, lnse_report *report)
+{
+    const double step = SLOPE_ERRORS * fmax(point->error, search->tolerance * cabs(point->z));
+    scaled_value beside;
+    scaled_value here;
+    TRY(vscl_zeros_value(&search->zeros.f, point->z + step, VALUE_FINE, &beside, report));
+    search->function.d.unconfirmed = false;
+    TRY(vscl_zeros_value(&search->zeros.f, point->z, VALUE_FINE, &here, report));
+    search->zeros.evaluations += 2;
+    const double ratio = (modulus(here.value) + here.error) / modulus(beside.value) *
+                         exp(here.log_scale - beside.log_scale);
+    point->error = fmax(point->error, step * pow(fmin(ratio, SLOPE_ERRORS), 1.0 / point->order));
+    return LNSE_OK;
+}
+
+static double shortfall(const region_search *search, size_t index)
+{
+    const search_request *request = search->request;
+    return vscl_plane_root(request->plane, request->w, search->zeros.points[index]).error /
+           search->tolerance;
+}
+
+/* The first gains two digits in a double root, in one go. A simple root is first given only the
+ * second, beyond what it lacks, which costs far less. */
+static const double TIGHTENING = 1e-4, SPARE_TIGHTENING = 0.1;
+
+/* Leaves D at the tolerance on which the root rests. */
+static lnse_status sharpen_as_needed(region_search *search, size_t index, lnse_report *report)
+{
+    const double lack = shortfall(search, index);
+    const double tolerance = SPARE_TIGHTENING * search->function.d.tolerance / lack;
+    if (lack <= 1.0 || search->zeros.points[index].order != 1 || tolerance < TIGHTEST_D ||
+        has_fixed_grid(search->solver) || zeros_exhausted(&search->zeros)) {
+        return LNSE_OK;
+    }
+    search->function.d.tolerance = tolerance;
+    return sharpen_simple(search, index, report);
+}
+
+static lnse_status sharpen(region_search *search, size_t index, double tolerance,
+                           lnse_report *report)
+{
+    plane_function *function = &search->function;
+    TRY(search->zeros.progress(1.0, search, report));
+    TRY(sharpen_as_needed(search, index, report));
+    function->d.tolerance = function->rough_tolerance = fmax(TIGHTENING * tolerance, TIGHTEST_D);
+    if (tolerance > TIGHTEST_D && !has_fixed_grid(search->solver) &&
+        shortfall(search, index) > 1.0) {
+        const bool is_simple = search->zeros.points[index].order == 1;
+        TRY((is_simple ? sharpen_simple : sharpen_multiple)(search, index, report));
+    }
+    return sharpen_twins(search, &search->zeros.points[index], report);
+}
 
 lnse_status vscl_region_sharpen(region_search *search, complex_box box, lnse_report *report)
 {
-    const search_request *request = search->request;
-    plane_function *function = &search->function;
-    const bool may_tighten = function->d.tolerance > TIGHTEST_D && !has_fixed_grid(search->solver);
-    function->d.tolerance = fmax(TIGHTENING * function->d.tolerance, TIGHTEST_D);
-    function->rough_tolerance = function->d.tolerance;
+    const double tolerance = search->function.d.tolerance;
     const size_t count = search->zeros.count;
-    for (size_t i = 0; i < count && !zeros_exhausted(&search->zeros); i++) {
+    search->function.unconfirmed_contours = false;
+    for (size_t i = 0; i < count; i++) {
         const zero_point point = search->zeros.points[i];
-        if (point.order > 0 &&
-            vscl_plane_root(request->plane, request->w, point).error > search->tolerance &&
-            vscl_region_holds(search, box, point)) {
-            TRY(search->zeros.progress(1.0, search, report));
-            if (may_tighten) {
-                TRY((point.order == 1 ? sharpen_simple : sharpen_multiple)(search, i, report));
-            }
-            TRY(sharpen_twins(search, &search->zeros.points[i], report));
+        const bool unconfirmed = vscl_is_unconfirmed(search, point.z);
+        if (point.order <= 0 || !(unconfirmed || shortfall(search, i) > 1.0) ||
+            !vscl_region_holds(search, box, point) || !vscl_region_wants(search, point.z)) {
+            continue;
+        }
+        search->function.d.tolerance = tolerance;
+        bool alone = false;
+        if (shortfall(search, i) > 1.0 && !has_fixed_grid(search->solver) &&
+            !zeros_exhausted(&search->zeros)) {
+            TRY(sharpen_alone(search, &search->zeros.points[i], &alone, report));
+        }
+        if (unconfirmed && !alone) {
+            search->function.d.unconfirmed = true;
+            TRY(sharpen_as_needed(search, i, report));
+            TRY(confirm(search, &search->zeros.points[i], report));
+        }
+        if (shortfall(search, i) > 1.0 && !zeros_exhausted(&search->zeros)) {
+            TRY(sharpen(search, i, tolerance, report));
         }
     }
     return LNSE_OK;

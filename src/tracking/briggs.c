@@ -5,11 +5,9 @@ enum { DRAWN_LEGS = 12 }; /* the fewest points that draw a smooth trajectory */
 /* |Im k| over |k| of a mode that is well off the real axis: 17 degrees. */
 static const double WELL_INSIDE = 0.3;
 
-/* Once a mode is well into the half-plane of the flow and going on, it stays there: to come back
- * it would have to be an instability that travels against the flow. */
-static bool has_joined_flow(double mach, lnse_complex before, lnse_complex k)
+bool vscl_has_joined_flow(double mach, lnse_complex k, lnse_complex motion)
 {
-    return mach * cimag(k) < -WELL_INSIDE * fabs(mach) * cabs(k) && mach * cimag(k - before) < 0.0;
+    return mach * cimag(k) < -WELL_INSIDE * fabs(mach) * cabs(k) && mach * cimag(motion) < 0.0;
 }
 
 static lnse_status descend(follower *mode, briggs_descent descent, lnse_report *report)
@@ -32,7 +30,7 @@ static lnse_status descend(follower *mode, briggs_descent descent, lnse_report *
                                 report));
         }
         if (descent.stops_early &&
-            has_joined_flow(mode->solver->duct.section.mach, before, mode->w.k)) {
+            vscl_has_joined_flow(mode->solver->duct.section.mach, mode->w.k, mode->w.k - before)) {
             break;
         }
         leg += follow_position(mode) == target;

@@ -32,4 +32,8 @@ static inline lnse_direction direction_of(double sign)
 lnse_status vscl_briggs_descend(const lnse_solver *solver, wave root, briggs_descent descent,
                                 briggs_end *end, lnse_report *report);
 
+/* Once a mode is well into the half-plane of the flow and going on, it stays there: to come back
+ * it would have to be an instability that travels against the flow. */
+bool vscl_has_joined_flow(double mach, lnse_complex k, lnse_complex motion);
+
 #endif

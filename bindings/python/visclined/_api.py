@@ -1686,6 +1686,13 @@ class Finder(Handle):
         Default 5. For frequencies it is the number of transverse orders after the first."""
         call("lnse_finder_set_cut_off_count", self, v.size(modes), changes=self)
 
+    def set_kind(self, kind: Kind | str, wanted: int) -> None:
+        """Sets whether lnse_find_wavenumbers and lnse_find_frequencies return modes of one kind. By
+        default they return all. The status and the tally concern only the kinds that are wanted. A
+        search for wavenumbers with no box is far faster if it wants neither surface nor convected
+        modes."""
+        call("lnse_finder_set_kind", self, v.member(Kind, kind), v.integer(wanted), changes=self)
+
     def set_budget(self, evaluations: int) -> None:
         """Sets the evaluations after which a search returns LNSE_INCOMPLETE, from 1 to 10^7.
         Default 10^6. It may take a few dozen more, and a few for each mode that it returns."""

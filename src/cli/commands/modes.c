@@ -99,8 +99,7 @@ static bool put_modes(cli_job *job, const lnse_modes *modes, bool in_frequency)
 static bool run_modes(cli_job *job)
 {
     lnse_modes *modes = NULL;
-    const bool done =
-        cli_find_wavenumbers(job, job->solver, &modes) && put_modes(job, modes, false);
+    const bool done = cli_find_kinds(job, false, &modes) && put_modes(job, modes, false);
     lnse_modes_destroy(modes);
     return done;
 }
@@ -143,7 +142,7 @@ const cli_command cli_modes = {
 static bool run_temporal(cli_job *job)
 {
     lnse_modes *modes = NULL;
-    const bool done = cli_find_frequencies(job, job->solver, &modes) && put_modes(job, modes, true);
+    const bool done = cli_find_kinds(job, true, &modes) && put_modes(job, modes, true);
     lnse_modes_destroy(modes);
     return done;
 }

@@ -36,7 +36,26 @@ static void say_what_is_left_out(cli_job *job, const lnse_modes *modes, bool in_
     }
 }
 
-static bool search(cli_job *job, const lnse_solver *solver, bool in_frequency, lnse_modes **modes)
+static bool is_of_kind(const cli_job *job, lnse_kind kind)
+{
+    char name[WORD_SIZE];
+    bool is_listed = !cli_has(job, OPT_KINDS);
+    for (size_t i = 0; !is_listed && cli_item(cli_text(job, OPT_KINDS), ',', i, name); i++) {
+        is_listed = cli_choice_index(cli_kind_name(kind), name) == 0;
+    }
+    return is_listed;
+}
+
+static bool choose_kinds(cli_job *job, lnse_finder *finder)
+{
+    for (lnse_kind kind = LNSE_KIND_CUT_ON; kind <= LNSE_KIND_CONVECTED; kind++) {
+        CALL(lnse_finder_set_kind(finder, kind, is_of_kind(job, kind), job->report));
+    }
+    return true;
+}
+
+static bool search(cli_job *job, const lnse_solver *solver, bool in_frequency, bool by_kind,
+                   lnse_modes **modes)
 {
     const lnse_complex fixed = in_frequency ? cli_number(job, OPT_K) : cli_omega(job);
     const lnse_complex guess = cli_number(job, OPT_GUESS);
@@ -49,7 +68,7 @@ static bool search(cli_job *job, const lnse_solver *solver, bool in_frequency, l
     }
     lnse_finder *finder = NULL;
     lnse_status status = LNSE_OK;
-    bool done = cli_make_finder(job, &finder);
+    bool done = cli_make_finder(job, &finder) && (!by_kind || choose_kinds(job, finder));
     if (done) {
         status = (in_frequency ? lnse_find_frequencies : lnse_find_wavenumbers)(
             solver, finder, fixed, m, modes, job->report);
@@ -67,12 +86,17 @@ static bool search(cli_job *job, const lnse_solver *solver, bool in_frequency, l
 
 bool cli_find_wavenumbers(cli_job *job, const lnse_solver *solver, lnse_modes **modes)
 {
-    return search(job, solver, false, modes) || cli_advise_fit(job);
+    return search(job, solver, false, false, modes) || cli_advise_fit(job);
 }
 
 bool cli_find_frequencies(cli_job *job, const lnse_solver *solver, lnse_modes **modes)
 {
-    return search(job, solver, true, modes) || cli_advise_fit(job);
+    return search(job, solver, true, false, modes) || cli_advise_fit(job);
+}
+
+bool cli_find_kinds(cli_job *job, bool in_frequency, lnse_modes **modes)
+{
+    return search(job, job->solver, in_frequency, true, modes) || cli_advise_fit(job);
 }
 
 bool cli_advise_fit(cli_job *job)
@@ -133,12 +157,7 @@ bool cli_check_kinds(cli_job *job)
 
 bool cli_is_kept(const cli_job *job, lnse_direction direction, lnse_kind kind, size_t seen[3])
 {
-    char name[WORD_SIZE];
-    bool is_of_kind = !cli_has(job, OPT_KINDS);
-    for (size_t i = 0; !is_of_kind && cli_item(cli_text(job, OPT_KINDS), ',', i, name); i++) {
-        is_of_kind = cli_choice_index(cli_kind_name(kind), name) == 0;
-    }
-    return is_of_kind &&
+    return is_of_kind(job, kind) &&
            (!cli_has(job, OPT_FIRST) || seen[direction + 1]++ < cli_whole(job, OPT_FIRST, 0));
 }
 

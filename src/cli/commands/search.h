@@ -11,6 +11,9 @@
 bool cli_find_wavenumbers(cli_job *job, const lnse_solver *solver, lnse_modes **modes);
 bool cli_find_frequencies(cli_job *job, const lnse_solver *solver, lnse_modes **modes);
 
+/* Either of those on the job's solver, searching only for the --kinds. */
+bool cli_find_kinds(cli_job *job, bool in_frequency, lnse_modes **modes);
+
 /* Adds the counts and the region to the summary, and the parts left out to the sheet. */
 void cli_report_search(cli_job *job, const lnse_modes *modes);
 #define SEARCH_SUMMARY "counted,found,evaluations,region"

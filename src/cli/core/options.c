@@ -223,8 +223,8 @@ const cli_option cli_options[OPT_COUNT] = {
                        "Prints only the N least attenuated modes each way, or the N least stable.",
                    1, 1e9},
     [OPT_KINDS] = {"kinds", GROUP_OWN, TYPE_TEXT, "LIST",
-                   .help = "Prints only these of cut-on,cut-off,surface,convected; --first then "
-                           "counts among them."},
+                   .help = "Takes only these of cut-on,cut-off,surface,convected; --first then "
+                           "counts among them. With no box, the first two alone are far faster."},
     [OPT_WALL] = {"wall", GROUP_OWN, TYPE_CHOICE, "outer|inner|both",
                   .help =
                       "The wall concerned; default outer, but both for a thickness that varies."},

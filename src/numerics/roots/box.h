@@ -21,6 +21,13 @@ static inline complex_box box_with(complex_box box, lnse_complex z)
                          fmin(box.im_min, cimag(z)), fmax(box.im_max, cimag(z))};
 }
 
+/* Its sides are reversed if the two do not meet. */
+static inline complex_box box_overlap(complex_box a, complex_box b)
+{
+    return (complex_box){fmax(a.re_min, b.re_min), fmin(a.re_max, b.re_max),
+                         fmax(a.im_min, b.im_min), fmin(a.im_max, b.im_max)};
+}
+
 static inline complex_box box_widened(complex_box box, double margin)
 {
     return (complex_box){box.re_min - margin, box.re_max + margin, box.im_min - margin,

@@ -139,3 +139,57 @@ lnse_status vscl_polygons_subtract(polygon_list *list, const polygon *hole, lnse
     *list = pieces;
     return LNSE_OK;
 }
+
+/* Over the size of the coordinates: what rounding leaves after several clippings. */
+static const double SAME_PLACE = 1e-12;
+
+/* On one line, the paths from a to b and from c to d add up to those from a to d and from c to b.
+ * Makes that exchange if it cancels an overlap or joins the two. */
+static bool simplify(segment *longer, segment *other, double least)
+{
+    const lnse_complex way = longer->to - longer->from;
+    const double length = modulus(way);
+    const double other_length = modulus(other->to - other->from);
+    if (other_length <= least || other_length > length ||
+        fabs(cross(way, other->from - longer->from)) > least * length ||
+        fabs(cross(way, other->to - longer->from)) > least * length) {
+        return false;
+    }
+    const double first = modulus(other->to - longer->from);
+    const double second = modulus(longer->to - other->from);
+    if (first + second > length + other_length - least && fmin(first, second) > least) {
+        return false;
+    }
+    const lnse_complex end = longer->to;
+    longer->to = other->to;
+    other->to = end;
+    return true;
+}
+
+size_t vscl_polygons_outline(size_t shape_count, const polygon shapes[], segment outline[])
+{
+    size_t count = 0;
+    double least = 0.0;
+    for (size_t i = 0; i < shape_count; i++) {
+        const polygon *shape = &shapes[i];
+        least = fmax(least, SAME_PLACE * box_reach(vscl_polygon_bounds(shape)));
+        for (size_t j = 0; j < shape->count; j++) {
+            outline[count++] = (segment){shape->corners[j], shape->corners[(j + 1) % shape->count]};
+        }
+    }
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t i = 0; i < count; i++) {
+            for (size_t j = 0; j < count; j++) {
+                changed = (i != j && simplify(&outline[i], &outline[j], least)) || changed;
+            }
+        }
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (modulus(outline[i].to - outline[i].from) > least) {
+            outline[kept++] = outline[i];
+        }
+    }
+    return kept;
+}

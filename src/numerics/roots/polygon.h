@@ -19,6 +19,10 @@ typedef struct {
     polygon *items;
 } polygon_list;
 
+typedef struct {
+    lnse_complex from, to;
+} segment;
+
 polygon vscl_polygon_of_box(complex_box box);
 complex_box vscl_polygon_bounds(const polygon *shape);
 double vscl_polygon_area(const polygon *shape);
@@ -42,5 +46,10 @@ bool vscl_polygons_hold(const polygon_list *list, lnse_complex z);
 /* Takes `hole` out of each polygon, cutting along the hole's edges in their order. The polygons
  * and the hole have at most half of POLYGON_MAX_CORNERS, before and after. */
 lnse_status vscl_polygons_subtract(polygon_list *list, const polygon *hole, lnse_report *report);
+
+/* The boundary of polygons that do not overlap, as segments in no particular order: their edges,
+ * less the parts that two share. `outline` has room for all the edges. Returns how many it holds.
+ */
+size_t vscl_polygons_outline(size_t shape_count, const polygon shapes[], segment outline[]);
 
 #endif

@@ -1,5 +1,6 @@
 #include "numerics/roots/zeros.h"
 
+#include "base/memory.h"
 #include "numerics/roots/zeros_moments.h"
 
 #include <stdlib.h>
@@ -26,13 +27,36 @@ typedef struct {
     int winding;
 } cell_outcome;
 
-static int net_order_inside(const zero_search *search, const polygon *shape)
+/* Cells that are measured as one, by the edges round them all. */
+typedef struct {
+    size_t shape_count, edge_count;
+    const polygon *shapes;
+    const contour_edge *edges;
+    double gap;
+} enclosure;
+
+static int net_order_inside(const zero_search *search, const enclosure *part)
 {
     int order = 0;
     for (size_t i = 0; i < search->count; i++) {
-        order += vscl_polygon_holds(shape, search->points[i].z) ? search->points[i].order : 0;
+        bool inside = false;
+        for (size_t j = 0; j < part->shape_count && !inside; j++) {
+            inside = vscl_polygon_holds(&part->shapes[j], search->points[i].z);
+        }
+        order += inside ? search->points[i].order : 0;
     }
     return order;
+}
+
+static complex_box bounds_of(const enclosure *part)
+{
+    complex_box bounds = vscl_polygon_bounds(&part->shapes[0]);
+    for (size_t i = 1; i < part->shape_count; i++) {
+        for (size_t j = 0; j < part->shapes[i].count; j++) {
+            bounds = box_with(bounds, part->shapes[i].corners[j]);
+        }
+    }
+    return bounds;
 }
 
 /* An error is an estimate, so only what is several of them counts as a signal. */
@@ -67,15 +91,16 @@ static const double COUNTING = 1e-2, MARGIN = 0.1, PLACING = 1e-3, NEGLIGIBLE = 
                     REFINEMENT = 0.09;
 
 /* Measures, seeks and measures again, for as long as that gets anywhere. */
-static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, lnse_report *report)
+static lnse_status examine(contour *c, const enclosure *here, cell_outcome *outcome,
+                           lnse_report *report)
 {
     zero_search *search = c->search;
-    const complex_box bounds = vscl_polygon_bounds(&here->shape);
+    const complex_box bounds = bounds_of(here);
     contour_moments moments = {
         .centre = box_centre(bounds), .radius = box_radius(bounds), .accuracy = COUNTING};
     const double target = here->gap > 0.0 ? fmin(here->gap / moments.radius, COUNTING) : COUNTING;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-        TRY(vscl_contour_measure(c, here->shape.count, here->edges, &moments, report));
+        TRY(vscl_contour_measure(c, here->edge_count, here->edges, &moments, report));
         outcome->unresolved = moments.unresolved;
         if (moments.unresolved) {
             break;
@@ -87,10 +112,10 @@ static lnse_status examine(contour *c, const cell *here, cell_outcome *outcome, 
             break;
         }
         const size_t version = search->version;
-        const int inside = net_order_inside(search, &here->shape);
+        const int inside = net_order_inside(search, here);
         if (outcome->winding != 0 || largest > SIGNIFICANT * moments.error) {
             TRY(vscl_zeros_follow_moments(search, &moments, report));
-            outcome->winding -= net_order_inside(search, &here->shape) - inside;
+            outcome->winding -= net_order_inside(search, here) - inside;
         }
         if (search->version == version) {
             /* Better sums help only while their error is what is in the way. */
@@ -176,7 +201,7 @@ static lnse_status sweep_halves(contour *c, const cell *whole, lnse_report *repo
                           report));
     TRY(part_of(c, whole, ends[0], ends[1], chord, &part, report));
     TRY(sweep_cell(c, &part, report));
-    chord.reversed = true;
+    chord.reversed = !chord.reversed;
     TRY(part_of(c, whole, ends[1], ends[0] + 2 * whole->shape.count, chord, &part, report));
     return sweep_cell(c, &part, report);
 }
@@ -213,9 +238,10 @@ static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
     const size_t missing = search->missing;
     const double fraction = search->fraction;
     cell_outcome outcome = {0};
-    TRY(examine(c, here, &outcome, report));
+    const enclosure own = {1, here->shape.count, &here->shape, here->edges, here->gap};
+    TRY(examine(c, &own, &outcome, report));
     if (!outcome.finished) {
-        const int counted = outcome.winding + net_order_inside(search, &here->shape);
+        const int counted = outcome.winding + net_order_inside(search, &own);
         const bool stalled = outcome.winding == 0 && search->version == version &&
                              !dwarfs_singular_point(search, here);
         here->stalls += outcome.unresolved ? 2 : stalled;
@@ -224,7 +250,7 @@ static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
                    : vscl_polygons_add(&search->uncounted, &here->shape, 4, report));
         /* This cell's count stands for those that its parts could not make. */
         if (!halved || zeros_exhausted(search)) {
-            const int unfound = counted - net_order_inside(search, &here->shape);
+            const int unfound = counted - net_order_inside(search, &own);
             const size_t total = missing + (size_t)(unfound > 0 ? unfound : 0);
             search->missing = total > search->missing ? total : search->missing;
         }
@@ -233,22 +259,58 @@ static lnse_status sweep_cell(contour *c, cell *here, lnse_report *report)
     return LNSE_OK;
 }
 
+static lnse_status sweep_polygon(contour *c, const polygon *shape, double share, double gap,
+                                 lnse_report *report)
+{
+    cell whole = {.shape = *shape, .share = share, .gap = gap};
+    for (size_t i = 0; i < shape->count; i++) {
+        TRY(vscl_contour_edge(c, shape->corners[i], shape->corners[(i + 1) % shape->count],
+                              &whole.edges[i], report));
+    }
+    return sweep_cell(c, &whole, report);
+}
+
+static lnse_status examine_outline(contour *c, enclosure all, cell_outcome *outcome,
+                                   lnse_report *report)
+{
+    const size_t most = all.shape_count * POLYGON_MAX_CORNERS;
+    segment *outline = vscl_allocate_raw(most, sizeof *outline, report);
+    REQUIRE_MEMORY(outline);
+    contour_edge *edges = vscl_allocate_raw(most, sizeof *edges, report);
+    lnse_status status = edges != NULL ? LNSE_OK : LNSE_ERROR_MEMORY;
+    all.edge_count = vscl_polygons_outline(all.shape_count, all.shapes, outline);
+    all.edges = edges;
+    for (size_t i = 0; i < all.edge_count && status >= 0; i++) {
+        status = vscl_contour_edge(c, outline[i].from, outline[i].to, &edges[i], report);
+    }
+    if (status >= 0) {
+        status = examine(c, &all, outcome, report);
+    }
+    free(edges);
+    free(outline);
+    return status;
+}
+
+lnse_status vscl_zeros_sweep_union(zero_search *search, size_t count, const polygon shapes[],
+                                   double share, lnse_report *report)
+{
+    const double end = search->fraction + share;
+    enclosure all = {.shape_count = count, .shapes = shapes};
+    all.gap = count > 0 ? search->resolution * box_radius(bounds_of(&all)) : 0.0;
+    cell_outcome outcome = {0};
+    contour c;
+    vscl_contour_start(&c, search);
+    lnse_status status = count > 1 ? examine_outline(&c, all, &outcome, report) : LNSE_OK;
+    for (size_t i = 0; i < count && status >= 0 && !outcome.finished; i++) {
+        status = sweep_polygon(&c, &shapes[i], share / (double)count, all.gap, report);
+    }
+    vscl_contour_release(&c);
+    search->fraction = end;
+    return status;
+}
+
 lnse_status vscl_zeros_sweep(zero_search *search, const polygon *shape, double share,
                              lnse_report *report)
 {
-    contour c;
-    cell whole = {.shape = *shape,
-                  .share = share,
-                  .gap = search->resolution * box_radius(vscl_polygon_bounds(shape))};
-    lnse_status status = LNSE_OK;
-    vscl_contour_start(&c, search);
-    for (size_t i = 0; i < shape->count && status >= 0; i++) {
-        status = vscl_contour_edge(&c, shape->corners[i], shape->corners[(i + 1) % shape->count],
-                                   &whole.edges[i], report);
-    }
-    if (status >= 0) {
-        status = sweep_cell(&c, &whole, report);
-    }
-    vscl_contour_release(&c);
-    return status;
+    return vscl_zeros_sweep_union(search, 1, shape, share, report);
 }

@@ -14,4 +14,9 @@
 lnse_status vscl_zeros_sweep(zero_search *search, const polygon *shape, double share,
                              lnse_report *report);
 
+/* The same for polygons that do not overlap, with the resolution taken on the radius of them all.
+ * It first goes round their outline alone, which spares the edges between them if that suffices. */
+lnse_status vscl_zeros_sweep_union(zero_search *search, size_t count, const polygon shapes[],
+                                   double share, lnse_report *report);
+
 #endif

@@ -20,6 +20,13 @@ static lnse_status add_panel(contour *c, contour_panel panel, lnse_report *repor
 lnse_status vscl_contour_edge(contour *c, lnse_complex from, lnse_complex to, contour_edge *edge,
                               lnse_report *report)
 {
+    for (size_t i = 0; i < c->panel_count; i++) {
+        const contour_panel *known = &c->panels[i];
+        if ((known->from == from && known->to == to) || (known->from == to && known->to == from)) {
+            *edge = (contour_edge){i, known->from == to};
+            return LNSE_OK;
+        }
+    }
     *edge = (contour_edge){c->panel_count, false};
     return add_panel(c, (contour_panel){.from = from, .to = to}, report);
 }

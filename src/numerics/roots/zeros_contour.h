@@ -20,6 +20,7 @@ typedef struct {
     bool unresolved;     /* an edge could not be resolved, so the sums mean nothing */
 } contour_moments;
 
+/* An edge that the contour has already keeps its samples. */
 lnse_status vscl_contour_edge(contour *c, lnse_complex from, lnse_complex to, contour_edge *edge,
                               lnse_report *report);
 

@@ -58,6 +58,21 @@ lnse_status vscl_zeros_add(zero_search *search, zero_point point, lnse_report *r
                : LNSE_OK;
 }
 
+lnse_status vscl_zeros_restore(zero_search *search, size_t count, const zero_point points[],
+                               lnse_report *report)
+{
+    for (size_t i = 0; i < count; i++) {
+        const zero_point *twin = NULL;
+        while ((twin = twin_of(search, points[i])) != NULL) {
+            search->points[twin - search->points] = search->points[--search->count];
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        TRY(vscl_zeros_append(search, points[i], report));
+    }
+    return LNSE_OK;
+}
+
 lnse_status vscl_zeros_try(zero_search *search, polish_request request, lnse_report *report)
 {
     if (zeros_exhausted(search)) {

@@ -48,6 +48,10 @@ lnse_status vscl_zeros_append(zero_search *search, zero_point point, lnse_report
 /* Appends a point that was polished without dividing the others out, unless it is one of them. */
 lnse_status vscl_zeros_add(zero_search *search, zero_point point, lnse_report *report);
 
+/* Puts back points that were taken out, in place of any that have been found again. */
+lnse_status vscl_zeros_restore(zero_search *search, size_t count, const zero_point points[],
+                               lnse_report *report);
+
 /* Polishes a guess with the known points divided out, and keeps what it finds. The request's own
  * `known` is ignored. */
 lnse_status vscl_zeros_try(zero_search *search, polish_request request, lnse_report *report);
