@@ -82,7 +82,7 @@ static lnse_direction plain_direction(const classifier *c, const listed_mode *mo
 
 /* A liner that has no value at complex frequency keeps the one that it has for this mode. A
  * stack in loud sound need only keep its sheets' velocities. */
-static lnse_status freeze_liners(lnse_solver *solver, wave w, lnse_report *report)
+static lnse_status freeze_liners(lnse_solver *solver, wave w, bool *is_frozen, lnse_report *report)
 {
     for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
         lnse_liner *liner = &solver->duct.liners[wall];
@@ -94,12 +94,7 @@ static lnse_status freeze_liners(lnse_solver *solver, wave w, lnse_report *repor
         TRY(vscl_liner_state(liner, w, &state, report));
         *liner = state.v != 0.0 ? vscl_liner_with_impedance(liner, state.p / state.v)
                                 : (lnse_liner){.units = liner->units};
-        const lnse_complex k = vscl_plane_out(solver, PLANE_K, w.k);
-        vscl_warn(
-            report, LNSE_WARNING_DIRECTION,
-            "the liner has no value at complex frequency, so the direction of k = %g%+gi was "
-            "found with its impedance held constant; a fit or an analytic liner would settle it",
-            creal(k), cimag(k));
+        *is_frozen = true;
     }
     return LNSE_OK;
 }
@@ -158,29 +153,58 @@ static lnse_status follow_down(const classifier *c, const lnse_solver *solver, w
     return LNSE_OK;
 }
 
+/* That a mode grows rests on the model and the liners at complex frequency. */
+static void warn_of_direction(const lnse_solver *solver, wave w, lnse_direction direction,
+                              bool is_frozen, lnse_report *report)
+{
+    const lnse_complex k = vscl_plane_out(solver, PLANE_K, w.k);
+    if (direction == LNSE_DIRECTION_UNKNOWN) {
+        vscl_warn(report, LNSE_WARNING_DIRECTION,
+                  "the direction of k = %g%+gi is unknown: it was lost as Im omega was lowered",
+                  creal(k), cimag(k));
+        return;
+    }
+    if (is_frozen) {
+        vscl_warn(
+            report, LNSE_WARNING_DIRECTION,
+            "the liner has no value at complex frequency, so the direction of k = %g%+gi was "
+            "found with its impedance held constant; a fit or an analytic liner would settle it",
+            creal(k), cimag(k));
+    }
+    if (has_vortex_sheet(solver)) {
+        vscl_warn(report, LNSE_WARNING_ILL_POSED,
+                  "`%s` is ill-posed, so the Briggs-Bers criterion does not strictly hold; the "
+                  "direction of k = %g%+gi is that at a growth rate of three times the frequency",
+                  lnse_model_name(solver->model), creal(k), cimag(k));
+        return;
+    }
+    SCRATCH_REPORT(faults);
+    for (int wall = 0; wall < section_wall_count(&solver->duct.section); wall++) {
+        (void)vscl_liner_require_analytic(&solver->duct.liners[wall], &faults);
+    }
+    for (size_t i = 0; i < faults.warning_count; i++) {
+        vscl_warn(report, faults.kinds[i],
+                  "the direction of k = %g%+gi, and so whether it grows, depends on the liner at "
+                  "complex frequency: %s",
+                  creal(k), cimag(k), faults.warnings[i]);
+    }
+}
+
 static lnse_status direct(const classifier *c, size_t index, lnse_direction *direction,
                           lnse_report *report)
 {
     lnse_solver alone;
     mode_root root;
     TRY(vscl_modes_isolate(c->solver, c->list, index, &alone, &root, report));
-    TRY(freeze_liners(&alone, root.w, report));
+    bool is_frozen = false;
+    TRY(freeze_liners(&alone, root.w, &is_frozen, report));
     alone.settings.unconfirmed = true;
     TRY(follow_down(c, &alone, root.w, direction, report));
-    const lnse_complex k = vscl_plane_out(c->solver, PLANE_K, root.w.k);
-    if (*direction == LNSE_DIRECTION_UNKNOWN) {
-        vscl_warn(report, LNSE_WARNING_DIRECTION,
-                  "the direction of k = %g%+gi is unknown: it was lost as Im omega was lowered",
-                  creal(k), cimag(k));
-    } else if (has_vortex_sheet(&alone)) {
-        vscl_warn(report, LNSE_WARNING_ILL_POSED,
-                  "`%s` is ill-posed, so the Briggs-Bers criterion does not strictly hold; the "
-                  "direction of k = %g%+gi is that at a growth rate of three times the frequency",
-                  lnse_model_name(c->solver->model), creal(k), cimag(k));
-    } else {
-        for (int wall = 0; wall < c->list->walls; wall++) {
-            TRY(vscl_liner_require_analytic(&alone.duct.liners[wall], report));
-        }
+    /* A vortex sheet may pass off the instability of a thin layer as a mode that decays. */
+    const bool decays =
+        *direction != LNSE_DIRECTION_UNKNOWN && *direction == decay_direction(&root);
+    if (!decays || (has_vortex_sheet(&alone) && alone.duct.section.mach * cimag(root.w.k) > 0.0)) {
+        warn_of_direction(&alone, root.w, *direction, is_frozen, report);
     }
     return LNSE_OK;
 }

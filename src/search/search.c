@@ -128,10 +128,13 @@ static lnse_status run(region_search *search, search_result *result, lnse_report
     TRY(vscl_region_sharpen(search, result->tally.region, report));
     TRY(collect_roots(search, result, report));
     TRY(add_pieces(&search->excluded, result->tally.region, left_out, report));
-    if (left_out->count > 0) {
-        warn_of_excluded(search, &left_out->items[0], report);
+    /* Only a box asks for the waves that every search leaves out. */
+    if (search->request->box != NULL) {
+        if (left_out->count > 0) {
+            warn_of_excluded(search, &left_out->items[0], report);
+        }
+        vscl_region_warn_of_uncoupled(search, result->tally.region, report);
     }
-    vscl_region_warn_of_uncoupled(search, result->tally.region, report);
     TRY(add_pieces(&search->skipped, result->tally.region, left_out, report));
     const size_t planned = left_out->count;
     TRY(add_pieces(&search->zeros.uncounted, result->tally.region, left_out, report));

@@ -71,6 +71,25 @@ static int real_frequency_impedance(lnse_complex omega, lnse_complex k, double m
     return cimag(omega) != 0.0;
 }
 
+TEST(only_a_mode_that_grows_is_warned_of)
+{
+    const lnse_model models[] = {LNSE_MODEL_LNSE, LNSE_MODEL_LEE};
+    const test_case damped = {
+        .mach = 0.3, .delta = 5e-3, .reynolds = 1e6, .impedance = CMPLX(0.1, -2.5)};
+    for (size_t i = 0; i < COUNT_OF(models); i++) {
+        lnse_solver *solver = case_solver(damped, models[i]);
+        lnse_modes *modes = wavenumbers_in(solver, NULL, 10.0, 2.0);
+        assert_true(lnse_modes_left_out_count(modes) > 0);
+        assert_int_equal(lnse_report_warning_count(test_report()), 0);
+        lnse_modes_destroy(modes);
+        lnse_solver_destroy(solver);
+    }
+    lnse_solver *solver = case_solver(PAPER, LNSE_MODEL_LNSE);
+    assert_true(refined(solver, 31.0, CMPLX(226.0, 88.0), 24.0).attenuation < 0.0);
+    assert_true(lnse_report_has_warning(test_report(), LNSE_WARNING_ACAUSAL));
+    lnse_solver_destroy(solver);
+}
+
 TEST(a_doubtful_direction_comes_with_a_warning)
 {
     lnse_solver *solver =
@@ -293,6 +312,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_papers_surface_mode_is_found_downstream_and_growing),
         cmocka_unit_test(the_inviscid_instability_is_mirrored_with_the_flow_and_with_time),
+        cmocka_unit_test(only_a_mode_that_grows_is_warned_of),
         cmocka_unit_test(a_doubtful_direction_comes_with_a_warning),
         cmocka_unit_test(sound_has_the_direction_of_its_energy),
         cmocka_unit_test(group_velocity_and_sensitivity_match_the_motion_of_the_modes),
