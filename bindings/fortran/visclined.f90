@@ -1786,7 +1786,9 @@ contains
         outcome = in_c(flow%ptr, wall, thickness, report_at)
     end function
 
-    ! Sets the isothermal U = M (y/thickness)^(1/exponent); `thickness` 0 for the centreline.
+    ! Sets the isothermal U = M (y/thickness)^(1/exponent); `thickness` 0 for the centreline. Its
+    ! wall shear is infinite, so the viscous models join it to a viscous sublayer with the wall
+    ! shear of the wall law. The inviscid models, and the duct's own queries, take it as it is.
     recursive function lnse_flow_set_power_law( &
             flow, wall, exponent, thickness, report) result(outcome)
         type(lnse_flow), intent(in) :: flow

@@ -94,7 +94,9 @@ LNSE_API lnse_status lnse_flow_set_uniform(lnse_flow *flow, lnse_wall wall, lnse
 LNSE_API lnse_status lnse_flow_set_parabolic(lnse_flow *flow, lnse_wall wall, double thickness,
                                              lnse_report *report);
 
-/** Sets the isothermal U = M (y/thickness)^(1/exponent); `thickness` 0 for the centreline. */
+/** Sets the isothermal U = M (y/thickness)^(1/exponent); `thickness` 0 for the centreline. Its
+ * wall shear is infinite, so the viscous models join it to a viscous sublayer with the wall shear
+ * of the wall law. The inviscid models, and the duct's own queries, take it as it is. */
 LNSE_API lnse_status lnse_flow_set_power_law(lnse_flow *flow, lnse_wall wall, double exponent,
                                              double thickness, lnse_report *report);
 

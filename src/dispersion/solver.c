@@ -41,8 +41,8 @@ lnse_status vscl_solver_create_like(const lnse_solver *like, const lnse_duct *du
     TRY(vscl_check_range("model", model, 0, MODEL_KINDS - 1, report));
     lnse_solver *created = vscl_allocate(1, sizeof *created, report);
     REQUIRE_MEMORY(created);
-    created->duct = *duct;
-    vscl_duct_retain(duct);
+    created->duct = vscl_duct_for_model(duct, model);
+    vscl_duct_retain(&created->duct);
     created->model = model;
     created->settings = like->settings;
     const lnse_status status = plan(created, report);

@@ -3,12 +3,14 @@
 
 #include "base/check.h"
 #include "base/memory.h"
+#include "duct/model.h"
 
 void vscl_duct_retain(const lnse_duct *duct)
 {
     vscl_flow_retain(&duct->flow);
     for (int i = 0; i < 2; i++) {
         vscl_shared_retain(duct->section.profiles[i]);
+        vscl_shared_retain(duct->sublayered.profiles[i]);
         vscl_liner_retain(&duct->liners[i]);
     }
 }
@@ -18,8 +20,50 @@ void vscl_duct_release(const lnse_duct *duct)
     vscl_flow_release(&duct->flow);
     for (int i = 0; i < 2; i++) {
         vscl_shared_release(duct->section.profiles[i]);
+        vscl_shared_release(duct->sublayered.profiles[i]);
         vscl_liner_release(&duct->liners[i]);
     }
+}
+
+lnse_duct vscl_duct_for_model(const lnse_duct *duct, lnse_model model)
+{
+    lnse_duct seen = *duct;
+    if (traits_of(model).viscous && isgreater(duct->section.viscosity, 0.0) &&
+        duct->sublayered.profiles[LNSE_WALL_OUTER] != NULL) {
+        seen.section = duct->sublayered;
+        seen.sublayered = (duct_section){0};
+    }
+    return seen;
+}
+
+/* Both sections are planned at once, since a flow's callbacks may not be called later. If only the
+ * sublayers fail, the duct still serves the inviscid models. */
+static lnse_status plan_sections(lnse_geometry geometry, double hub, lnse_duct *duct,
+                                 lnse_report *report)
+{
+    TRY(vscl_section_plan(geometry, hub, &duct->flow, &duct->section, report));
+    duct->sublayered = (duct_section){0};
+    const profile_request *walls = duct->flow.walls;
+    const bool is_needed =
+        needs_sublayer(&walls[LNSE_WALL_OUTER]) ||
+        (geometry_wall_count(geometry) == 2 && needs_sublayer(&walls[LNSE_WALL_INNER]));
+    if (!is_needed || !isgreater(duct->section.viscosity, 0.0)) {
+        return LNSE_OK;
+    }
+    lnse_flow flow = duct->flow;
+    flow.sublayers = true;
+    duct_section section;
+    SCRATCH_REPORT(trial);
+    const lnse_status status = vscl_section_plan(geometry, hub, &flow, &section, &trial);
+    if (status == LNSE_ERROR_MEMORY) {
+        vscl_shared_release(duct->section.profiles[LNSE_WALL_OUTER]);
+        vscl_shared_release(duct->section.profiles[LNSE_WALL_INNER]);
+        return FAIL(report, status, "%s", trial.message);
+    }
+    if (status >= 0) {
+        duct->sublayered = section;
+    }
+    return LNSE_OK;
 }
 
 static lnse_status check_geometry(lnse_geometry geometry, double hub, double length,
@@ -43,14 +87,14 @@ lnse_status lnse_duct_create(lnse_geometry geometry, double hub, const lnse_flow
     TRY(check_geometry(geometry, hub, flow_length(flow), report));
     lnse_duct *created = vscl_allocate(1, sizeof *created, report);
     REQUIRE_MEMORY(created);
+    created->flow = *flow;
     const lnse_status status =
-        vscl_section_plan(geometry, fabs(hub) / flow_length(flow), flow, &created->section, report);
+        plan_sections(geometry, fabs(hub) / flow_length(flow), created, report);
     if (status < 0) {
         free(created);
         return status;
     }
     created->units = flow->units;
-    created->flow = *flow;
     vscl_flow_retain(flow);
     for (int i = 0; i < 2; i++) {
         created->liners[i].units = flow->units;
@@ -141,8 +185,7 @@ lnse_status vscl_duct_vary(const lnse_duct *duct, duct_parameter parameter, lnse
 {
     lnse_duct copy = *duct;
     TRY(vary_flow(duct, parameter, wall, value, &copy.flow, report));
-    TRY(vscl_section_plan(duct->section.geometry, duct->section.hub, &copy.flow, &copy.section,
-                          report));
+    TRY(plan_sections(duct->section.geometry, duct->section.hub, &copy, report));
     vscl_flow_retain(&copy.flow);
     vscl_liner_retain(&copy.liners[0]);
     vscl_liner_retain(&copy.liners[1]);

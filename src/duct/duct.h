@@ -12,11 +12,15 @@ struct lnse_duct {
     lnse_units units;
     lnse_flow flow; /* kept so that a parameter can be varied and the duct planned again */
     duct_section section;
+    duct_section sublayered; /* with its power laws joined to viscous sublayers; or no profiles */
     lnse_liner liners[2];
 };
 
 void vscl_duct_retain(const lnse_duct *duct);
 void vscl_duct_release(const lnse_duct *duct);
+
+/* The duct as a model sees it: a viscous one takes the sublayers. The copy owns nothing. */
+lnse_duct vscl_duct_for_model(const lnse_duct *duct, lnse_model model);
 
 /* The liner as the duct would hold it, if their units agree. The copy owns nothing. */
 lnse_status vscl_duct_adopt_liner(const lnse_duct *duct, const lnse_liner *liner,

@@ -49,6 +49,9 @@ lnse_status vscl_build_table(profile_builder *builder, lnse_report *report);
 /* The thickness in wall units of van Driest's profile, from U thickness/nu. */
 double vscl_wall_law_friction_reynolds(double layer_reynolds);
 
+/* Its slope on the wall, in units of U/thickness. */
+double vscl_wall_law_wall_slope(double layer_reynolds);
+
 /* Von Karman's constant, and van Driest's damping length in wall units. */
 #define KARMAN 0.41
 #define DAMPING_LENGTH 26.0

@@ -40,6 +40,11 @@ typedef struct {
     double target; /* the value that `measure` is to have; 0 to leave the profile as it is */
 } profile_request;
 
+static inline bool needs_sublayer(const profile_request *request)
+{
+    return request->kind == PROFILE_POWER_LAW && request->exponent > 1.0;
+}
+
 /* A value that is copied by assignment followed by vscl_flow_retain. */
 struct lnse_flow {
     lnse_units units;
@@ -51,6 +56,7 @@ struct lnse_flow {
     double sutherland, eddy_factor;
     lnse_viscosity_callback viscosity_callback; /* in place of `law`, unless that is "none" */
     void *viscosity_context;
+    bool sublayers; /* a power law is joined to a viscous sublayer; only a duct sets this */
     profile_request walls[2];
 };
 

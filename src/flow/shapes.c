@@ -75,6 +75,44 @@ static lnse_status build_power_law(profile_builder *builder, double thickness, l
     return LNSE_OK;
 }
 
+/* The blend of Churchill and Usagi (1972) between a line and eta^power, which cross at eta = join.
+ * Its exponent is even, so that it is analytic on the wall, and 4 puts the buffer layer where it is
+ * measured, at 5 to 30 wall units. */
+static double joined_power(double power, double join, double eta)
+{
+    return eta * pow(pow(join, 4.0) + pow(eta, 4.0), 0.25 * (power - 1.0));
+}
+
+/* The blend is singular at 45 degrees to the axis, so a piece that reaches rounding is at most this
+ * share of its distance from the wall, or of the join's. The last may be longer, to leave no
+ * sliver. */
+static const double JOINED_PIECE = 0.3, LAST_PIECE = 1.2;
+
+static lnse_status build_joined_power_law(profile_builder *builder, double thickness,
+                                          lnse_report *report)
+{
+    const double power = 1.0 / builder->request->exponent;
+    const double slope =
+        vscl_wall_law_wall_slope(fabs(builder->place.mach) * builder->flow->reynolds * thickness);
+    const double join = exp2(fmax(log2(slope) / (power - 1.0), -POWER_LAW_OCTAVES));
+    const double edge = joined_power(power, join, 1.0);
+    double from = 0.0;
+    while (from < 1.0) {
+        const double width = JOINED_PIECE * fmax(from, join);
+        const double to = from + LAST_PIECE * width >= 1.0 ? 1.0 : from + width;
+        double nodes[SERIES_NODES];
+        series_pair values[SERIES_NODES];
+        vscl_series_nodes(from, to, nodes);
+        for (int j = 0; j < SERIES_NODES; j++) {
+            values[j] = (series_pair){{joined_power(power, join, nodes[j]) / edge, 1.0}};
+        }
+        TRY(vscl_series_add(&builder->series.shape, from * thickness, to * thickness, values,
+                            DBL_EPSILON * values[SERIES_DEGREE].of[0], report));
+        from = to;
+    }
+    return LNSE_OK;
+}
+
 static lnse_status call_profile(const void *context, double y, series_pair *value,
                                 lnse_report *report)
 {
@@ -170,7 +208,9 @@ lnse_status vscl_build_shape(profile_builder *builder, double thickness, lnse_re
         TRY(build_parabola(shape, thickness, report));
         break;
     case PROFILE_POWER_LAW:
-        TRY(build_power_law(builder, thickness, report));
+        TRY(builder->flow->sublayers && needs_sublayer(builder->request)
+                ? build_joined_power_law(builder, thickness, report)
+                : build_power_law(builder, thickness, report));
         break;
     case PROFILE_WALL_LAW:
         TRY(vscl_build_wall_law(builder, thickness, report));

@@ -90,6 +90,12 @@ double vscl_wall_law_friction_reynolds(double layer_reynolds)
     return law.friction_reynolds;
 }
 
+double vscl_wall_law_wall_slope(double layer_reynolds)
+{
+    const wall_law law = wall_law_of(vscl_wall_law_friction_reynolds(layer_reynolds));
+    return law.friction_reynolds / edge_velocity(&law);
+}
+
 lnse_status vscl_build_wall_law(profile_builder *builder, double thickness, lnse_report *report)
 {
     double friction_reynolds = builder->request->friction_reynolds;

@@ -77,7 +77,8 @@ lnse_status vscl_layer_create(const lnse_duct *duct, lnse_wall wall, lnse_model 
     TRY(check_model(duct, model, report));
     lnse_layer *created = vscl_allocate(1, sizeof *created, report);
     REQUIRE_MEMORY(created);
-    *created = describe(duct, wall, model);
+    const lnse_duct seen = vscl_duct_for_model(duct, model);
+    *created = describe(&seen, wall, model);
     created->any_core = any_core;
     vscl_duct_retain(&created->duct);
     lnse_status status = vscl_layer_check_profile(created, report);

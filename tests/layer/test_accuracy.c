@@ -62,9 +62,6 @@ TEST(estimates_meet_the_tolerance_and_are_not_optimistic)
         const test_profile kind = (test_profile)(trial % KINDS);
         const lnse_model model = LNSE_MODEL_MODIFIED_MYERS + (lnse_model)(trial / KINDS % 4);
         const double mach = random_uniform(&seed, -0.7, 0.7);
-        if (kind == POWER_LAW && model == LNSE_MODEL_HF) {
-            continue;
-        }
         lnse_layer *layer = profile_layer(kind, mach, random_logarithmic(&seed, 2e-4, 1e-2),
                                           random_logarithmic(&seed, 1e5, 1e8), model);
         for (int i = 0; i < 4; i++) {

@@ -87,6 +87,14 @@ static void assert_doubted(const lnse_flow *flow, lnse_model model, const char *
     assert_non_null(strstr(lnse_report_warning(test_report(), count - 1), words));
 }
 
+static int steep_layer(double radius, double *velocity, double *temperature, void *context)
+{
+    (void)context;
+    *velocity = pow(fmin((1.0 - radius) / 0.02, 1.0), 1.0 / 7.0);
+    *temperature = 1.0;
+    return 0;
+}
+
 TEST(a_profile_that_breaks_an_assumption_is_refused_or_warned_of_by_name)
 {
     lnse_flow *flow = flow_of(0.3, 1e6);
@@ -97,6 +105,10 @@ TEST(a_profile_that_breaks_an_assumption_is_refused_or_warned_of_by_name)
     assert_false(warned(LNSE_WARNING_PROFILE));
 
     assert_ok(lnse_flow_set_power_law(flow, LNSE_WALL_BOTH, 7.0, 0.02, test_report()));
+    assert_ok(try_layer(flow, LNSE_MODEL_HF));
+    assert_false(warned(LNSE_WARNING_PROFILE));
+
+    assert_ok(lnse_flow_set_profile_callback(flow, steep_layer, NULL, test_report()));
     assert_status(try_layer(flow, LNSE_MODEL_HF), LNSE_ERROR_UNSUPPORTED, "finite wall shear");
     assert_doubted(flow, LNSE_MODEL_VISCOUS_MYERS, "finite wall shear");
     assert_ok(try_layer(flow, LNSE_MODEL_MODIFIED_MYERS));

@@ -681,8 +681,10 @@ class Flow(Handle):
     def set_power_law(
         self, exponent: float, *, wall: Wall | str = Wall.BOTH, thickness: float = 0.0
     ) -> None:
-        """Sets the isothermal U = M (y/thickness)^(1/exponent); `thickness` 0 for the
-        centreline."""
+        """Sets the isothermal U = M (y/thickness)^(1/exponent); `thickness` 0 for the centreline.
+        Its wall shear is infinite, so the viscous models join it to a viscous sublayer with the
+        wall shear of the wall law. The inviscid models, and the duct's own queries, take it as it
+        is."""
         call(
             "lnse_flow_set_power_law", self, v.member(Wall, wall), v.real(exponent),
             v.real(thickness), changes=self

@@ -117,7 +117,7 @@ const cli_command cli_boundary = {
         "ranges.",
     .options = {{OPT_TOLERANCE, false, "Here that of the fit, from 1e-4 to 1e-2; default 1e-3."}},
     .examples = {"--omega 8,10,12 --m 2 --mach 0.5 --delta 4e-3 --reynolds 1e5 --format csv"},
-    .needs = NEEDS_SOLVER | NEEDS_OMEGA | TAKES_STILL_AIR,
+    .needs = NEEDS_SOLVER | NEEDS_OMEGA,
     .takes_lists = true,
     .main_column = "error",
     .more_needs = needs,

@@ -8,7 +8,7 @@
 #include "cli/input/segments.h"
 #include "cli/input/source.h"
 
-#define NEEDS_STUDY (NEEDS_DUCT | NEEDS_OMEGA | TAKES_STILL_AIR)
+#define NEEDS_STUDY (NEEDS_DUCT | NEEDS_OMEGA)
 
 /* The entries of a command's options that describe the liner and its solution. */
 #define STUDY_OPTIONS                                                                              \

@@ -15,7 +15,6 @@ enum {
     NEEDS_VISCOSITY = 32,  /* Whatever --model is, as the command uses lnse. */
     NEEDS_SHEAR = 64,      /* Likewise for the profile, as it uses lee. */
     FINDS_IMPEDANCE = 128, /* Of the wall of --wall, which therefore needs no liner. */
-    TAKES_STILL_AIR = 256, /* Without flow, the profile may be left out. */
     NEEDS_MODES = NEEDS_SOLVER | NEEDS_LINERS | NEEDS_OMEGA
 };
 

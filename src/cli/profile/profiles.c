@@ -1,9 +1,12 @@
 #include "profiles.h"
 
 #include "cli/core/command.h"
+#include "cli/core/models.h"
 #include "cli/input/formula.h"
 #include "cli/input/units.h"
 #include "profile_file.h"
+
+#include <math.h>
 
 /* A hyperbolic layer reaches about three nominal thicknesses, so from here it fills the duct. */
 static const double thickest_hyperbolic = 0.35;
@@ -92,4 +95,21 @@ bool cli_set_profiles(cli_job *job, lnse_flow *flow, bool is_sheared)
     return set_profile(job, flow, LNSE_WALL_OUTER, OPT_PROFILE, OPT_DELTA, is_sheared) &&
            set_profile(job, flow, LNSE_WALL_INNER, own_profile ? OPT_INNER_PROFILE : OPT_PROFILE,
                        OPT_INNER_DELTA, is_sheared);
+}
+
+void cli_note_sublayer(cli_job *job, lnse_model model)
+{
+    static const cli_option_id options[] = {OPT_PROFILE, OPT_INNER_PROFILE};
+    double reynolds = 0.0;
+    lnse_duct_group(job->duct, LNSE_GROUP_REYNOLDS, &reynolds, NULL);
+    const bool is_viscous = cli_model_traits[model].is_viscous && isfinite(reynolds);
+    for (size_t i = 0; i < COUNT_OF(options) && is_viscous; i++) {
+        cli_formula formula = {.form = HYPERBOLIC};
+        if (cli_has(job, options[i]) &&
+            cli_read_formula(job, options[i], COUNT_OF(forms), forms, &formula) &&
+            formula.form == POWER && formula.parameters[0] > 1.0) {
+            cli_note(job, "a viscous model joins the power law to a viscous sublayer, with the "
+                          "wall shear of --profile wall-law");
+        }
+    }
 }

@@ -79,16 +79,22 @@ static bool set_viscosity(cli_job *job, lnse_flow *flow, bool is_needed)
                                 "METRES); --model lee and --model myers are inviscid");
 }
 
+/* There is no flow, none is to come, and no layer of warm air is asked for. */
+static bool is_still(const cli_job *job)
+{
+    return cli_real(job, OPT_MACH, cli_real(job, OPT_BULK_MACH, NAN)) == 0.0 &&
+           !(cli_has(job, OPT_VARY) && cli_choice(job, OPT_VARY) == LNSE_PARAMETER_MACH) &&
+           cli_real(job, OPT_TAU, 0.0) == 0.0;
+}
+
 static bool describe_flow(cli_job *job, unsigned needs, lnse_flow *flow)
 {
     const cli_traits *model = &cli_model_traits[cli_model(job)];
     const bool uses_model =
         (needs & NEEDS_SOLVER) == NEEDS_SOLVER || (needs & NEEDS_LAYER) == NEEDS_LAYER;
     const bool is_viscous = (needs & NEEDS_VISCOSITY) || (uses_model && model->is_viscous);
-    const bool is_still = (needs & TAKES_STILL_AIR) &&
-                          cli_real(job, OPT_MACH, cli_real(job, OPT_BULK_MACH, NAN)) == 0.0;
-    const bool is_sheared = !is_still && ((needs & (NEEDS_VISCOSITY | NEEDS_SHEAR)) ||
-                                          (uses_model && model->is_sheared));
+    const bool is_sheared = !is_still(job) && ((needs & (NEEDS_VISCOSITY | NEEDS_SHEAR)) ||
+                                               (uses_model && model->is_sheared));
     CALL(lnse_flow_set_gas(flow, cli_real(job, OPT_GAMMA, DEFAULT_GAMMA),
                            cli_real(job, OPT_PRANDTL, DEFAULT_PRANDTL),
                            cli_real(job, OPT_BULK_RATIO, DEFAULT_BULK_RATIO), job->report));
@@ -122,6 +128,7 @@ bool cli_make_solver(cli_job *job, lnse_model model, lnse_solver **solver)
 {
     lnse_report *report = job->report;
     CALL(lnse_solver_create(job->duct, model, solver, report));
+    cli_note_sublayer(job, model);
     CALL(lnse_solver_set_tolerance(*solver, cli_tolerance(job), report));
     CALL(lnse_solver_set_threads(*solver, (int)cli_whole(job, OPT_THREADS, 1), report));
     CALL(lnse_solver_set_simd(*solver, (lnse_simd)cli_choice(job, OPT_SIMD), report));
@@ -151,6 +158,7 @@ static bool make_layer(cli_job *job)
     lnse_wall wall = LNSE_WALL_OUTER;
     NEED(cli_read_wall(job, &wall));
     CALL(lnse_layer_create(job->duct, wall, model, &job->layer, report));
+    cli_note_sublayer(job, model);
     CALL(lnse_layer_set_tolerance(job->layer, cli_tolerance(job), report));
     CALL(lnse_layer_set_threads(job->layer, (int)cli_whole(job, OPT_THREADS, 1), report));
     return cli_check(job,
