@@ -65,7 +65,7 @@ const cli_command cli_cremer = {
                 {OPT_FIRST, false, "How many pairs to print each way; default 1."}},
     .examples = {"--omega 12 --m 2 --mach 0.5 --delta 5e-3 --reynolds 1e7",
                  "--model myers --omega 5 --m 0 --mach 0.3 --first 3"},
-    .needs = NEEDS_MODES | FINDS_IMPEDANCE | TAKES_STILL_AIR,
+    .needs = NEEDS_MODES | FINDS_IMPEDANCE,
     .columns = columns,
     .main_column = "z_re",
     .run = run_cremer};
