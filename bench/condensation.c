@@ -1,9 +1,11 @@
-/* The share of the core's peak rate of fused multiply-adds that element condensation reaches. */
+/* The share of the core's peak rate of fused multiply-adds that element condensation reaches, and
+ * its speed beside LAPACK. */
 #include "timing.h"
 
 #include "base/simd.h"
 #include "dispersion/solver.h"
 #include "elements/element.h"
+#include "numerics/linalg/blas.h"
 #include "numerics/linalg/dense.h"
 
 #include <string.h>
@@ -52,7 +54,39 @@ static void condense(void *context)
              : LNSE_ERROR_SINGULAR);
 }
 
-static void compare(element_job *job, lnse_simd simd)
+void zgesv_(const lapack_int *, const lapack_int *, lnse_complex *, const lapack_int *,
+            lapack_int *, lnse_complex *, const lapack_int *, lapack_int *);
+
+/* The columns of A and of B, and a spare one, since OpenBLAS may read past the end. */
+typedef struct {
+    lnse_complex given[SIZE + SOLUTIONS][SIZE], work[SIZE + SOLUTIONS + 1][SIZE];
+} lapack_job;
+
+static void lapack_solve(void *context)
+{
+    lapack_job *job = context;
+    const lapack_int size = SIZE;
+    const lapack_int sides = SOLUTIONS;
+    lapack_int pivots[SIZE];
+    lapack_int info = 0;
+    memcpy(job->work, job->given, sizeof job->given);
+    zgesv_(&size, &sides, job->work[0], &size, pivots, job->work[SIZE], &size, &info);
+    must(info == 0 ? LNSE_OK : LNSE_ERROR_SINGULAR);
+}
+
+/* On a full matrix of an element's size, with a copy in place of the assembly. */
+static double time_lapack(void)
+{
+    static lapack_job job;
+    for (int column = 0; column < SIZE + SOLUTIONS; column++) {
+        for (int row = 0; row < SIZE; row++) {
+            job.given[column][row] = cexp(I * (row + 1.0) * (column + 1.0));
+        }
+    }
+    return seconds_per_call(lapack_solve, &job);
+}
+
+static void compare(element_job *job, lnse_simd simd, double lapack)
 {
     const bool wide = simd == LNSE_SIMD_AVX512;
     double seed[4] = {1.0, 0.5, 0.25, 0.0};
@@ -64,6 +98,7 @@ static void compare(element_job *job, lnse_simd simd)
     const double needed = 4.0 * SIZE * SIZE * (SIZE / 3.0 + SOLUTIONS);
     printf("one element, %s: %.3g us, %.0f%% of the measured peak of %.3g GFMA/s\n",
            wide ? "AVX-512" : "AVX2", 1e6 * seconds, 100.0 * needed / seconds / peak, 1e-9 * peak);
+    print_baseline(seconds, "zgesv alone, on a system of that size", lapack);
 }
 
 int main(void)
@@ -78,8 +113,9 @@ int main(void)
     must(job.work != NULL ? LNSE_OK : LNSE_ERROR_MEMORY);
     vscl_element_flow(job.medium.section, rule_of_degree(solver->rules, BASE_DEGREE),
                       (element_extent){LNSE_WALL_OUTER, 0.0, 2e-3}, &job.flow);
+    const double lapack = time_lapack();
     for (lnse_simd simd = LNSE_SIMD_AVX2; simd <= lnse_simd_best(); simd++) {
-        compare(&job, simd);
+        compare(&job, simd, lapack);
     }
     free(job.work);
     lnse_solver_destroy(solver);

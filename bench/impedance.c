@@ -1,9 +1,8 @@
 /* The LNSE's wall impedance by spectral elements against the paper's finite differences, and how
  * its cost grows. */
-#include "timing.h"
+#include "cheapest_grid.h"
 
 #include "dispersion/solver.h"
-#include "section/fd/fd.h"
 
 enum { SIDE = 100, POINTS = SIDE * SIDE };
 
@@ -11,8 +10,14 @@ typedef struct {
     lnse_duct *duct;
     lnse_solver *solver;
     wave w;
+    fd_grid grid;
     lnse_complex impedance;
 } point_job;
+
+/* Seconds of the finite differences: at the tolerance, at our own error, and at the paper's N. */
+typedef struct {
+    double at_tolerance, at_our_error, papers;
+} baselines;
 
 typedef struct {
     const point_job *point;
@@ -47,14 +52,13 @@ static void spectral(void *context)
                                &job->impedance, NULL, NULL));
 }
 
-/* One solve at N = 8000, without the second grid that would estimate its error. */
 static void differences(void *context)
 {
     point_job *job = context;
     const section_problem problem = {
         .section = &job->solver->duct.section, .w = job->w, .tolerance = 1e-8, .anchor = 0.2};
     wall_response response;
-    must(vscl_fd_solve(&problem, (fd_grid){.points = 8000}, &response, NULL, NULL));
+    must(vscl_fd_solve(&problem, job->grid, &response, NULL, NULL));
     job->impedance = response.state.p / response.state.v;
 }
 
@@ -76,7 +80,47 @@ static double error_of(point_job job)
     return cabs(impedance / job.impedance - 1.0);
 }
 
-static void time_map(const point_job *point, double baseline)
+typedef struct {
+    point_job point;
+    double tolerance;
+} grid_trial;
+
+static bool is_accurate(fd_grid grid, void *context)
+{
+    grid_trial *trial = context;
+    trial->point.grid = grid;
+    differences(&trial->point);
+    return error_of(trial->point) <= trial->tolerance;
+}
+
+static double time_differences(point_job job, fd_grid grid)
+{
+    job.grid = grid;
+    const double seconds = seconds_per_call(differences, &job);
+    printf("finite differences, N = %zu, SuperLU: %.4g us, error %.1e\n", grid.points,
+           1e6 * seconds, error_of(job));
+    return seconds;
+}
+
+static baselines time_baselines(point_job job)
+{
+    baselines b;
+    grid_trial trial = {job, 1e-8};
+    b.at_tolerance = time_differences(job, cheapest_grid(is_accurate, &trial));
+    spectral(&job);
+    trial.tolerance = error_of(job);
+    b.at_our_error = time_differences(job, cheapest_grid(is_accurate, &trial));
+    b.papers = time_differences(job, PAPERS_GRID);
+    return b;
+}
+
+static void print_ratios(const char *work, double seconds, baselines b, double error)
+{
+    print_ratio(work, seconds, "finite differences at the tolerance", b.at_tolerance, error);
+    print_baseline(seconds, "the same at the paper's N", b.papers);
+}
+
+static void time_map(const point_job *point, baselines baseline)
 {
     static map_job job;
     job.point = point;
@@ -94,8 +138,8 @@ static void time_map(const point_job *point, double baseline)
         check.impedance = job.impedances[i];
         worst = fmax(worst, error_of(check));
     }
-    print_ratio("LNSE impedance, a point of the 100 x 100 map (worst error)", seconds,
-                "finite differences", baseline, worst);
+    print_ratios("LNSE impedance, a point of the 100 x 100 map (worst error)", seconds, baseline,
+                 worst);
 }
 
 static void time_growth(const char *name, point_job job, double usual)
@@ -111,9 +155,7 @@ int main(void)
     static const char *const names[] = {"", "LNSE impedance, portable", "LNSE impedance, AVX2",
                                         "LNSE impedance, AVX-512"};
     point_job job = paper_case(1e6, 1.0);
-    const double baseline = seconds_per_call(differences, &job);
-    printf("finite differences, N = 8000, SuperLU: %.4g us, error %.1e\n", 1e6 * baseline,
-           error_of(job));
+    const baselines baseline = time_baselines(job);
     printf("set-up of the flow, the duct and the solver: %.4g us\n",
            1e6 * seconds_per_call(set_up, NULL));
     double seconds = 0.0;
@@ -121,7 +163,8 @@ int main(void)
          simd++) {
         must(lnse_solver_set_simd(job.solver, simd, NULL));
         seconds = seconds_per_call(spectral, &job);
-        print_ratio(names[simd], seconds, "finite differences", baseline, error_of(job));
+        print_ratios(names[simd], seconds, baseline, error_of(job));
+        print_baseline(seconds, "the same at our error", baseline.at_our_error);
     }
     time_map(&job, baseline);
     time_growth("ten times the Reynolds number", paper_case(1e7, 1.0), seconds);

@@ -1,9 +1,8 @@
 /* The 102 modes of the paper's timing case, counted and from cold, under three models and by the
  * paper's own method. */
-#include "timing.h"
+#include "cheapest_grid.h"
 
 #include "duct/duct.h"
-#include "section/fd/fd.h"
 
 #include <sys/resource.h>
 
@@ -12,6 +11,7 @@ enum { MODES = 102, SAMPLE = 6 };
 static const double OMEGA = 31.0;
 static const double M = 24.0;
 static const double BOX[4] = {-80.0, 40.0, -221.0, 223.0};
+static const double NUDGE = 1e-4; /* in k, for a first slope */
 #define IMPEDANCE CMPLX(2.0, 0.6)
 
 typedef struct {
@@ -58,24 +58,23 @@ static double error_of(const search_job *job)
     return worst;
 }
 
-/* One solve at N = 8000, without the second grid that would estimate its error. */
-static lnse_complex mismatch(const lnse_duct *duct, lnse_complex k)
+static lnse_complex mismatch(const lnse_duct *duct, fd_grid grid, lnse_complex k)
 {
     const section_problem problem = {
         .section = &duct->section, .w = {OMEGA, k, M}, .tolerance = 1e-8, .anchor = 0.05};
     wall_response response;
-    must(vscl_fd_solve(&problem, (fd_grid){.points = 8000}, &response, NULL, NULL));
+    must(vscl_fd_solve(&problem, grid, &response, NULL, NULL));
     return response.state.v / response.state.p - 1.0 / IMPEDANCE;
 }
 
 /* Newton's method with the slope from the last two solves, so that a step costs only one. */
-static lnse_complex newton(const lnse_duct *duct, lnse_complex k, size_t *solves)
+static lnse_complex newton(const lnse_duct *duct, fd_grid grid, lnse_complex k, size_t *solves)
 {
-    lnse_complex step = 1e-4;
-    lnse_complex before = mismatch(duct, k - step);
+    lnse_complex step = NUDGE;
+    lnse_complex before = mismatch(duct, grid, k - step);
     ++*solves;
     for (int i = 0; i < 30 && (i == 0 || cabs(step) > 1e-8 * cabs(k)); i++) {
-        const lnse_complex value = mismatch(duct, k);
+        const lnse_complex value = mismatch(duct, grid, k);
         ++*solves;
         step *= value / (before - value);
         before = value;
@@ -84,20 +83,41 @@ static lnse_complex newton(const lnse_duct *duct, lnse_complex k, size_t *solves
     return k;
 }
 
-static double time_papers_method(const search_job *myers, const search_job *lnse)
+static size_t sampled(size_t i)
+{
+    return (2 * i + 1) * MODES / SAMPLE / 2;
+}
+
+/* A first step of Newton's method from one of our modes is the grid's error in it. */
+static bool is_accurate(fd_grid grid, void *context)
+{
+    const search_job *lnse = context;
+    for (size_t i = 0; i < SAMPLE; i++) {
+        const lnse_complex k = lnse->ks[sampled(i)];
+        const lnse_complex value = mismatch(lnse->duct, grid, k);
+        const lnse_complex slope = (mismatch(lnse->duct, grid, k + NUDGE) - value) / NUDGE;
+        if (!(cabs(value / slope) <= lnse->tolerance * cabs(k))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static double time_papers_method(const search_job *myers, const search_job *lnse, fd_grid grid)
 {
     size_t solves = 0;
     double worst = 0.0;
     const double start = seconds_now();
     for (size_t i = 0; i < SAMPLE; i++) {
-        const size_t index = (2 * i + 1) * MODES / SAMPLE / 2;
-        worst = fmax(worst,
-                     cabs(newton(myers->duct, myers->ks[index], &solves) / lnse->ks[index] - 1.0));
+        const size_t index = sampled(i);
+        worst = fmax(
+            worst,
+            cabs(newton(myers->duct, grid, myers->ks[index], &solves) / lnse->ks[index] - 1.0));
     }
     const double seconds = (seconds_now() - start) * MODES / SAMPLE;
-    printf("The paper's method is timed on %d of the %d modes and scaled: %.1f solves a mode, "
-           "within %.1e of our modes\n",
-           SAMPLE, MODES, (double)solves / SAMPLE, worst);
+    printf("The paper's method at N = %zu is timed on %d of the %d modes and scaled: %.1f solves a "
+           "mode, within %.1e of our modes\n",
+           grid.points, SAMPLE, MODES, (double)solves / SAMPLE, worst);
     return seconds;
 }
 
@@ -118,13 +138,19 @@ int main(void)
     printf("Peak memory of the process after the searches: %.1f MB\n",
            (double)usage.ru_maxrss / 1024.0);
 
-    const double baseline = time_papers_method(&jobs[3], &jobs[0]);
+    const double baseline =
+        time_papers_method(&jobs[3], &jobs[0], cheapest_grid(is_accurate, &jobs[0]));
+    const double papers = time_papers_method(&jobs[3], &jobs[0], PAPERS_GRID);
     for (size_t i = 0; i < 4; i++) {
         char work[80];
         (void)snprintf(work, sizeof work, "102 modes under %s, in %zu evaluations",
                        lnse_model_name(jobs[i].model), jobs[i].evaluations);
-        print_ratio(work, seconds[i], i == 0 ? "Newton from Myers guesses at N = 8000" : "our LNSE",
+        print_ratio(work, seconds[i],
+                    i == 0 ? "Newton from Myers guesses at the tolerance" : "our LNSE",
                     i == 0 ? baseline : seconds[0], error_of(&jobs[i]));
+        if (i == 0) {
+            print_baseline(seconds[i], "the same at the paper's N", papers);
+        }
     }
     lnse_duct_destroy(duct);
     return 0;

@@ -68,12 +68,18 @@ static inline lnse_duct *bench_duct(double mach, double delta, double reynolds,
     return duct;
 }
 
+static inline void print_baseline(double seconds, const char *baseline, double baseline_seconds)
+{
+    printf("    against %s: %.4g us, ratio %.4g\n", baseline, 1e6 * baseline_seconds,
+           baseline_seconds / seconds);
+}
+
 /* `error` is the relative accuracy that the work reached. */
 static inline void print_ratio(const char *work, double seconds, const char *baseline,
                                double baseline_seconds, double error)
 {
-    printf("%s: %.4g us, error %.1e\n    against %s: %.4g us, ratio %.4g\n", work, 1e6 * seconds,
-           error, baseline, 1e6 * baseline_seconds, baseline_seconds / seconds);
+    printf("%s: %.4g us, error %.1e\n", work, 1e6 * seconds, error);
+    print_baseline(seconds, baseline, baseline_seconds);
 }
 
 #endif
