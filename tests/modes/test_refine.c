@@ -22,6 +22,8 @@ TEST(random_guesses_give_modes_or_refusals)
     assert_true(count_confirmed(300, 50, LNSE_MODEL_MYERS) > 50);
     assert_true(count_confirmed(350, 20, LNSE_MODEL_MODIFIED_MYERS) > 20);
     assert_true(count_confirmed(0, 20, LNSE_MODEL_HF) > 20);
+    /* A slow wave beside the removable singularities, which a search finds twice. */
+    assert_int_equal(count_confirmed(20637, 1, LNSE_MODEL_MYERS), 2);
 }
 
 /* The Orr-Sommerfeld mode of plane Poiseuille flow at Re = 1e6, whose omega is 1e-4 here. */

@@ -53,6 +53,9 @@ static lnse_complex power_sum(const circle *c, int power)
     return -power * sum / NODES;
 }
 
+/* The most that noise can leave in the second power sum about the centroid, with room to spare. */
+static const double SUM_NOISES = 10.0;
+
 /* How far the members may lie from their centroid, in units of the radius. */
 static double spread_of(const circle *c, lnse_complex centroid)
 {
@@ -66,6 +69,11 @@ static double spread_of(const circle *c, lnse_complex centroid)
             central = -centroid * central + binomial * power_sum(c, i);
         }
         spread = fmax(spread, pow(cabs(central), 1.0 / power));
+    }
+    /* A net order of 1 may be several zeros and poles, whose centroid is none of them. */
+    if (members == 1) {
+        const lnse_complex central = power_sum(c, 2) - c->winding * centroid * centroid;
+        spread = fmax(spread, sqrt(fdim(cabs(central), SUM_NOISES * c->noise)));
     }
     return spread;
 }

@@ -284,6 +284,11 @@ static lnse_status measure_noise(iteration *it, zero_point *point, bool *is_simp
     const scaled_value clear = it->clear_value;
     const lnse_complex to_clear = it->clear - point->z;
     const double clear_noise = fmax(noise_of(clear), noise_beside(noisy, clear));
+    if (clear_noise >= 1.0) {
+        /* It began where the error is large, as on a point that was divided out. */
+        *point = (zero_point){it->request->guess, 0, INFINITY};
+        return LNSE_OK;
+    }
     const double radius = modulus(to_clear) * fmin(1.0, PROBE_RADII * sqrt(clear_noise));
     const double rounding = 2.0 * DBL_EPSILON * fmax(modulus(point->z), it->f->floor);
     const double cubic = modulus(to_clear) * cbrt(clear_noise);
@@ -333,7 +338,7 @@ static lnse_status iterate(iteration *it, zero_point *point, lnse_report *report
             if (state == LOST_IN_NOISE) {
                 TRY(measure_noise(it, point, &is_simple, report));
             }
-            GIVE(request->is_doubtful, !is_simple);
+            GIVE(request->is_doubtful, !is_simple && point->order != 0);
             return LNSE_OK;
         }
         if (modulus(step) > stride) {
