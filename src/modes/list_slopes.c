@@ -59,18 +59,17 @@ lnse_status vscl_modes_isolate(const lnse_solver *solver, const lnse_modes *list
 typedef struct {
     const lnse_solver *solver;
     lnse_modes *list;
-    size_t first;
     atomic_size_t evaluations;
 } slope_job;
 
-static lnse_status differentiate_one(size_t offset, void *context, lnse_report *report)
+static lnse_status differentiate_one(size_t index, void *context, lnse_report *report)
 {
     slope_job *job = context;
-    listed_mode *mode = &job->list->modes[job->first + offset];
+    listed_mode *mode = &job->list->modes[index];
     lnse_solver alone;
     mode_root root;
     mode->velocity = mode->dk_dz[0] = mode->dk_dz[1] = NAN;
-    TRY(vscl_modes_isolate(job->solver, job->list, job->first + offset, &alone, &root, report));
+    TRY(vscl_modes_isolate(job->solver, job->list, index, &alone, &root, report));
     if (root.multiplicity > 1) {
         return LNSE_OK;
     }
@@ -97,15 +96,10 @@ static lnse_status differentiate_one(size_t offset, void *context, lnse_report *
 lnse_status vscl_modes_differentiate(const lnse_solver *solver, lnse_modes *list, double progress,
                                      lnse_report *report)
 {
-    enum { AT_ONCE = 64 };
     slope_job job = {.solver = solver, .list = list};
     atomic_init(&job.evaluations, 0);
-    for (; job.first < list->count; job.first += AT_ONCE) {
-        const size_t left = list->count - job.first;
-        TRY(vscl_solver_progress(solver, progress, report));
-        TRY(vscl_parallel_for(left < AT_ONCE ? left : AT_ONCE, solver->settings.threads,
-                              differentiate_one, &job, report));
-    }
+    TRY(vscl_solver_for(solver, list->count, differentiate_one, &job,
+                        (progress_share){progress, progress}, report));
     list->tally.evaluations += atomic_load(&job.evaluations);
     return LNSE_OK;
 }
