@@ -108,8 +108,7 @@ lnse_status vscl_find_growing(const lnse_plan *plan, const lined_row rows[FIT_CO
                               growing_list *growing, lnse_report *report)
 {
     /* Myers has no causal solution. Its bounded one, which finite elements give, has no growth. */
-    const lnse_solver *solver = plan->duct.solver;
-    const bool can_grow = solver->duct.section.mach != 0.0 && !sees_plug_flow(solver);
+    const bool can_grow = has_slow_waves(plan->duct.solver);
     for (size_t segment = 0; segment < rows[FIT_FINE].count && can_grow; segment++) {
         TRY(search_segment(plan, rows, segment, growing, report));
     }
@@ -127,33 +126,71 @@ void vscl_reverse_growth(const growing_list *growing, const lined_row rows[FIT_C
     }
 }
 
-/* Entry (i, j) of the loop is the amplitude with which wave i starts, when wave j reaches the end
- * of its segment with what damping took from it. The gain is its spectral radius. */
-static lnse_status spectral_radius(const lined_row *row, const growing_list *growing, double sense,
-                                   const row_response *response, double *gain, lnse_report *report)
+/* Entry (i, j) is the amplitude with which wave i starts, when wave j reaches the end of its
+ * segment with what damping took from it. */
+static void find_links(const lined_row *row, const growing_list *growing, double sense,
+                       const row_response *response, lnse_complex links[])
 {
     const size_t count = growing->count;
     const size_t n = row->space.count;
-    lnse_complex *loop = vscl_allocate(count + 1, count * sizeof *loop, report);
-    REQUIRE_MEMORY(loop);
     for (size_t j = 0; j < count; j++) {
-        const lnse_complex phase =
-            sense * growing->of[j].k * row->segments[growing->of[j].segment].length;
+        const lnse_complex phase = sense * growing->of[j].k * growing->of[j].length;
         const lnse_complex taken =
             2.0 * sinh(fmin(cimag(phase), MOST_FOLDS)) * cexp(-times_i(creal(phase)));
         for (size_t i = 0; i < count; i++) {
             const growing_wave *started = &growing->of[i];
-            loop[j * count + i] =
+            links[j * count + i] =
                 taken *
                 response->amplitudes[(started->segment * count + j) * n + started->index[FIT_FINE]];
         }
     }
-    lnse_complex *eigenvalues = loop + count * count;
-    const lnse_status status = vscl_eigenvalues(count, loop, eigenvalues, NULL, report);
+}
+
+/* Whether one wave's segment comes after another's, along the flow. */
+static bool leads_on(const growing_list *growing, double sense, size_t from, size_t to)
+{
+    return sense * ((double)growing->of[to].segment - (double)growing->of[from].segment) > 0.0;
+}
+
+/* A trip round the loop is one link back against the flow, and then any number onwards with it, so
+ * that cutting a segment in two does not lengthen the trip. False if it overflows. */
+static bool find_trips(const growing_list *growing, double sense, const lnse_complex links[],
+                       lnse_complex trips[])
+{
+    const size_t count = growing->count;
+    bool finite = true;
+    for (size_t j = 0; j < count; j++) {
+        lnse_complex *trip = trips + j * count;
+        for (size_t step = 0; step < count; step++) {
+            const size_t l = sense > 0.0 ? step : count - 1 - step;
+            trip[l] += leads_on(growing, sense, j, l) ? 0.0 : links[j * count + l];
+            finite = finite && is_finite(trip[l]);
+            for (size_t i = 0; i < count; i++) {
+                trip[i] += leads_on(growing, sense, l, i) ? links[l * count + i] * trip[l] : 0.0;
+            }
+        }
+    }
+    return finite;
+}
+
+/* The gain is the spectral radius of a trip. */
+static lnse_status find_gain(const lined_row *row, const growing_list *growing, double sense,
+                             const row_response *response, double *gain, lnse_report *report)
+{
+    const size_t count = growing->count;
+    lnse_complex *links = vscl_allocate(2 * count + 1, count * sizeof *links, report);
+    REQUIRE_MEMORY(links);
+    lnse_complex *trips = links + count * count;
+    lnse_complex *eigenvalues = trips + count * count;
+    find_links(row, growing, sense, response, links);
+    const bool finite = find_trips(growing, sense, links, trips);
+    const lnse_status status =
+        finite ? vscl_eigenvalues(count, trips, eigenvalues, NULL, report) : LNSE_OK;
+    *gain = finite ? 0.0 : exp(MOST_FOLDS);
     for (size_t i = 0; i < count; i++) {
         *gain = fmax(*gain, cabs(eigenvalues[i]));
     }
-    free(loop);
+    free(links);
     return status;
 }
 
@@ -173,7 +210,7 @@ lnse_status vscl_loop_gain(const lnse_plan *plan, const lined_row *row, const gr
     lnse_status status = vscl_match(row, growing->count, jumps, &response, report);
     *gain = 0.0;
     if (status >= 0) {
-        status = spectral_radius(row, growing, sense, &response, gain, report);
+        status = find_gain(row, growing, sense, &response, gain, report);
     }
     free(response.leaving);
     free(jumps);

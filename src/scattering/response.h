@@ -36,6 +36,12 @@ static inline bool sees_plug_flow(const lnse_solver *solver)
     return traits.shear <= SHEAR_SHEET && !traits.viscous;
 }
 
+/* Whether the flow beside the wall carries waves that are slower than sound. */
+static inline bool has_slow_waves(const lnse_solver *solver)
+{
+    return solver->duct.section.mach != 0.0 && !sees_plug_flow(solver);
+}
+
 /* How far the real part of k lies outside the range of sound. */
 static inline double beyond_sound(const hard_duct *duct, lnse_complex k)
 {
