@@ -118,10 +118,16 @@ static void add_orders(const lnse_scattering *s, const incident_sound *sound,
         point->pressure = 0.0;
         for (size_t order = first; order < group_end(sound, s->plan, first); order++) {
             const size_t c = mode_index(sound->direction, order);
+            /* Far back towards its source, a silent mode that is damped may have overflowed. */
+            if (sound->amplitudes[order] == 0.0) {
+                continue;
+            }
             point->pressure += sound->amplitudes[order] * fine[c];
+            const double drift = fabs(point->x) * s->plan->modes.of[c].error;
             /* The error of the modes stands in where the fits agree by chance. */
             error += modulus(sound->amplitudes[order]) *
-                     (modulus(fine[c] - rough[c]) + fmax(s->errors[c][0], s->errors[c][1]));
+                     (modulus(fine[c] - rough[c]) + drift * modulus(fine[c]) +
+                      fmax(s->errors[c][0], s->errors[c][1]));
         }
         squares += abs_squared(point->pressure);
         error_squares += error * error;

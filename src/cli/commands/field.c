@@ -12,9 +12,10 @@ enum { MOST_RADII = 1000, MOST_POINTS = 1000000 };
 static const double MARGIN = 0.25;
 
 /* Its steps are no longer than this share of the shortest wavelength, within these counts. They are
- * a multiple of 6 and the points lie midway, so none falls on an end of the liner. */
+ * a multiple of 24 and the points lie midway. So none falls where the pressure is singular: on an
+ * end of the liner, or between fewer than 32 equal segments. */
 static const double STEP_IN_WAVELENGTHS = 0.1;
-static const double FEWEST_STEPS = 120.0, MOST_STEPS = 996.0;
+static const double STEP_MULTIPLE = 24.0, FEWEST_STEPS = 120.0, MOST_STEPS = 984.0;
 
 /* In Pa, as a root mean square. */
 static const double REFERENCE_PRESSURE = 20e-6;
@@ -59,7 +60,8 @@ static bool choose_xs(cli_job *job, const cli_study *study, grid *points)
     const double wavelength = 2.0 * PI * size * (1.0 - fabs(mach)) *
                               cli_scale(job, LNSE_QUANTITY_FREQUENCY) / study->highest;
     const double span = (1.0 + 2.0 * MARGIN) * length;
-    const double wanted = 6.0 * ceil(span / (6.0 * STEP_IN_WAVELENGTHS * wavelength));
+    const double wanted =
+        STEP_MULTIPLE * ceil(span / (STEP_MULTIPLE * STEP_IN_WAVELENGTHS * wavelength));
     const double steps = fmin(fmax(wanted, FEWEST_STEPS), MOST_STEPS);
     points->x_count = (size_t)steps;
     NEED((points->x_values = cli_allocate(job, points->x_count, sizeof(double))) != NULL);
