@@ -5078,7 +5078,7 @@ contains
     ! Solves a row that is up to 1000 times as long as the duct's outer radius or height. It refuses
     ! a callback whose impedance depends on k, which a liner with ends cannot have. LNSE_INACCURATE
     ! if the error is above the plan's tolerance, and LNSE_WARNING_WHISTLE if the loop gain reaches
-    ! 1.
+    ! 1. LNSE_ERROR_LIMIT if so many segments and orders would need more than 4 GB.
     recursive function lnse_scattering_create( &
             plan, segments, instability, scattering, report) result(outcome)
         type(lnse_plan), intent(in) :: plan
@@ -5220,7 +5220,8 @@ contains
     end function
 
     ! The transmission loss: the incident power over that of all transmitted modes, in dB. `error`
-    ! (optional) is in dB too.
+    ! (optional) is in dB too. It is infinite if the loss is too great to resolve, and `decibels` is
+    ! then the least that the loss can be.
     recursive function lnse_scattering_loss( &
             scattering, source, decibels, error, report) result(outcome)
         type(lnse_scattering), intent(in) :: scattering

@@ -66,7 +66,8 @@ LNSE_API lnse_status lnse_source_set_powers(lnse_source *source, size_t count,
 
 /** Solves a row that is up to 1000 times as long as the duct's outer radius or height. It refuses a
  * callback whose impedance depends on k, which a liner with ends cannot have. LNSE_INACCURATE if
- * the error is above the plan's tolerance, and LNSE_WARNING_WHISTLE if the loop gain reaches 1. */
+ * the error is above the plan's tolerance, and LNSE_WARNING_WHISTLE if the loop gain reaches 1.
+ * LNSE_ERROR_LIMIT if so many segments and orders would need more than 4 GB. */
 LNSE_API lnse_status lnse_scattering_create(const lnse_plan *plan, const lnse_segments *segments,
                                             lnse_instability instability,
                                             lnse_scattering **scattering, lnse_report *report);
@@ -98,7 +99,8 @@ LNSE_API lnse_status lnse_scattering_entry(const lnse_scattering *scattering,
                                            double *error, lnse_report *report);
 
 /** The transmission loss: the incident power over that of all transmitted modes, in dB. `error`
- * (optional) is in dB too. */
+ * (optional) is in dB too. It is infinite if the loss is too great to resolve, and `decibels` is
+ * then the least that the loss can be. */
 LNSE_API lnse_status lnse_scattering_loss(const lnse_scattering *scattering,
                                           const lnse_source *source, double *decibels,
                                           double *error, lnse_report *report);

@@ -45,8 +45,7 @@ static void evaluate_ends(const sweep *s, size_t segment, bool at_start)
     const double length = s->row->segments[segment].length;
     for (size_t l = 0; l < s->n; l++) {
         lnse_complex factor = wave_at(waves->k[l], length, at_start ? 0.0 : length);
-        /* Products of such factors would be subnormal, which is slow. It is 2000 dB. */
-        factor = abs_sum(factor) < 1e-100 ? 0.0 : factor;
+        factor = abs_sum(factor) < FAINTEST_WAVE ? 0.0 : factor;
         for (size_t j = 0; j < s->n; j++) {
             s->ends.first[l * s->n + j] = factor * waves->vectors[l * s->n + j];
         }

@@ -7,6 +7,9 @@
 
 #include "scattering/state_space.h"
 
+/* A wave that decays to this, by 2000 dB, is dropped: its products would be subnormal, and slow. */
+#define FAINTEST_WAVE 1e-100
+
 /* A row under one fit. */
 typedef struct {
     state_space space;

@@ -42,7 +42,7 @@ power_balance vscl_power_balance(const lnse_scattering *scattering, const incide
         power_leaving(scattering, sound, sound->direction, &b.transmitted_error) / b.incident;
     b.reflected =
         power_leaving(scattering, sound, -sound->direction, &b.reflected_error) / b.incident;
-    b.transmitted_error /= b.incident;
+    b.transmitted_error = b.transmitted_error / b.incident + FAINTEST_WAVE * FAINTEST_WAVE;
     b.reflected_error /= b.incident;
     return b;
 }
@@ -64,9 +64,9 @@ lnse_status lnse_scattering_loss(const lnse_scattering *scattering, const lnse_s
     REQUIRE(decibels);
     power_balance b;
     TRY(balance_of(scattering, source, &b, report));
-    *decibels = -10.0 * log10(b.transmitted);
-    GIVE(error,
-         b.transmitted > 0.0 ? 10.0 * log10(1.0 + b.transmitted_error / b.transmitted) : INFINITY);
+    const bool is_resolved = b.transmitted > b.transmitted_error;
+    *decibels = -10.0 * log10(b.transmitted + (is_resolved ? 0.0 : b.transmitted_error));
+    GIVE(error, is_resolved ? -10.0 * log10(1.0 - b.transmitted_error / b.transmitted) : INFINITY);
     return LNSE_OK;
 }
 

@@ -7,6 +7,13 @@
 
 #include <stdlib.h>
 
+/* Convected waves outlast the sound along a liner, and both fits can miss the faintest of them. On
+ * random ducts those came to 3e-7 of the plan's tolerance. */
+static const double UNSEEN_WAVES = 1e-6;
+
+/* Of a solution. Much more could have the system end the host, and not refuse an allocation. */
+static const double MOST_BYTES = 4e9;
+
 void lnse_scattering_destroy(lnse_scattering *scattering)
 {
     if (scattering == NULL) {
@@ -28,6 +35,23 @@ void lnse_scattering_destroy(lnse_scattering *scattering)
     free(scattering);
 }
 
+/* Under each fit a segment keeps its waves and their amplitudes, and the sweep needs as much again
+ * as one fit. */
+static lnse_status check_size(const lnse_plan *plan, const lined_row *row, lnse_report *report)
+{
+    const double n = (double)row->space.count;
+    const double each =
+        (FIT_COUNT + 1) * n * (n + 2.0 * (double)plan->orders) * sizeof(lnse_complex);
+    if (each * (double)row->count > MOST_BYTES) {
+        return FAIL(report, LNSE_ERROR_LIMIT,
+                    "%zu segments with %zu orders need about %.2g GB; the limit is %g GB, or %.0f "
+                    "such segments",
+                    row->count, plan->orders, 1e-9 * each * (double)row->count, 1e-9 * MOST_BYTES,
+                    floor(MOST_BYTES / each));
+    }
+    return LNSE_OK;
+}
+
 static lnse_status find_waves(lnse_scattering *s, size_t count, fit_level level,
                               lnse_report *report)
 {
@@ -40,6 +64,7 @@ static lnse_status find_waves(lnse_scattering *s, size_t count, fit_level level,
     row->waves = vscl_allocate(count, sizeof *row->waves, report);
     REQUIRE_MEMORY(row->waves);
     TRY(vscl_state_space(s->plan, level, lined, &row->space, report));
+    TRY(check_size(s->plan, row, report));
     for (size_t i = 0; i < count; i++) {
         TRY(vscl_segment_waves(&row->space, &s->segments[i], &row->waves[i], report));
     }
@@ -80,11 +105,15 @@ static double estimate_errors(lnse_scattering *s, double shared)
     for (size_t c = 0; c < columns; c++) {
         shared = fmax(shared, plan->model.error + (1.0 + s->length) * plan->modes.of[c].error);
     }
+    const lnse_solver *solver = plan->duct.solver;
+    const size_t with_flow = solver->duct.section.mach < 0.0;
+    const double unseen = has_slow_waves(solver) ? UNSEEN_WAVES * plan->duct.tolerance : 0.0;
     for (size_t in = 0; in < columns; in++) {
         for (size_t out = 0; out < columns; out++) {
             const lnse_complex fine = scattered(s, FIT_FINE, in, out);
             const double size = in % 2 == out % 2 ? modulus(fine) : fmax(modulus(fine), 1.0);
-            const double error = modulus(fine - scattered(s, FIT_ROUGH, in, out)) + shared * size;
+            const double error = modulus(fine - scattered(s, FIT_ROUGH, in, out)) + shared * size +
+                                 (out % 2 == with_flow ? unseen : 0.0);
             s->errors[in][out % 2] = fmax(s->errors[in][out % 2], error);
             worst = error > worst || isnan(error) ? error : worst;
         }

@@ -171,6 +171,15 @@ class Transmission(FiniteTest):
         done = self.call(f"transmission --radius 0.1 --frequency 500 {AIR} --m 0 --mach 0 {LINER}")
         self.assertEqual(done.stderr, "")
 
+    def test_a_loss_too_great_to_resolve_is_a_bound(self):
+        done = self.call("transmission --model uniform --mach 0 --omega 1,2 --m 0 --impedance 2 "
+                         "--length 1000 --format csv")
+        self.assertEqual(done.stderr.count("too great"), 1)
+        row = self.rows("transmission --model uniform --mach 0 --omega 2 --m 0 --impedance 2 "
+                        "--length 1000")[0]
+        self.assert_same([float(row[LOSS])], [2000])
+        self.assertEqual(float(row["error"]), math.inf)
+
     def test_growing_waves_are_reported(self):
         line = ("transmission --omega 2.5 --m 0 --mach 0.5 --delta 0.01 --reynolds 1e6 "
                 "--impedance 0.3-0.2i --length 0.8 --direction downstream")
@@ -229,6 +238,16 @@ class Field(FiniteTest):
         self.assert_same(column(rows, "spl_db"), [90.969] * len(rows), 1e-3)
         self.assert_close(abs(number(self.row(f"{line} --x 0.1 --normalise power"), "p")),
                           math.sqrt(2 * RHO_C / (math.pi * 0.01)), 1e-4)
+
+    def test_no_default_point_lies_between_equal_segments(self):
+        self.write("eight.csv", "length,impedance\n" + "1,1\n1,2\n" * 4)
+        rows = self.rows("field --model myers --mach 0.3 --omega 4.5 --m 0 --segments eight.csv")
+        self.assertGreater(min(abs(x - round(x)) for x in column(rows, "x")), 0.01)
+
+    def test_a_silent_mode_cannot_overflow(self):
+        rows = self.rows("field --omega 4 --m 0 --mach 0.01 --delta 0.1 --reynolds 100 "
+                         f"{LINER} --x -1000 --direction downstream")
+        self.assertTrue(math.isfinite(float(rows[0]["spl_db"])))
 
     @unittest.skipUnless(shutil.which("gnuplot"), "there is no gnuplot")
     def test_plots(self):

@@ -141,6 +141,64 @@ TEST(a_growing_wave_is_a_mode_and_may_whistle)
     lnse_plan_destroy(plan);
 }
 
+/* The gains differ by that of the loop with the wave damped, which is about 1e-3. */
+TEST(the_loop_gain_hardly_depends_on_how_a_liner_is_cut)
+{
+    const lnse_complex z = CMPLX(0.3, -0.5);
+    for (int sense = -1; sense <= 1; sense += 2) {
+        const test_case duct = {.mach = 0.5 * sense, .delta = 5e-3, .reynolds = 1e6};
+        lnse_plan *plan = plan_of(duct, LNSE_MODEL_LNSE, 5.0, 0.0, 0.0);
+        lnse_scattering *whole = scatter(plan, (test_row){{{1.0, z}}}, LNSE_INSTABILITY_DAMP);
+        lnse_scattering *cut =
+            scatter(plan, (test_row){{{0.2, z}, {0.5, z}, {0.3, z}}}, LNSE_INSTABILITY_DAMP);
+        assert_true(lnse_scattering_loop_gain(whole) > 0.1);
+        assert_close(lnse_scattering_loop_gain(cut), lnse_scattering_loop_gain(whole), 1e-2);
+        lnse_scattering_destroy(whole);
+        lnse_scattering_destroy(cut);
+        lnse_plan_destroy(plan);
+    }
+}
+
+static test_balance loss_with_the_flow(double length, double tolerance)
+{
+    const test_case duct = {.mach = 0.3, .delta = 0.02, .reynolds = 1e5};
+    lnse_plan *plan = plan_of(duct, LNSE_MODEL_LNSE, 5.0, 0.0, tolerance);
+    lnse_scattering *s =
+        scatter(plan, (test_row){{{length, CMPLX(1.0, -0.5)}}}, LNSE_INSTABILITY_DAMP);
+    const test_balance b = balance_of(s, DOWN, 0);
+    lnse_scattering_destroy(s);
+    lnse_plan_destroy(plan);
+    return b;
+}
+
+/* Faint convected waves carry what is left of the sound, and a loose fit has none of them. */
+TEST(a_great_loss_is_within_its_error_or_is_a_bound)
+{
+    test_balance loose = loss_with_the_flow(30.0, 1e-3);
+    test_balance tight = loss_with_the_flow(30.0, 1e-6);
+    assert_below(fabs(loose.decibels - tight.decibels), loose.decibel_error);
+    assert_below(loose.decibel_error, 1.0);
+    loose = loss_with_the_flow(300.0, 1e-3);
+    tight = loss_with_the_flow(300.0, 1e-6);
+    assert_true(isinf(loose.decibel_error));
+    assert_true(loose.decibels > 170.0 && loose.decibels < tight.decibels);
+}
+
+TEST(a_row_that_would_fill_the_memory_is_refused)
+{
+    lnse_plan *plan = plan_of(INTAKE, LNSE_MODEL_MYERS, 300.0, 0.0, 1e-2);
+    assert_true(lnse_plan_order_count(plan) > 105);
+    lnse_segments *segments = segments_of((test_row){{{1.0, LINER}}});
+    while (lnse_segments_count(segments) < 1000) {
+        assert_ok(lnse_segments_add(segments, 0.01, NULL, NULL, test_report()));
+    }
+    lnse_scattering *s = NULL;
+    assert_int_equal(lnse_scattering_create(plan, segments, LNSE_INSTABILITY_DAMP, &s, NULL),
+                     LNSE_ERROR_LIMIT);
+    lnse_segments_destroy(segments);
+    lnse_plan_destroy(plan);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -149,6 +207,9 @@ int main(void)
         cmocka_unit_test(short_and_long_liners_and_high_frequencies_converge),
         cmocka_unit_test(modes_trapped_at_like_walls_are_told_apart),
         cmocka_unit_test(a_growing_wave_is_a_mode_and_may_whistle),
+        cmocka_unit_test(the_loop_gain_hardly_depends_on_how_a_liner_is_cut),
+        cmocka_unit_test(a_great_loss_is_within_its_error_or_is_a_bound),
+        cmocka_unit_test(a_row_that_would_fill_the_memory_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

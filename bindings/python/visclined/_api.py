@@ -1944,7 +1944,8 @@ class Scattering(Handle):
         """Solves a row that is up to 1000 times as long as the duct's outer radius or height. It
         refuses a callback whose impedance depends on k, which a liner with ends cannot have.
         LNSE_INACCURATE if the error is above the plan's tolerance, and LNSE_WARNING_WHISTLE if the
-        loop gain reaches 1."""
+        loop gain reaches 1. LNSE_ERROR_LIMIT if so many segments and orders would need more than 4
+        GB."""
         scattering_ = Birth(self)
         call(
             "lnse_scattering_create", checked("plan", plan, Plan),
@@ -1995,7 +1996,8 @@ class Scattering(Handle):
 
     def loss(self, source: Source) -> ScatteringLossResult:
         """The transmission loss: the incident power over that of all transmitted modes, in dB.
-        `error` (optional) is in dB too."""
+        `error` (optional) is in dB too. It is infinite if the loss is too great to resolve, and
+        `decibels` is then the least that the loss can be."""
         decibels_ = v.c_double()
         error_ = v.c_double()
         call(

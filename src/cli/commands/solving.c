@@ -191,7 +191,7 @@ static bool visit_group(cli_job *job, tally *t, size_t group)
     if (study->is_sum || study->ms == NULL) {
         t->cut_off = cut_off + (t->solved == solved && is_whole ? 1 : 0);
     }
-    if (study->is_sum && t->solved > solved && t->visitor->end_sum != NULL) {
+    if (study->is_sum && t->visitor->end_sum != NULL) {
         cli_wave wave = wave_at(study, (place){group, 0});
         wave.m = NAN;
         t->visitor->end_sum(job, wave, is_whole, t->visitor->context);

@@ -43,8 +43,8 @@ static bool add_to_balance(cli_job *job, const cli_solved *solved, const cli_sou
     sum->reflected += power * one.reflected;
     sum->error += power * one.error;
     sum->transmitted_error +=
-        power * (isfinite(decibel_error) ? one.transmitted * (pow(10.0, 0.1 * decibel_error) - 1.0)
-                                         : one.error);
+        power * (isfinite(decibel_error) ? one.transmitted * (1.0 - pow(10.0, -0.1 * decibel_error))
+                                         : pow(10.0, -0.1 * decibels) - one.transmitted);
     sum->growing += lnse_scattering_growing_count(scattering);
     sum->loop_gain = fmax(sum->loop_gain, lnse_scattering_loop_gain(scattering));
     for (size_t i = 0; i < lnse_scattering_growing_count(scattering); i++) {
@@ -54,21 +54,38 @@ static bool add_to_balance(cli_job *job, const cli_solved *solved, const cli_sou
     return true;
 }
 
+/* Without the case's name it is given once. */
+static void warn_of_great_loss(cli_job *job)
+{
+    const char *subject = job->subject;
+    job->subject = NULL;
+    cli_warn(job, OUTCOME_OK,
+             "a loss whose error is infinite is too great to resolve, and is at least as shown");
+    job->subject = subject;
+}
+
 static void put_row(cli_job *job, cli_wave wave, const cli_sound *sound, const balance *sum,
                     double same_mode_loss)
 {
     cli_sheet *sheet = &job->sheet;
     const double transmitted = sum->transmitted / sum->incident;
     const double reflected = sum->reflected / sum->incident;
+    /* As in lnse_scattering_loss, a loss that is too great to resolve is given as its least. */
+    const double doubt = sum->transmitted_error / sum->incident;
+    const bool is_resolved = transmitted > doubt;
+    const double loss = -10.0 * log10(transmitted + (is_resolved ? 0.0 : doubt));
+    if (!is_resolved) {
+        warn_of_great_loss(job);
+    }
     cli_put_wave(job, wave);
     cli_put_text(sheet, cli_direction_name(sound->direction));
     cli_put(sheet, sound->order);
-    cli_put(sheet, -10.0 * log10(transmitted));
+    cli_put(sheet, loss);
     cli_put(sheet, transmitted);
     cli_put(sheet, reflected);
     cli_put(sheet, 1.0 - transmitted - reflected);
-    cli_put(sheet, 10.0 * log10(1.0 + sum->transmitted_error / sum->transmitted));
-    cli_put(sheet, same_mode_loss);
+    cli_put(sheet, is_resolved ? -10.0 * log10(1.0 - doubt / transmitted) : INFINITY);
+    cli_put(sheet, is_resolved ? same_mode_loss : NAN);
     cli_put_growing(job, sum->growing);
     cli_put(sheet, sum->loop_gain);
     cli_put(sheet, sum->growth);
