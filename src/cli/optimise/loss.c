@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-/* The library keeps the digits of a loss up to this. */
+/* Of the match to a target, which would be infinite where that is exact. */
 static const double MOST_DECIBELS = 2000.0;
 
 /* Of a variable, for the slope of an impedance; it balances rounding and curvature. */
@@ -85,13 +85,12 @@ static void read_solution(const solution *s, const lnse_scattering *scattering, 
     lnse_scattering_loss(scattering, source, &term->decibels, &term->error, NULL);
     s->loss->growing += lnse_scattering_growing_count(scattering);
     s->loss->loop_gain = fmax(s->loss->loop_gain, lnse_scattering_loop_gain(scattering));
-    if (with_gradients && term->decibels < MOST_DECIBELS &&
+    if (with_gradients && isfinite(term->error) &&
         lnse_scattering_gradient(scattering, source, count, walls[0], walls[1], NULL) == LNSE_OK) {
         for (size_t i = 0; i < 2 * count; i++) {
             term->gradients[i] = walls[i % 2][i / 2];
         }
     }
-    term->decibels = fmin(term->decibels, MOST_DECIBELS);
 }
 
 /* A trial that cannot be solved counts as no loss at all. */
@@ -202,7 +201,7 @@ bool cli_average_loss(const cli_average *average, bool with_gradients, cli_loss 
     loss->decibels = -10.0 * (of_power ? log10(sum / weights) : sum / weights);
     for (cli_term *term = first; term < end; term++) {
         term->influence /= of_power ? sum : weights;
-        loss->error += term->influence * term->error;
+        loss->error += term->influence > 0.0 ? term->influence * term->error : 0.0;
     }
     return true;
 }
