@@ -27,6 +27,10 @@ function(visclined_strict_warnings target)
   if(VISCLINED_STRICT)
     target_compile_options(${target} PRIVATE -Werror -Wall -Wextra -Wpedantic -Wshadow -Wconversion
       -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wvla -Wformat=2 -Wundef)
+    if(CMAKE_C_COMPILER_ID MATCHES Clang)
+      # Unlike GCC, it takes an enumeration for unsigned, and warns of each int or double beside one.
+      target_compile_options(${target} PRIVATE -Wno-sign-conversion -Wno-enum-float-conversion)
+    endif()
     if(MINGW)
       # Formats would be checked against Microsoft's printf, but C11 selects MinGW's own. Its
       # isfinite has a conversion to float in a branch that is not taken.
