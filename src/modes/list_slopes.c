@@ -26,11 +26,18 @@ static bool has_twin(const lnse_modes *list, size_t index)
 /* D is scaled for a little beyond the steps, and is fine enough for five digits in a difference. */
 static const double BEYOND = 1.01, SLOPE_TOLERANCE = 1e-8;
 
+/* Beside a critical layer, two more digits cost less than confirming each value would. */
+static const double SHEAR_TOLERANCE = 1e-10;
+
 static dispersion dispersion_near(const lnse_solver *solver, wave w)
 {
     dispersion d = vscl_dispersion(solver, BEYOND * abs_sum(w.omega), BEYOND * abs_sum(w.k));
     d.tolerance = fmin(d.tolerance, SLOPE_TOLERANCE);
-    d.unconfirmed = true;
+    const double mach = solver->duct.section.mach;
+    if (has_viscous_waves(solver) && creal(w.omega - mach * w.k) * creal(w.omega) < 0.0) {
+        d.tolerance = fmin(d.tolerance, SHEAR_TOLERANCE);
+        d.unconfirmed = true;
+    }
     return d;
 }
 

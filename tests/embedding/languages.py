@@ -13,7 +13,9 @@ liner.set_callback(lambda omega, k, m: (1.5 + m / 16 + 0.03125j * omega) + 0.007
 duct = vl.Duct(vl.Flow(mach=0.5, reynolds=1e5, hyperbolic=4e-3), liner=liner)
 effectives, _ = vl.Layer(duct, "hf").effective_impedances(10 - 0.5j, [5 - 1j, -18 + 0.5j, 2j], 2,
                                                           1.5 + 0.25j)
-modes = vl.Solver(duct).find_wavenumbers(10, 2, finder=vl.Finder(box=[-25, 10, -5, 5]))
+finder = vl.Finder(box=[-25, 10, -5, 5])
+finder.set_kind("cut-off", False)
+modes = vl.Solver(duct).find_wavenumbers(10, 2, finder=finder)
 row = vl.Segments()
 row.add(1, vl.Liner(constant=1.5 + 0.25j))
 scattering = vl.Scattering(vl.Plan(vl.Solver(duct, "myers"), 10, 2), row)

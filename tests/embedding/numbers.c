@@ -59,6 +59,7 @@ static void print_modes(const lnse_duct *duct)
     check(lnse_solver_create(duct, LNSE_MODEL_LNSE, &solver, report));
     check(lnse_finder_create(&finder, report));
     check(lnse_finder_set_box(finder, box, report));
+    check(lnse_finder_set_kind(finder, LNSE_KIND_CUT_OFF, 0, report));
     check(lnse_find_wavenumbers(solver, finder, 10, 2, &modes, report));
     for (size_t i = 0; i < lnse_modes_count(modes); i++) {
         lnse_complex k = 0;

@@ -53,6 +53,7 @@ program numbers
     call check(lnse_solver_create(duct, LNSE_MODEL_LNSE, solver, report))
     call check(lnse_finder_create(finder, report))
     call check(lnse_finder_set_box(finder, [real(dp) :: -25, 10, -5, 5], report))
+    call check(lnse_finder_set_kind(finder, LNSE_KIND_CUT_OFF, 0, report))
     call check(lnse_find_wavenumbers(solver, finder, (10.0_dp, 0.0_dp), 2.0_dp, modes, report))
     call check(lnse_modes_tally(modes, found=found))
     if (found /= lnse_modes_count(modes)) error stop "a count came back wrong"

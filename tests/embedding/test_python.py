@@ -198,6 +198,16 @@ class Callbacks(unittest.TestCase):
         self.assertIsNone(alive())
 
 
+class Kinds(unittest.TestCase):
+    def test_a_finder_leaves_out_a_kind(self):
+        solver = vl.Solver(paper_duct(), "lnse")
+        finder = vl.Finder(box=[-25, 10, -12, 12])
+        whole = len(solver.find_wavenumbers(omega=10, m=2, finder=finder))
+        finder.set_kind("cut-off", False)
+        rest = len(solver.find_wavenumbers(omega=10, m=2, finder=finder))
+        self.assertTrue(0 < rest < whole)
+
+
 def count_on_two_threads():
     solver = vl.Solver(paper_duct(), "lnse", threads=2)
     return len(solver.find_wavenumbers(omega=10, m=2, finder=vl.Finder(box=[-25, 10, -5, 5])))

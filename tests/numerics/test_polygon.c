@@ -49,10 +49,43 @@ TEST(a_line_along_an_edge_cuts_off_no_sliver)
     }
 }
 
+static double perimeter_of(const polygon *shape)
+{
+    double length = 0.0;
+    for (size_t i = 0; i < shape->count; i++) {
+        length += cabs(shape->corners[(i + 1) % shape->count] - shape->corners[i]);
+    }
+    return length;
+}
+
+TEST(the_outline_of_the_pieces_round_a_hole_has_no_inner_edges)
+{
+    uint64_t seed = 2;
+    const polygon whole = vscl_polygon_of_box(box_around(0.0, 3.0));
+    for (size_t trial = 0; trial < 100; trial++) {
+        const polygon hole = random_polygon(&seed, 3 + trial % 6);
+        polygon_list rest = {0};
+        segment outline[POLYGON_MAX_CORNERS * POLYGON_MAX_CORNERS];
+        assert_ok(vscl_polygons_add(&rest, &whole, 4, test_report()));
+        assert_ok(vscl_polygons_subtract(&rest, &hole, test_report()));
+        const size_t count = vscl_polygons_outline(rest.count, rest.items, outline);
+        double length = 0.0;
+        double area = 0.0;
+        for (size_t i = 0; i < count; i++) {
+            length += cabs(outline[i].to - outline[i].from);
+            area += 0.5 * cimag(conj(outline[i].from) * outline[i].to);
+        }
+        assert_close(length, perimeter_of(&whole) + perimeter_of(&hole), 1e-11);
+        assert_close(area, vscl_polygon_area(&whole) - vscl_polygon_area(&hole), 1e-11);
+        free(rest.items);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(subtraction_leaves_exactly_the_rest),
+        cmocka_unit_test(the_outline_of_the_pieces_round_a_hole_has_no_inner_edges),
         cmocka_unit_test(a_line_along_an_edge_cuts_off_no_sliver),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
