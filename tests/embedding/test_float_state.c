@@ -236,5 +236,7 @@ int main(void)
         cmocka_unit_test(no_state_changes_a_result_or_is_changed),
         cmocka_unit_test(callbacks_run_in_the_hosts_state_and_keep_their_flags),
     };
+    /* This program may have been linked with -ffast-math, which starts it with flush-to-zero. */
+    fesetenv(FE_DFL_ENV);
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -40,7 +40,7 @@ static bool put_coefficient(cli_job *job, cli_wave wave, const lnse_two_port *po
     CALL(lnse_two_port_error(port, LNSE_WALL_BOTH, &both, job->report));
     for (size_t i = 0; i <= lnse_two_port_pole_count(port, wall, coefficient); i++) {
         lnse_complex value = 0.0;
-        lnse_complex pole = CMPLX(NAN, NAN);
+        lnse_complex pole = NAN * (1.0 + I);
         lnse_end end = LNSE_END_UPSTREAM;
         CALL(i == 0 ? lnse_two_port_constant(port, wall, coefficient, &value, job->report)
                     : lnse_two_port_pole(port, wall, coefficient, i - 1, &pole, &value, &end,
