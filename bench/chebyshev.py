@@ -90,7 +90,8 @@ def eigenvalues(case: Case, size: int, stretching: float) -> Complexes:
     t, omega = t / T0, case.omega
     flat = case.geometry == "channel"
     inverse = np.ones(size) if flat else 1 / np.where(r > 0, r, 1)
-    across = (d @ d + ((0 if flat else inverse) + d @ t / t)[:, None] * d
+    curvature = np.zeros(size) if flat else inverse
+    across = (d @ d + (curvature + d @ t / t)[:, None] * d
               - np.diag((case.m * inverse) ** 2))
     a = np.array([omega * across + np.diag(omega ** 3 / t),
                   2 * (d @ u)[:, None] * d - u[:, None] * across - np.diag(3 * omega ** 2 * u / t),
