@@ -69,7 +69,7 @@ static lnse_status saddle_from(const cremer_request *r, const lnse_solver *still
                                   true,
                                   saddle.at,
                                   CMPLX(0.0, DISC * spacing_at(r, saddle.at))};
-        TRY(vscl_find_saddle(&disc, &saddle, report));
+        TRY(vscl_find_saddle(disc, &saddle, report));
     }
     /* They come in conjugate pairs, of which the upper is passive. */
     *alpha_squared =
@@ -175,7 +175,7 @@ static lnse_status correct(const cremer_request *r, const lnse_solver *solver, d
                               false,
                               k,
                               radius * cexp(-times_i(0.5 * PI + carg(reduced)))};
-    TRY(vscl_find_saddle(&disc, saddle, report));
+    TRY(vscl_find_saddle(disc, saddle, report));
     point->reduced = beta_squared * saddle->at + mach * omega;
     point->alpha_squared = (omega * omega - point->reduced * point->reduced) / beta_squared;
     return LNSE_OK;

@@ -9,6 +9,10 @@ enum { MOST_STEPS = 80 };
 /* In radii: where the iteration starts, its longest step, and a step that ends it. */
 static const double START = 0.3, LONGEST_STEP = 0.3, LAST_STEP = 1e-13;
 
+/* The damped shear waves of a viscous layer are poles, which a smaller disc keeps clear of. */
+enum { MOST_HALVINGS = 4 };
+static const double TAIL_OVER_TOLERANCE = 10.0;
+
 typedef struct {
     lnse_complex terms[TERMS];
     double error; /* of each */
@@ -73,12 +77,30 @@ static void evaluate(const taylor_series *series, lnse_complex x, lnse_complex f
     }
 }
 
-lnse_status vscl_find_saddle(const saddle_disc *disc, wall_saddle *saddle, lnse_report *report)
+/* The last terms stand out above the error of the samples only if a pole is near. */
+static bool has_converged(const taylor_series series[2], double tolerance)
+{
+    double tail = 0.0;
+    double size = 0.0;
+    for (int i = 0; i < 2; i++) {
+        tail += cabs(series[i].terms[TERMS - 1]);
+        size += cabs(series[i].terms[0]) + cabs(series[i].terms[1]);
+    }
+    return tail <= TAIL_OVER_TOLERANCE * tolerance * size;
+}
+
+lnse_status vscl_find_saddle(saddle_disc disc, wall_saddle *saddle, lnse_report *report)
 {
     wall_response responses[TERMS];
     taylor_series series[2];
-    TRY(sample_edge(disc, responses, report));
-    expand(responses, &series[0], &series[1]);
+    for (int halvings = 0;; halvings++) {
+        TRY(sample_edge(&disc, responses, report));
+        expand(responses, &series[0], &series[1]);
+        if (halvings == MOST_HALVINGS || has_converged(series, disc.tolerance)) {
+            break;
+        }
+        disc.radius *= 0.5;
+    }
     lnse_complex p[3];
     lnse_complex v[3];
     lnse_complex x = START;
@@ -94,10 +116,10 @@ lnse_status vscl_find_saddle(const saddle_disc *disc, wall_saddle *saddle, lnse_
     }
     const double noise =
         series[0].error * (cabs(v[0]) + cabs(v[1])) + series[1].error * (cabs(p[0]) + cabs(p[1]));
-    *saddle = (wall_saddle){.at = disc->centre + disc->radius * x,
+    *saddle = (wall_saddle){.at = disc.centre + disc.radius * x,
                             .impedance = p[0] / v[0],
                             .miss = fmin(cabs(x) + step, 1.0),
-                            .error = cabs(disc->radius) * (noise / cabs(slope) + step),
+                            .error = cabs(disc.radius) * (noise / cabs(slope) + step),
                             .impedance_error =
                                 series[0].error / cabs(p[0]) + series[1].error / cabs(v[0])};
     return LNSE_OK;

@@ -24,8 +24,8 @@ typedef struct {
     double impedance_error; /* relative */
 } wall_saddle;
 
-/* Newton's method on Taylor series from the disc's edge. It ends on the edge if the disc holds no
- * saddle; `miss` is then 1. */
-lnse_status vscl_find_saddle(const saddle_disc *disc, wall_saddle *saddle, lnse_report *report);
+/* Newton's method on Taylor series from the disc's edge. The disc shrinks if a pole is near. It
+ * ends on the edge if the disc holds no saddle; `miss` is then 1. */
+lnse_status vscl_find_saddle(saddle_disc disc, wall_saddle *saddle, lnse_report *report);
 
 #endif

@@ -25,3 +25,7 @@ foreach(script ${scripts})
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}" SKIP_RETURN_CODE 77)
 endforeach()
+
+add_test(NAME cli_optimum
+         COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tests/campaign/optimum.py 0 2)
+set_tests_properties(cli_optimum PROPERTIES ENVIRONMENT "${environment}")

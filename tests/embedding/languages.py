@@ -20,6 +20,8 @@ row = vl.Segments()
 row.add(1, vl.Liner(constant=1.5 + 0.25j))
 scattering = vl.Scattering(vl.Plan(vl.Solver(duct, "myers"), 10, 2), row)
 entry = scattering.entry("upstream", 0, "downstream", 2, "power").value
+merging = vl.Solver(duct, "myers").cremer(10, 2, direction="upstream", order=1).impedance
+gradient = scattering.gradient(vl.Source("upstream")).outer
 stack = vl.Stack()
 stack.add_goodrich(1e-3, 5e-4, 0.1)
 stack.add_miki(0.02, 1e4, 0.9)
@@ -29,7 +31,8 @@ built = vl.Liner(units)
 built.set_stack(stack, 0.3, 2e-3)
 built.set_level(150)
 residue = vl.TwoPort(vl.Solver(duct, "myers"), 10, 2).pole("d", 1).residue
-expected = np.concatenate([effectives, modes.k, [entry, residue, built.impedance(1e4, 0, 0)]])
+expected = np.concatenate([effectives, modes.k, [entry, merging], gradient,
+                           [residue, built.impedance(1e4, 0, 0)]])
 assert len(modes) == 6 and len(sys.argv) == 4
 
 for program in sys.argv[1:]:

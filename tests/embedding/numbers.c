@@ -87,6 +87,14 @@ static void print_scattering(const lnse_duct *duct, lnse_liner *liner)
     check(lnse_scattering_entry(scattering, LNSE_DIRECTION_UPSTREAM, 0, LNSE_DIRECTION_DOWNSTREAM,
                                 2, LNSE_NORMALISATION_POWER, &entry, NULL, report));
     print(entry);
+    check(lnse_solver_cremer(solver, LNSE_WALL_OUTER, 10, 2, LNSE_DIRECTION_UPSTREAM, 1, &entry,
+                             NULL, NULL, report));
+    print(entry);
+    lnse_source *source = NULL;
+    check(lnse_source_create(LNSE_DIRECTION_UPSTREAM, &source, report));
+    check(lnse_scattering_gradient(scattering, source, 1, &entry, NULL, report));
+    print(entry);
+    lnse_source_destroy(source);
     lnse_two_port *port = NULL;
     check(lnse_two_port_create(solver, 10, 2, 0, &port, report));
     check(lnse_two_port_pole(port, LNSE_WALL_OUTER, LNSE_COEFFICIENT_D, 1, NULL, &entry, NULL,

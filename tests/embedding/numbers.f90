@@ -88,7 +88,8 @@ contains
         type(lnse_segments) :: segments
         type(lnse_scattering) :: scattering
         type(lnse_two_port) :: port
-        complex(dp) :: ratio
+        type(lnse_source) :: source
+        complex(dp) :: ratio, gradients(1)
 
         call check(lnse_solver_create(duct, LNSE_MODEL_MYERS, myers, report))
         call check(lnse_plan_create(myers, 10.0_dp, 2.0_dp, 0.0_dp, 0, plan, report))
@@ -100,6 +101,12 @@ contains
                                          LNSE_DIRECTION_DOWNSTREAM, 2, LNSE_NORMALISATION_POWER, &
                                          ratio, report=report))
         print '(2es26.17)', ratio
+        call check(lnse_solver_cremer(myers, LNSE_WALL_OUTER, 10.0_dp, 2.0_dp, &
+                                      LNSE_DIRECTION_UPSTREAM, 1, ratio, report=report))
+        call check(lnse_source_create(LNSE_DIRECTION_UPSTREAM, source, report))
+        call check(lnse_scattering_gradient(scattering, source, 1, gradients, report=report))
+        print '(2es26.17)', ratio, gradients
+        call lnse_source_destroy(source)
         call check(lnse_two_port_create(myers, 10.0_dp, 2.0_dp, 0.0_dp, port, report))
         call check(lnse_two_port_pole(port, LNSE_WALL_OUTER, LNSE_COEFFICIENT_D, 1, &
                                       residue=ratio, report=report))

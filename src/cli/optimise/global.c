@@ -14,6 +14,13 @@ enum { ALWAYS_CLIMBED = 4 };
 enum { FINALISTS = 3 };
 static const double DISTINCT = 0.02, FINALIST_SHARE = 0.1;
 
+/* Pairs are not quite alike, since reciprocity makes a symmetric row stationary, peak or not. */
+static const double PAIR_SPREAD = 0.01;
+
+/* Where the sound cancels, the height of a peak is rounding noise. So none counts for more than
+ * this many dB above a point this far aside, and the broadest such peak wins. */
+static const double MOST_PROMINENCE = 60.0, ASIDE = 0.005;
+
 /* In dB: enough to rank the peaks, and to fix the parameters to about four digits. */
 static const double RANKING_TOLERANCE = 1e-4, FINAL_TOLERANCE = 1e-8;
 
@@ -50,8 +57,9 @@ static bool take_samples(cli_job *job, const cli_global_search *search, cli_tria
     for (size_t n = 0; n < search->sample_count; n++) {
         const bool is_paired = search->has_pairs && n < search->sample_count / 2;
         for (size_t i = 0; i < count; i++) {
-            const double step = pow(roots[is_paired], (double)(1 + (is_paired ? i % 2 : i)));
-            samples[n].x[i] = fmod(0.5 + (double)n * step, 1.0);
+            const double own = fmod(0.5 + (double)n * pow(roots[0], (double)(1 + i)), 1.0);
+            const double shared = fmod(0.5 + (double)n * pow(roots[1], (double)(1 + i % 2)), 1.0);
+            samples[n].x[i] = is_paired ? shared + PAIR_SPREAD * (own - shared) : own;
         }
         if (n == 0 && search->guess != NULL) {
             samples[n] = *search->guess;
@@ -91,6 +99,20 @@ static cli_climb_settings settings_for(size_t count, double first_step, double t
                                 false};
 }
 
+static bool climb_and_rank(cli_job *job, const cli_function *function, double first_step,
+                           cli_trial *peak)
+{
+    NEED(cli_climb(job, function, settings_for(function->count, first_step, RANKING_TOLERANCE),
+                   peak));
+    cli_trial aside = *peak;
+    for (size_t i = 0; i < function->count; i++) {
+        aside.x[i] += aside.x[i] < 0.5 ? ASIDE : -ASIDE;
+    }
+    NEED(function->evaluate(function->context, &aside, NULL));
+    peak->decibels = fmin(peak->decibels, aside.decibels + MOST_PROMINENCE);
+    return true;
+}
+
 static bool find_peaks(cli_job *job, const cli_global_search *search, const cli_trial samples[],
                        cli_trial peaks[], size_t *found)
 {
@@ -98,12 +120,12 @@ static bool find_peaks(cli_job *job, const cli_global_search *search, const cli_
     const double volume = NEIGHBOURS / (double)search->sample_count;
     const double radius =
         pow(volume * tgamma(0.5 * (double)count + 1.0), 1.0 / (double)count) / sqrt(PI);
-    const cli_climb_settings settings =
-        settings_for(count, 0.25 * fmin(radius, 0.4), RANKING_TOLERANCE);
+    /* A first step stays well inside its neighbourhood, which is wide among many variables. */
+    const double first_step = fmin(0.25 * radius, 0.1);
     for (size_t n = 0; n < search->sample_count && *found < search->climb_count; n++) {
         if (n < ALWAYS_CLIMBED || stands_alone(count, samples, n, radius)) {
             peaks[*found] = samples[n];
-            NEED(cli_climb(job, &search->rough, settings, &peaks[(*found)++]));
+            NEED(climb_and_rank(job, &search->rough, first_step, &peaks[(*found)++]));
             show(job, search,
                  SAMPLED + (CLIMBED - SAMPLED) * (double)*found / (double)search->climb_count);
         }
@@ -121,8 +143,7 @@ static bool choose_peak(cli_job *job, const cli_global_search *search, size_t fo
     for (size_t n = 0, taken = 0; n < found && taken < FINALISTS; n++) {
         cli_trial peak = peaks[n];
         if (peak.decibels >= least && stands_alone(count, peaks, n, DISTINCT)) {
-            NEED(cli_climb(job, &search->exact, settings_for(count, LAST_STEP, RANKING_TOLERANCE),
-                           &peak));
+            NEED(climb_and_rank(job, &search->exact, LAST_STEP, &peak));
             *best = peak.decibels > best->decibels ? peak : *best;
             taken++;
         }

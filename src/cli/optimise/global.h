@@ -9,7 +9,7 @@ typedef struct cli_global_search {
     cli_function exact;
     cli_function rough; /* It finds the peaks; it may be `exact` itself. */
     size_t sample_count, climb_count;
-    bool has_pairs;         /* Half the samples give each pair of variables the same two values. */
+    bool has_pairs; /* Half the samples give each pair of variables nearly the same values. */
     const cli_trial *guess; /* Optional. */
     double shown[2];        /* The part of the progress bar that it fills. */
 } cli_global_search;
