@@ -71,13 +71,16 @@ static lnse_status solve_adjoint(adjoint_row *a, lnse_report *report)
     const hard_modes *modes = &a->scattering->plan->modes;
     const bool is_downstream = a->sound->direction == LNSE_DIRECTION_DOWNSTREAM;
     combine_modes(a, a->scattering->responses[FIT_FINE].leaving);
-    for (size_t i = 0; i < a->n * a->groups; i++) {
-        const duct_state *state = &a->row->space.states[i % a->n];
+    for (size_t j = 0; j < a->n; j++) {
+        const duct_state *state = &a->row->space.states[j];
         const bool is_transmitted = state->is_mode && state->index < 2 * modes->cut_on &&
                                     (state->index % 2 == 0) == is_downstream;
         const double weight = is_transmitted ? modes->of[state->index].power : 0.0;
-        a->power += weight * abs_squared(a->columns[i]);
-        a->columns[i] = weight * conj(a->columns[i]);
+        for (size_t g = 0; g < a->groups; g++) {
+            lnse_complex *amplitude = &a->columns[g * a->n + j];
+            a->power += weight * abs_squared(*amplitude);
+            *amplitude = weight * conj(*amplitude);
+        }
     }
     /* Upstream, the sign of the jump and that of the integral cancel. */
     for (size_t g = 0; g < a->groups; g++) {

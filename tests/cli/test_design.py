@@ -69,7 +69,7 @@ class Optimise(ProgramTest):
 
     def test_segments_do_no_worse_than_one_impedance(self):
         self.write("row.csv", "length,impedance\n0.3,1\n0.1,hard\n0.15,1\n")
-        rows = self.rows(f"optimise {DUCT} --omega 7 --segments row.csv")
+        rows = self.rows(f"optimise {DUCT} --omega 7 --segments row.csv --box 0.5:10:-5:5")
         self.assertEqual([row["segment"] for row in rows], ["0", "2"])
         first, last = (typed(number(row, "z")) for row in rows)
         losses = []
@@ -138,6 +138,7 @@ class Optimise(ProgramTest):
         self.refuses(f"{rig} --target msd:1,0,0", "ranges")
         for text, word in (("mach,weight\n0.2,-1\n", "negative"), ("mach,weight\n0.2,0\n", "is 0"),
                            ("mach,weight (dB)\n0.2,3\n", "weight"), ("mach\n0.2\n1.5\n", "case 2"),
-                           ("mach,impedance\n0.2,1\n", "impedance")):
+                           ("mach,impedance\n0.2,1\n", "impedance"),
+                           ("mach,tau (K)\n0.2,1\n", "tau (K)")):
             self.write("points.csv", text)
             self.refuses(f"optimise {RIG} --frequency 1200 --cases points.csv", word)

@@ -192,6 +192,15 @@ static bool set_up_point(cli_problem *problem, const cli_cases *cases, size_t in
     return true;
 }
 
+/* A sweep would copy a column that sets nothing. Here it would be lost, so it must be a label. */
+static bool refuse_unused(cli_job *job, cli_cases *cases)
+{
+    for (const cli_axis *axis = cases->axes; axis < cases->axes + cases->axis_count; axis++) {
+        cases->file.is_used[axis->column] = axis->id != OPT_NONE;
+    }
+    return cli_refuse_unused(job, &cases->file, "weight, and options' names with no units");
+}
+
 static bool check_columns(cli_job *job, const cli_cases *cases)
 {
     static const char of_hardware[] =
@@ -242,7 +251,8 @@ static bool read_points(cli_job *job, cli_problem *problem, cli_cases *cases)
                   "plain factors",
                   cli_column_name(&cases->file, i)));
     }
-    NEED(cli_take_rows_as_cases(job, cases) && check_columns(job, cases));
+    NEED(cli_take_rows_as_cases(job, cases) && check_columns(job, cases) &&
+         refuse_unused(job, cases));
     NEED((problem->points = cli_allocate(job, cases->count, sizeof *problem->points)) != NULL);
     NEED(read_weights(job, &cases->file, column, problem->points));
     for (size_t i = 0; i < cases->count; i++) {
