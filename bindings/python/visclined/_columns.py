@@ -21,9 +21,9 @@ def cell(name: str, value: Any) -> str:
         return str(value)
     if np.isnan(value):
         return "-"
-    if isinstance(value, np.complexfloating):
-        return f"{value.real:.{digits}g}{value.imag:+.{digits}g}j"
-    return f"{value:.{digits}g}"
+    # Adding 0 takes the sign off -0.
+    real = f"{value.real + 0.0:.{digits}g}"
+    return f"{real}{value.imag + 0.0:+.{digits}g}j" if np.iscomplexobj(value) else real
 
 
 def cells(name: str, values: NDArray[Any]) -> list[str]:
