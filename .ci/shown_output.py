@@ -8,7 +8,7 @@ estimate or a timing, known by the name of its column or the word before it, nee
 import re
 from decimal import Decimal
 
-NUMBER = re.compile(r"([-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
+NUMBER = re.compile(r"([-+]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)")
 LOOSE_NAME = re.compile(r"\W*(\w*errors?|residual|evaluations|seconds)\W*")
 # Further digits lie under a finite liner's tolerance, and differ from one processor to another.
 MOST_DIGITS = 5
