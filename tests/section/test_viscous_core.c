@@ -36,11 +36,11 @@ TEST(the_scale_does_not_depend_on_the_tolerance)
         const wave w = {CMPLX(re, 49.0), 125.0, 103.0};
         scaled_value rough;
         scaled_value fine;
-        d.tolerance = 1e-5;
+        d.tolerance = 1e-7;
         assert_ok(vscl_dispersion_at(&d, w, &rough, test_report()));
-        d.tolerance = 1e-9;
+        d.tolerance = 1e-11;
         assert_ok(vscl_dispersion_at(&d, w, &fine, test_report()));
-        assert_close(rough.value * exp(rough.log_scale - fine.log_scale), fine.value, 1e-4);
+        assert_close(rough.value * exp(rough.log_scale - fine.log_scale), fine.value, 1e-5);
     }
     lnse_solver_destroy(solver);
 }
