@@ -11,7 +11,7 @@
 
 /* Without viscosity the boundary-layer equations are the two Myers conditions. Past each limit,
  * errors of a tenth in the wall impedance become common; that of `resolved` is where its matrix
- * loses precision. docs/models.md has the trials. */
+ * loses precision. docs/validation.md has the trials. */
 static const layer_model MODELS[MODEL_KINDS] = {
     [LNSE_MODEL_UNIFORM] = {.inviscid = &vscl_method_uniform},
     [LNSE_MODEL_MYERS] = {.inviscid = &vscl_method_myers, {0.05, 0.05, 0.0, 0.2, 0.0}},

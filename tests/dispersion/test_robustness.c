@@ -1,5 +1,5 @@
 /* Seeded random calls over the documented range and beyond it. Each must give a result whose
- * error is as docs/conventions.md says, or a status with a message. ROBUSTNESS_CASES sets a longer
+ * error is as docs/validation.md says, or a status with a message. ROBUSTNESS_CASES sets a longer
  * run. */
 #include "support/cases.h"
 

@@ -35,7 +35,7 @@ static lnse_complex rms_error(const char *name, const double sheet[3], double ce
     return CMPLX(sqrt(squares[0]), sqrt(squares[1]));
 }
 
-/* The figures of docs/liners.md. */
+/* The figures of docs/validation.md. */
 TEST(the_cell_fraction_explains_the_measured_reactance)
 {
     static const char nasa[] = "nasa_gfit_noflow_130db_kt.csv";

@@ -1,4 +1,4 @@
-/* Published, measured and simulated profiles, held to the figures of docs/flow.md. */
+/* Published, measured and simulated profiles, held to the figures of docs/validation.md. */
 #include "support/duct_spectra.h"
 #include "support/outside.h"
 

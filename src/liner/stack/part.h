@@ -1,4 +1,4 @@
-/* One part of a stack. The formulas and their sources are in docs/liners.md. */
+/* One part of a stack. The formulas are in docs/liners.md, which links to their sources. */
 #ifndef VSCL_LINER_STACK_PART_H
 #define VSCL_LINER_STACK_PART_H
 
