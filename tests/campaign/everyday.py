@@ -1,12 +1,13 @@
 """Searches seeded random ducts like those of tests/data/everyday.csv, with default options:
 
-    everyday.py PROGRAM FIRST COUNT [OPTION...]
+    everyday.py [--seconds SECONDS] PROGRAM FIRST COUNT [OPTION...]
 
 prints each that does not exit with 0, and fails if those are over 1%. With - for PROGRAM it writes
 the ducts as a table, for `visclined sweep --cases` or `bench/everyday.py --cases`.
 """
 import csv
 import math
+import os
 import random
 import subprocess
 import sys
@@ -49,7 +50,7 @@ def random_duct(number):
     return duct
 
 
-def main(program, first, count, *options):
+def main(program, first, count, *options, seconds=math.inf):
     numbers = range(int(first), int(first) + int(count))
     if program == "-":
         writer = csv.DictWriter(sys.stdout, COLUMNS, lineterminator="\n")
@@ -64,10 +65,15 @@ def main(program, first, count, *options):
         if done.returncode != 0:
             failed += 1
             print(f"{number}: status {done.returncode} for {' '.join(line)}\n{done.stderr}", end="")
-        if done_count % 20 == 0 or done_count == len(numbers):
+        spent = os.times().children_user >= seconds
+        if done_count % 20 == 0 or done_count == len(numbers) or spent:
             print(f"{done_count} ducts, {failed} failed", flush=True)
+        if spent:
+            return int(failed > 0.01 * done_count)
     return int(failed > 0.01 * len(numbers))
 
 
 if __name__ == "__main__":
+    if len(sys.argv) > 5 and sys.argv[1] == "--seconds":
+        sys.exit(main(*sys.argv[3:], seconds=float(sys.argv[2])))
     sys.exit(main(*sys.argv[1:]) if len(sys.argv) > 3 else __doc__)
