@@ -35,14 +35,15 @@ def words_agree(shown: str, real: str, loose: bool) -> bool:
         numbers_agree(Decimal(a), Decimal(b), loose) for a, b in zip(ours[1::2], theirs[1::2]))
 
 
-def names_of(lines: list[list[str]]) -> list[list[str]]:
-    """For each word, the name of its column if it is in a table, and else the word before it."""
-    header: list[str] = []
+def names_of(lines: list[str]) -> list[list[str]]:
+    """For each word, the name of the column that ends where it does, or else the word before it."""
+    header: dict[int, str] = {}
     names = []
-    for words in lines:
-        if not any(NUMBER.match(word) for word in words):
+    for line in lines:
+        words = {word.end(): word[0] for word in re.finditer(r"\S+", line)}
+        if not any(map(NUMBER.match, words.values())):
             header = words
-        names.append(header if len(header) == len(words) else ["", *words])
+        names.append([header.get(end, before) for end, before in zip(words, ["", *words.values()])])
     return names
 
 
@@ -56,8 +57,9 @@ def lines_agree(shown: list[str], real: list[str], names: list[str]) -> bool:
 
 def first_difference(shown: str, output: str) -> str | None:
     """Says where the two part; None if they agree."""
-    real = [line.split() for line in output.splitlines() if line.strip()]
-    names = names_of(real)
+    lines = output.splitlines()
+    real = [line.split() for line in lines if line.strip()]
+    names = [each for each in names_of(lines) if each]
     reached = {0}
     for line in filter(str.strip, shown.splitlines()):
         if line.strip() == "...":
