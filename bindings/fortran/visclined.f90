@@ -29,6 +29,8 @@ module visclined
     public :: lnse_growth
     public :: lnse_pinches
     public :: lnse_thresholds
+    public :: lnse_measurement
+    public :: lnse_eduction
     public :: lnse_profile_callback
     public :: lnse_viscosity_callback
     public :: lnse_impedance_callback
@@ -245,6 +247,17 @@ module visclined
     public :: lnse_thresholds_interval
     public :: lnse_solver_cremer
     public :: lnse_scattering_gradient
+    public :: lnse_measurement_create
+    public :: lnse_measurement_destroy
+    public :: lnse_measurement_add_pressures
+    public :: lnse_measurement_add_entry
+    public :: lnse_measurement_set_planes
+    public :: lnse_measurement_set_errors
+    public :: lnse_eduction_create
+    public :: lnse_eduction_destroy
+    public :: lnse_eduction_count
+    public :: lnse_eduction_get
+    public :: lnse_eduction_pressures
 
     ! A wall of the duct. A cylinder has only the outer one.
     integer(c_int), parameter, public :: LNSE_WALL_OUTER = 0
@@ -312,6 +325,7 @@ module visclined
     integer(c_int), parameter, public :: LNSE_WARNING_UNFITTED = 15
     integer(c_int), parameter, public :: LNSE_WARNING_DECIMAL_MARK = 16
     integer(c_int), parameter, public :: LNSE_WARNING_WHISTLE = 17
+    integer(c_int), parameter, public :: LNSE_WARNING_AMBIGUOUS = 18
 
     ! The way in which a mode travels from its source, by the Briggs-Bers criterion. In a list of
     ! frequencies it is that of the group velocity.
@@ -564,6 +578,17 @@ module visclined
     ! lnse_track. The default ranges are 0.02 to 0.9 in the flow's direction; 1e4 to 1e10; 1e-5 to
     ! 0.05 of the duct's size; 0.02 to 20 rho c.
     type :: lnse_thresholds
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
+    ! A sample of liner in a hard duct, and up to 2048 values that were measured there at one
+    ! frequency. All is in the units and convention of the plan on which it is fitted.
+    type :: lnse_measurement
+        type(c_ptr) :: ptr = c_null_ptr
+    end type
+
+    ! The impedances that fit a measurement, the best first.
+    type :: lnse_eduction
         type(c_ptr) :: ptr = c_null_ptr
     end type
 
@@ -6098,6 +6123,308 @@ contains
         if (present(report)) report_at = report%ptr
         outcome = in_c( &
                 scattering%ptr, source%ptr, int(count, c_size_t), outer_at, inner_at, report_at)
+    end function
+
+    ! Creates a measurement with no values. The sample covers 0 < x < `length` on `wall`, which may
+    ! be LNSE_WALL_BOTH for two that are alike. `other` is a known liner that faces it over the same
+    ! length, and may be NULL for a hard wall.
+    recursive function lnse_measurement_create( &
+            length, wall, other, measurement, report) result(outcome)
+        real(c_double), intent(in) :: length
+        integer(c_int), intent(in) :: wall
+        type(lnse_liner), intent(in) :: other
+        type(lnse_measurement), intent(inout) :: measurement
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    length, wall, other, measurement, report) &
+                    bind(c, name="lnse_measurement_create")
+                import
+                real(c_double), value :: length
+                integer(c_int), value :: wall
+                type(c_ptr), value :: other
+                type(c_ptr) :: measurement
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(length, wall, other%ptr, measurement%ptr, report_at)
+    end function
+
+    ! Frees a measurement.
+    recursive subroutine lnse_measurement_destroy(measurement)
+        type(lnse_measurement), intent(inout) :: measurement
+        interface
+            subroutine in_c(measurement) bind(c, name="lnse_measurement_destroy")
+                import
+                type(c_ptr), value :: measurement
+            end subroutine
+        end interface
+        call in_c(measurement%ptr)
+        measurement%ptr = c_null_ptr
+    end subroutine
+
+    ! Adds one excitation: the pressures, on any one scale, at the points (xs, radii) before, over
+    ! or after the sample. Every cut-on mode may come in at either end with an unknown amplitude, so
+    ! there must be more points than twice the cut-on orders.
+    recursive function lnse_measurement_add_pressures( &
+            measurement, count, xs, radii, pressures, report) result(outcome)
+        type(lnse_measurement), intent(in) :: measurement
+        integer(c_int), intent(in) :: count
+        real(c_double), intent(in) :: xs(count)
+        real(c_double), intent(in) :: radii(count)
+        complex(c_double_complex), intent(in) :: pressures(count)
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    measurement, count, xs, radii, pressures, report) &
+                    bind(c, name="lnse_measurement_add_pressures")
+                import
+                type(c_ptr), value :: measurement
+                integer(c_size_t), value :: count
+                real(c_double), intent(in) :: xs(*)
+                real(c_double), intent(in) :: radii(*)
+                complex(c_double_complex), intent(in) :: pressures(*)
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(measurement%ptr, int(count, c_size_t), xs, radii, pressures, report_at)
+    end function
+
+    ! Adds an entry of the scattering matrix, as lnse_scattering_entry defines it, of cut-on modes.
+    recursive function lnse_measurement_add_entry( &
+            measurement, in_direction, in_order, out_direction, out_order, normalisation, value, &
+            report) result(outcome)
+        type(lnse_measurement), intent(in) :: measurement
+        integer(c_int), intent(in) :: in_direction
+        integer(c_int), intent(in) :: in_order
+        integer(c_int), intent(in) :: out_direction
+        integer(c_int), intent(in) :: out_order
+        integer(c_int), intent(in) :: normalisation
+        complex(c_double_complex), intent(in) :: value
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    measurement, in_direction, in_order, out_direction, out_order, normalisation, &
+                    value, report) bind(c, name="lnse_measurement_add_entry")
+                import
+                type(c_ptr), value :: measurement
+                integer(c_int), value :: in_direction
+                integer(c_size_t), value :: in_order
+                integer(c_int), value :: out_direction
+                integer(c_size_t), value :: out_order
+                integer(c_int), value :: normalisation
+                complex(c_double_complex), value :: value
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                measurement%ptr, in_direction, int(in_order, c_size_t), out_direction, &
+                int(out_order, c_size_t), normalisation, value, report_at)
+    end function
+
+    ! Sets the x of the two planes at which the entries take their amplitudes; by default 0 and the
+    ! sample's length.
+    recursive function lnse_measurement_set_planes( &
+            measurement, before, after, report) result(outcome)
+        type(lnse_measurement), intent(in) :: measurement
+        real(c_double), intent(in) :: before
+        real(c_double), intent(in) :: after
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    measurement, before, after, report) bind(c, name="lnse_measurement_set_planes")
+                import
+                type(c_ptr), value :: measurement
+                real(c_double), value :: before
+                real(c_double), value :: after
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(measurement%ptr, before, after, report_at)
+    end function
+
+    ! Sets the standard uncertainties, by default 0, of the Mach number that the flow was given, up
+    ! to 0.1, and of the temperature, up to a tenth of it: in kelvin in SI units, and otherwise as a
+    ! share. Each costs one more plan.
+    recursive function lnse_measurement_set_errors( &
+            measurement, mach_error, temperature_error, report) result(outcome)
+        type(lnse_measurement), intent(in) :: measurement
+        real(c_double), intent(in) :: mach_error
+        real(c_double), intent(in) :: temperature_error
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    measurement, mach_error, temperature_error, report) &
+                    bind(c, name="lnse_measurement_set_errors")
+                import
+                type(c_ptr), value :: measurement
+                real(c_double), value :: mach_error
+                real(c_double), value :: temperature_error
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(measurement%ptr, mach_error, temperature_error, report_at)
+    end function
+
+    ! Searches the impedances of positive resistance for the least-squares fit. Warns if others fit
+    ! about as well (LNSE_WARNING_AMBIGUOUS), if the fit is poor, or if it leads to a negative
+    ! resistance. Gives LNSE_ERROR_ARGUMENT if the measurement cannot determine the impedance.
+    recursive function lnse_eduction_create( &
+            plan, measurement, instability, eduction, report) result(outcome)
+        type(lnse_plan), intent(in) :: plan
+        type(lnse_measurement), intent(in) :: measurement
+        integer(c_int), intent(in) :: instability
+        type(lnse_eduction), intent(inout) :: eduction
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    plan, measurement, instability, eduction, report) &
+                    bind(c, name="lnse_eduction_create")
+                import
+                type(c_ptr), value :: plan
+                type(c_ptr), value :: measurement
+                integer(c_int), value :: instability
+                type(c_ptr) :: eduction
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c(plan%ptr, measurement%ptr, instability, eduction%ptr, report_at)
+    end function
+
+    ! Frees an eduction.
+    recursive subroutine lnse_eduction_destroy(eduction)
+        type(lnse_eduction), intent(inout) :: eduction
+        interface
+            subroutine in_c(eduction) bind(c, name="lnse_eduction_destroy")
+                import
+                type(c_ptr), value :: eduction
+            end subroutine
+        end interface
+        call in_c(eduction%ptr)
+        eduction%ptr = c_null_ptr
+    end subroutine
+
+    ! The number of impedances: the best, and any that fit about as well.
+    recursive function lnse_eduction_count(eduction) result(outcome)
+        type(lnse_eduction), intent(in) :: eduction
+        integer(c_int) :: outcome
+        interface
+            function in_c(eduction) bind(c, name="lnse_eduction_count")
+                import
+                type(c_ptr), value :: eduction
+                integer(c_size_t) :: in_c
+            end function
+        end interface
+        outcome = int(in_c(eduction%ptr), c_int)
+    end function
+
+    ! Impedance `index`, from 0. With a confidence of 68% the truth is within `error` times its
+    ! modulus, if the model is right, the values have independent errors and this is the right one
+    ! of the impedances. That includes the stated uncertainties, and is infinite if no value is to
+    ! spare. `residual` is the root-mean-square misfit over that of the values. Each output is
+    ! optional.
+    recursive function lnse_eduction_get( &
+            eduction, index, impedance, error, residual, report) result(outcome)
+        type(lnse_eduction), intent(in) :: eduction
+        integer(c_int), intent(in) :: index
+        complex(c_double_complex), intent(inout), target, optional :: impedance
+        real(c_double), intent(inout), target, optional :: error
+        real(c_double), intent(inout), target, optional :: residual
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: impedance_at
+        type(c_ptr) :: error_at
+        type(c_ptr) :: residual_at
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    eduction, index, impedance, error, residual, report) &
+                    bind(c, name="lnse_eduction_get")
+                import
+                type(c_ptr), value :: eduction
+                integer(c_size_t), value :: index
+                type(c_ptr), value :: impedance
+                type(c_ptr), value :: error
+                type(c_ptr), value :: residual
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        impedance_at = c_null_ptr
+        if (present(impedance)) impedance_at = c_loc(impedance)
+        error_at = c_null_ptr
+        if (present(error)) error_at = c_loc(error)
+        residual_at = c_null_ptr
+        if (present(residual)) residual_at = c_loc(residual)
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                eduction%ptr, int(index, c_size_t), impedance_at, error_at, residual_at, &
+                report_at)
+    end function
+
+    ! The pressures of the best fit at any points (xs, radii), for an `excitation` from 0.
+    recursive function lnse_eduction_pressures( &
+            eduction, excitation, count, xs, radii, pressures, report) result(outcome)
+        type(lnse_eduction), intent(in) :: eduction
+        integer(c_int), intent(in) :: excitation
+        integer(c_int), intent(in) :: count
+        real(c_double), intent(in) :: xs(count)
+        real(c_double), intent(in) :: radii(count)
+        complex(c_double_complex), intent(inout) :: pressures(count)
+        type(lnse_report), intent(in), optional :: report
+        integer(c_int) :: outcome
+        type(c_ptr) :: report_at
+        interface
+            function in_c( &
+                    eduction, excitation, count, xs, radii, pressures, report) &
+                    bind(c, name="lnse_eduction_pressures")
+                import
+                type(c_ptr), value :: eduction
+                integer(c_size_t), value :: excitation
+                integer(c_size_t), value :: count
+                real(c_double), intent(in) :: xs(*)
+                real(c_double), intent(in) :: radii(*)
+                complex(c_double_complex), intent(inout) :: pressures(*)
+                type(c_ptr), value :: report
+                integer(c_int) :: in_c
+            end function
+        end interface
+        report_at = c_null_ptr
+        if (present(report)) report_at = report%ptr
+        outcome = in_c( &
+                eduction%ptr, int(excitation, c_size_t), int(count, c_size_t), xs, radii, &
+                pressures, report_at)
     end function
 
 end module

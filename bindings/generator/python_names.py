@@ -39,6 +39,11 @@ DEFAULTS = [
     ("lnse_scattering_entry", "normalisation", "Normalisation.PRESSURE"),
     ("lnse_solver_cremer", "direction", "Direction.DOWNSTREAM"),
     ("lnse_solver_cremer", "order", "0"),
+    ("lnse_eduction_create", "instability", "Instability.DAMP"),
+    ("lnse_eduction_get", "index", "0"),
+    ("lnse_measurement_add_entry", "normalisation", "Normalisation.PRESSURE"),
+    ("lnse_measurement_set_errors", "mach_error", "0.0"),
+    ("lnse_measurement_set_errors", "temperature_error", "0.0"),
     ("lnse_waves_create*", "order", "0"),
     ("lnse_educe_wavenumber", "k_error", "0.0"),
 ]

@@ -6,6 +6,7 @@
 #include "design.h"
 #include "duct.h"
 #include "educe.h"
+#include "eduction.h"
 #include "finder.h"
 #include "flow.h"
 #include "layer.h"

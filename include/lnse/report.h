@@ -44,7 +44,8 @@ typedef enum lnse_warning {
     LNSE_WARNING_ILL_POSED = 14,       /**< Narrows STABILITY: the growth rate has no bound. */
     LNSE_WARNING_UNFITTED = 15,     /**< With an error that fitting a liner's table would cure. */
     LNSE_WARNING_DECIMAL_MARK = 16, /**< With an error that naming the decimal mark may cure. */
-    LNSE_WARNING_WHISTLE = 17       /**< A finite liner may sustain an oscillation of its own. */
+    LNSE_WARNING_WHISTLE = 17,      /**< A finite liner may sustain an oscillation of its own. */
+    LNSE_WARNING_AMBIGUOUS = 18     /**< Another answer fits the data about as well. */
 } lnse_warning;
 
 /** Receives the message of a status other than LNSE_OK, and warnings. Use one for each thread. */

@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-enum { REPORT_TEXT_SIZE = 512, REPORT_WARNING_KINDS = LNSE_WARNING_WHISTLE + 1 };
+enum { REPORT_TEXT_SIZE = 512, REPORT_WARNING_KINDS = LNSE_WARNING_AMBIGUOUS + 1 };
 
 struct lnse_report {
     char message[REPORT_TEXT_SIZE];

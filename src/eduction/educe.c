@@ -1,17 +1,14 @@
 /* The impedance of a wall from a measured wavenumber: the direct, or Prony, method of eduction. */
 #include "base/check.h"
 #include "dispersion/solver.h"
+#include "eduction/doubts.h"
 #include "eduction/waves.h"
-
-/* Microphones are calibrated to a few per cent, so more than this is not noise. */
-static const double POOR_RESIDUAL = 0.1;
 
 /* Relative steps in k: above the solver's noise, and within the reach of a linear estimate. */
 static const double LEAST_STEP = 1e-5, MOST_STEP = 1e-2;
 
-/* Relative: the resistance that the solver's error can give to a lossless wall, and the difference
- * that rounding can make between two statements of one length. */
-static const double RESISTANCE_NOISE = 1e-6, SAME_LENGTH = 1e-9;
+/* Relative: the difference that rounding can make between two statements of one length. */
+static const double SAME_LENGTH = 1e-9;
 
 /* M Re k/omega, which is 1 for a wave at the flow's speed and under 1/2 for cut-on sound; and the
  * Im k/Re k below which a wave that slow is not damped enough to be sound. */
@@ -57,12 +54,7 @@ lnse_status lnse_educe_wavenumber(const lnse_solver *solver, lnse_wall wall, lns
         const double added = slope * k_error / cabs(z);
         total += isnan(added) ? INFINITY : added;
     }
-    if (creal(z) < -RESISTANCE_NOISE * cabs(z)) {
-        vscl_warn(report, LNSE_WARNING_ACTIVE,
-                  "the educed impedance %g%+gi has negative resistance; check the time convention "
-                  "and the directions of the flow and of the microphones",
-                  creal(z), cimag(z));
-    }
+    vscl_doubt_resistance(z, report);
     *impedance = z;
     GIVE(error, total);
     return status;

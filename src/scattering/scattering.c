@@ -251,10 +251,7 @@ lnse_status lnse_scattering_entry(const lnse_scattering *scattering, lnse_direct
                          LNSE_NORMALISATION_POWER, report));
     const size_t in = mode_index(in_direction, in_order);
     const size_t out = mode_index(out_direction, out_order);
-    const hard_mode *modes = plan->modes.of;
-    const double ratio = normalisation == LNSE_NORMALISATION_POWER
-                             ? sqrt(modes[out].power / modes[in].power)
-                             : cabs(modes[out].output[0]) / cabs(modes[in].output[0]);
+    const double ratio = amplitude_ratio(plan, normalisation, in, out);
     if (!isfinite(ratio)) {
         return FAIL(report, LNSE_ERROR_SINGULAR, "the mode that enters has no %s to compare with",
                     normalisation == LNSE_NORMALISATION_POWER ? "power"

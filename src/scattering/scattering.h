@@ -38,4 +38,14 @@ static inline lnse_complex scattered(const lnse_scattering *s, fit_level level, 
     return s->responses[level].leaving[in * space->count + state_of_mode(space, out)];
 }
 
+/* What turns that into an entry of the scattering matrix. */
+static inline double amplitude_ratio(const lnse_plan *plan, lnse_normalisation normalisation,
+                                     size_t in, size_t out)
+{
+    const hard_mode *modes = plan->modes.of;
+    return normalisation == LNSE_NORMALISATION_POWER
+               ? sqrt(modes[out].power / modes[in].power)
+               : cabs(modes[out].output[0]) / cabs(modes[in].output[0]);
+}
+
 #endif

@@ -308,6 +308,12 @@ class ScatteringGradientResult(NamedTuple):
         return str(self.to_dict())
 
 
+class EductionGetResult(NamedTuple):
+    impedance: complex
+    error: float
+    residual: float
+
+
 class Modes(Handle):
     """Modes, indexed from 0. Wavenumbers come downstream first, then upstream, then those of
     unknown direction, each least attenuated first; frequencies come least stable first."""
@@ -2298,6 +2304,138 @@ class Thresholds(Handle):
             omega=_tables.gathered(len(self), lambda i: self.point(i).omega, complex),
             k=_tables.gathered(len(self), lambda i: self.point(i).k, complex),
             error=_tables.gathered(len(self), lambda i: self.point(i).error, float),
+        )
+
+    def __str__(self) -> str:
+        return str(self.to_dict())
+
+
+class Measurement(Handle):
+    """A sample of liner in a hard duct, and up to 2048 values that were measured there at one
+    frequency. All is in the units and convention of the plan on which it is fitted."""
+
+    _destroy = "lnse_measurement_destroy"
+
+    def __init__(self, length: float, other: Liner, *, wall: Wall | str = Wall.OUTER) -> None:
+        """Creates a measurement with no values. The sample covers 0 < x < `length` on `wall`, which
+        may be LNSE_WALL_BOTH for two that are alike. `other` is a known liner that faces it over
+        the same length, and may be None for a hard wall."""
+        measurement_ = Birth(self)
+        call(
+            "lnse_measurement_create", v.real(length), v.member(Wall, wall),
+            checked("other", other, Liner), measurement_
+        )
+
+    def add_pressures(self, xs: ArrayLike, radii: ArrayLike, pressures: ArrayLike) -> None:
+        """Adds one excitation: the pressures, on any one scale, at the points (xs, radii) before,
+        over or after the sample. Every cut-on mode may come in at either end with an unknown
+        amplitude, so there must be more points than twice the cut-on orders."""
+        xs_ = v.array("xs", xs, np.float64, None)
+        radii_ = v.array("radii", radii, np.float64, xs_.size)
+        pressures_ = v.array("pressures", pressures, np.complex128, xs_.size)
+        call(
+            "lnse_measurement_add_pressures", self, v.count(xs_), xs_, radii_, pressures_,
+            changes=self
+        )
+
+    def add_entry(
+        self, in_direction: Direction | str, in_order: int, out_direction: Direction | str,
+        out_order: int, value: complex, *,
+        normalisation: Normalisation | str = Normalisation.PRESSURE
+    ) -> None:
+        """Adds an entry of the scattering matrix, as lnse_scattering_entry defines it, of cut-on
+        modes."""
+        call(
+            "lnse_measurement_add_entry", self, v.member(Direction, in_direction),
+            v.size(in_order), v.member(Direction, out_direction), v.size(out_order),
+            v.member(Normalisation, normalisation), v.Complex.of(value), changes=self
+        )
+
+    def set_planes(self, before: float, after: float) -> None:
+        """Sets the x of the two planes at which the entries take their amplitudes; by default 0 and
+        the sample's length."""
+        call("lnse_measurement_set_planes", self, v.real(before), v.real(after), changes=self)
+
+    def set_errors(self, mach_error: float = 0.0, temperature_error: float = 0.0) -> None:
+        """Sets the standard uncertainties, by default 0, of the Mach number that the flow was
+        given, up to 0.1, and of the temperature, up to a tenth of it: in kelvin in SI units, and
+        otherwise as a share. Each costs one more plan."""
+        call(
+            "lnse_measurement_set_errors", self, v.real(mach_error), v.real(temperature_error),
+            changes=self
+        )
+
+
+class Eduction(Handle):
+    """The impedances that fit a measurement, the best first."""
+
+    _destroy = "lnse_eduction_destroy"
+
+    def __init__(
+        self, plan: Plan, measurement: Measurement,
+        instability: Instability | str = Instability.DAMP
+    ) -> None:
+        """Searches the impedances of positive resistance for the least-squares fit. Warns if others
+        fit about as well (LNSE_WARNING_AMBIGUOUS), if the fit is poor, or if it leads to a negative
+        resistance. Gives LNSE_ERROR_ARGUMENT if the measurement cannot determine the impedance."""
+        eduction_ = Birth(self)
+        call(
+            "lnse_eduction_create", checked("plan", plan, Plan),
+            checked("measurement", measurement, Measurement), v.member(Instability, instability),
+            eduction_
+        )
+
+    def __len__(self) -> int:
+        """The number of impedances: the best, and any that fit about as well."""
+        return int(query(v.c_size_t, "lnse_eduction_count", self))
+
+    def get(self, index: int = 0) -> EductionGetResult:
+        """Impedance `index`, from 0. With a confidence of 68% the truth is within `error` times its
+        modulus, if the model is right, the values have independent errors and this is the right one
+        of the impedances. That includes the stated uncertainties, and is infinite if no value is to
+        spare. `residual` is the root-mean-square misfit over that of the values. Each output is
+        optional."""
+        impedance_ = v.Complex()
+        error_ = v.c_double()
+        residual_ = v.c_double()
+        call(
+            "lnse_eduction_get", self, v.size(index), byref(impedance_), byref(error_),
+            byref(residual_)
+        )
+        return EductionGetResult(impedance_.value, error_.value, residual_.value)
+
+    def pressures(self, excitation: int, xs: ArrayLike, radii: ArrayLike) -> NDArray[np.complex128]:
+        """The pressures of the best fit at any points (xs, radii), for an `excitation` from 0."""
+        xs_ = v.array("xs", xs, np.float64, None)
+        radii_ = v.array("radii", radii, np.float64, xs_.size)
+        pressures_ = np.zeros(xs_.shape, np.complex128)
+        call(
+            "lnse_eduction_pressures", self, v.size(excitation), v.count(xs_), xs_, radii_,
+            pressures_
+        )
+        return pressures_
+
+    @property
+    def impedance(self) -> NDArray[np.complex128]:
+        """The `impedance` of `get`, for every index."""
+        return np.array([self.get(i).impedance for i in range(len(self))], np.complex128)
+
+    @property
+    def error(self) -> NDArray[np.float64]:
+        """The `error` of `get`, for every index."""
+        return np.array([self.get(i).error for i in range(len(self))], np.float64)
+
+    @property
+    def residual(self) -> NDArray[np.float64]:
+        """The `residual` of `get`, for every index."""
+        return np.array([self.get(i).residual for i in range(len(self))], np.float64)
+
+    def to_dict(self) -> Columns:
+        """A row for each index."""
+        return Columns(
+            impedance=_tables.gathered(len(self), lambda i: self.get(i).impedance, complex),
+            error=_tables.gathered(len(self), lambda i: self.get(i).error, float),
+            residual=_tables.gathered(len(self), lambda i: self.get(i).residual, float),
         )
 
     def __str__(self) -> str:

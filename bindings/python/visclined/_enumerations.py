@@ -133,6 +133,8 @@ class WarningKind(enum.IntEnum):
     """With an error that naming the decimal mark may cure."""
     WHISTLE = 17
     """A finite liner may sustain an oscillation of its own."""
+    AMBIGUOUS = 18
+    """Another answer fits the data about as well."""
 
 
 class Direction(enum.IntEnum):
