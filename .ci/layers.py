@@ -15,7 +15,7 @@ ROWS = ["base", "numerics", "table", "flow liner", "duct", "elements inviscid", 
         "dispersion", "search", "tracking", "modes", "stability scattering",
         "boundary eduction design",
         "cli/core", "cli/tables", "cli/input cli/output", "cli/profile", "cli/run",
-        "cli/commands cli/sweep", "cli/optimise", "cli"]
+        "cli/eduction", "cli/commands cli/sweep", "cli/optimise", "cli"]
 HEIGHT = {folder: height for height, row in enumerate(ROWS) for folder in row.split()}
 MOST_LINES = 4000
 SOURCE = Path("src")

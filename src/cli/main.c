@@ -91,7 +91,7 @@ static bool run_once(cli_job *job)
     if (cli_has(job, OPT_PLOT) && job->command->plot != NULL) {
         cli_figure figure = {0};
         job->command->plot(job, &figure);
-        cli_draw(job, job, &job->sheet, &figure);
+        cli_draw(job, job, job->plotted.column_count > 0 ? &job->plotted : &job->sheet, &figure);
     }
     if (cli_has(job, OPT_SUMMARY)) {
         cli_keep_summary(&job->sheet);

@@ -8,8 +8,8 @@
 /* Zeros are an empty array. */
 typedef struct {
     size_t count;
-    double *xs;         /* nondimensional */
-    size_t *probe_of;   /* each point */
+    double *xs;             /* nondimensional */
+    size_t *probe_of;       /* each point */
     pressure_probes probes; /* one for each different radius */
 } microphone_array;
 
@@ -20,7 +20,8 @@ lnse_status vscl_place_microphones(const lnse_plan *plan, double length, size_t 
 
 void vscl_microphones_release(const microphone_array *array);
 
-/* For each point in turn, its pressure when each of the plan's modes enters with the amplitude 1. */
+/* For each point in turn, its pressure when each of the plan's modes enters with the amplitude 1.
+ */
 lnse_status vscl_microphone_responses(const microphone_array *array,
                                       const lnse_scattering *scattering, fit_level level,
                                       lnse_complex responses[], lnse_report *report);

@@ -22,10 +22,10 @@ typedef struct {
     fit_level level;
     lined_segment segment; /* with a hard wall in place of the sample */
     microphone_array microphones;
-    size_t count;         /* of values */
-    size_t waves;         /* that come in, for each excitation */
-    lnse_complex *values; /* it starts the one block that holds the arrays below */
-    double *scales;       /* the caller's pressure for a value of 1, for each excitation */
+    size_t count;          /* of values */
+    size_t waves;          /* that come in, for each excitation */
+    lnse_complex *values;  /* it starts the one block that holds the arrays below */
+    double *scales;        /* the caller's pressure for a value of 1, for each excitation */
     lnse_complex *factors; /* from the scattered amplitude to the value, for each entry */
 
     /* These are of the latest evaluation. */

@@ -6,7 +6,8 @@ static const lnse_status BAD = LNSE_ERROR_ARGUMENT;
 static const test_case RIG = {
     .mach = 0.3, .delta = 0.02, .reynolds = 1e5, .geometry = LNSE_GEOMETRY_CHANNEL};
 static const double LENGTH = 6.0;
-static const double XS[MICROPHONES] = {-3.0, -1.7, -0.6, 0.5, 1.3, 2.2, 3.0, 4.1, 5.4, 6.7, 7.6, 9.0};
+static const double XS[MICROPHONES] = {-3.0, -1.7, -0.6, 0.5, 1.3, 2.2,
+                                       3.0,  4.1,  5.4,  6.7, 7.6, 9.0};
 
 typedef struct {
     lnse_complex z;

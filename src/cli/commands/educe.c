@@ -1,4 +1,6 @@
 /* `educe`: the wall impedance from a measured wavenumber, or from microphones. */
+#include "cli/eduction/fit_plot.h"
+#include "cli/eduction/fitting.h"
 #include "cli/input/microphone_columns.h"
 #include "cli/input/microphones.h"
 #include "search.h"
@@ -8,12 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A row is at the frequency asked for if only a change of unit, with its rounding, parts them. */
-static const double same_frequency = 1e-9;
-
 static unsigned needs(const cli_job *job)
 {
-    return cli_has(job, OPT_K) ? NEEDS_OMEGA : 0U;
+    return cli_has(job, OPT_LENGTH) ? TAKES_STILL_AIR : cli_has(job, OPT_K) ? NEEDS_OMEGA : 0U;
 }
 
 static bool check(cli_job *job)
@@ -23,6 +22,16 @@ static bool check(cli_job *job)
                                                 {"waves", COLUMN_REAL, false},
                                                 {"line", COLUMN_REAL, true},
                                                 END_OF_COLUMNS};
+    static const cli_option_id of_fitting[] = {OPT_SCATTERING,  OPT_MICROPHONE_WALL,
+                                               OPT_MACH_ERROR,  OPT_TEMPERATURE_ERROR,
+                                               OPT_INSTABILITY, OPT_NORMALISE};
+    if (cli_has(job, OPT_LENGTH)) {
+        return cli_check_fitting(job);
+    }
+    for (size_t i = 0; i < COUNT_OF(of_fitting); i++) {
+        NEED(!cli_has(job, of_fitting[i]) ||
+             FAIL(OUTCOME_MISUSE, "--%s needs --length L", cli_options[of_fitting[i]].name));
+    }
     lnse_wall wall = LNSE_WALL_OUTER;
     const bool has_file = cli_has(job, OPT_PRESSURES);
     NEED(has_file || cli_has(job, OPT_K) ||
@@ -106,7 +115,7 @@ static bool put_measurements(cli_job *job, const cli_measurements *data)
     }
     for (const cli_measurement *item = data->items; item < data->items + data->count; item++) {
         const lnse_complex omega = isnan(item->omega) ? cli_omega(job) : item->omega;
-        if (cli_has(job, id) && cabs(omega - cli_omega(job)) > same_frequency * cabs(omega)) {
+        if (cli_has(job, id) && !cli_is_same_frequency(omega, cli_omega(job))) {
             continue;
         }
         if (put_measurement(job, omega, item)) {
@@ -128,6 +137,9 @@ static bool put_measurements(cli_job *job, const cli_measurements *data)
 
 static bool run(cli_job *job)
 {
+    if (cli_has(job, OPT_LENGTH)) {
+        return cli_run_fitting(job);
+    }
     if (cli_has(job, OPT_PRESSURES)) {
         cli_measurements data;
         const bool done = cli_read_measurements(job, &data) && put_measurements(job, &data);
@@ -146,6 +158,10 @@ static bool run(cli_job *job)
 
 static void plot(const cli_job *job, cli_figure *figure)
 {
+    if (cli_has(job, OPT_LENGTH)) {
+        cli_plot_fit(job, figure);
+        return;
+    }
     const bool has_file = cli_has(job, OPT_PRESSURES);
     figure->panels[figure->count++] =
         has_file ? (cli_panel){.style = STYLE_POINTS,
@@ -162,7 +178,11 @@ const cli_command cli_educe = {
         "dominant one a mode, with the fit's residual. The file has a row for each microphone, "
         "with its x, or a row for each measurement, with columns such as p1_re, p1_im, p2_re. A "
         "missing microphone is empty or NaN. Each frequency and excitation gives a row, or those "
-        "at the frequency given, and --liner reads the result.",
+        "at the frequency given, and --liner reads the result. With --length it fits the finite "
+        "liner instead, to "
+        "microphones before, over and after it, with x from its start, or to a scattering matrix. "
+        "Each frequency then gives one row. The truth is within error times |z| with a confidence "
+        "of 68%, and rival is another impedance that fits about as well.",
     .options = {{OPT_K, false, "The measured wavenumber."},
                 {.id = OPT_K_ERROR},
                 {.id = OPT_PRESSURES},
@@ -174,7 +194,17 @@ const cli_command cli_educe = {
                 {.id = OPT_POSITIONS},
                 {.id = OPT_POSITION_UNIT},
                 {.id = OPT_WAVES},
-                {.id = OPT_WALL},
+                {OPT_WALL, false,
+                 "The wall to educe; default outer. With --length, both are alike."},
+                {.id = OPT_LENGTH},
+                {.id = OPT_MICROPHONE_WALL},
+                {.id = OPT_SCATTERING},
+                {.id = OPT_SCATTERING_ROWS},
+                {.id = OPT_PLANES},
+                {.id = OPT_NORMALISE},
+                {.id = OPT_MACH_ERROR},
+                {.id = OPT_TEMPERATURE_ERROR},
+                {.id = OPT_INSTABILITY},
                 {.id = OPT_PLOT}},
     .examples =
         {"--geometry channel --height 0.05 --temperature 293 --pressure 101325 --bulk-mach 0.25 "

@@ -21,6 +21,7 @@ typedef enum cli_style {
 typedef struct cli_panel {
     cli_style style;
     const char *x, *ys[MAX_CURVES], *z;
+    const char *marks;          /* Optional: points in the colour of each first curve. */
     const char *keys[MAX_KEYS]; /* Rows that agree in these have one entry in the legend. */
     const char *breaks;         /* A line ends where this changes. */
     const char *only[2];        /* Optional: a column, and the text of the rows to draw. */

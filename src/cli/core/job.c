@@ -26,6 +26,7 @@ void cli_job_destroy(cli_job *job)
     if (job != NULL) {
         cli_rewind(job, STAGE_FLOW);
         cli_sheet_free(&job->sheet);
+        cli_sheet_free(&job->plotted);
         lnse_report_destroy(job->report);
         free(job);
     }

@@ -72,6 +72,7 @@ typedef struct cli_job {
     cli_kept_plan plans[MAX_KEPT_PLANS];
 
     cli_sheet sheet;
+    cli_sheet plotted; /* If it has columns, --plot draws it in place of the results. */
     lnse_report *report;
     cli_outcome outcome;
     cli_outcome caveat; /* The worst outcome short of a failure. */

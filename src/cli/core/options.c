@@ -282,6 +282,22 @@ const cli_option cli_options[OPT_COUNT] = {
                                "The unit of the file's positions; default what its header says."},
     [OPT_SPACING] = {"spacing", GROUP_OWN, TYPE_REAL, "DX",
                      .help = "The distance between microphones, if the file has no positions."},
+    [OPT_MICROPHONE_WALL] = {"microphone-wall", GROUP_OWN, TYPE_CHOICE, "outer|inner",
+                             .help = "Where they are, if the file has no r or wall; default across "
+                                     "from the liner."},
+    [OPT_SCATTERING] = {"scattering", GROUP_OWN, TYPE_TEXT, "FILE",
+                        .help = "A measured scattering matrix, as 'scattering' prints it, or in "
+                                "columns Rplus, Tplus (sound from upstream), Rminus and Tminus."},
+    [OPT_SCATTERING_ROWS] = {"scattering-rows", GROUP_OWN, TYPE_TEXT, "COLUMN=VALUE[,...]",
+                             .help = "Reads only its rows with these values."},
+    [OPT_PLANES] = {"planes", GROUP_OWN, TYPE_TEXT, "BEFORE,AFTER",
+                    .help = "The x of its reference planes; default the liner's ends, 0 and L."},
+    [OPT_MACH_ERROR] = {"mach-error", GROUP_OWN, TYPE_REAL, "E",
+                        .help = "The standard uncertainty of --mach or --bulk-mach, which the "
+                                "error then includes; default 0."},
+    [OPT_TEMPERATURE_ERROR] = {"temperature-error", GROUP_OWN, TYPE_REAL, "E",
+                               .help = "That of the temperature: in kelvin in SI units, and "
+                                       "otherwise as a share of it."},
     [OPT_WAVES] = {"waves", GROUP_OWN, TYPE_WHOLE, "N",
                    .help =
                        "The number of waves to fit; default as many as stand out from the noise.",
@@ -386,6 +402,9 @@ const cli_option_id cli_dependencies[][2] = {{OPT_RESISTANCE, OPT_REACTANCE},
                                              {OPT_INNER_LINER_ROWS, OPT_INNER_LINER},
                                              {OPT_MICROPHONES, OPT_PRESSURES},
                                              {OPT_K_ERROR, OPT_K},
+                                             {OPT_MICROPHONE_WALL, OPT_PRESSURES},
+                                             {OPT_SCATTERING_ROWS, OPT_SCATTERING},
+                                             {OPT_PLANES, OPT_SCATTERING},
                                              {OPT_RESUME, OPT_OUTPUT},
                                              {OPT_PLOT_COLUMN, OPT_PLOT},
                                              {OPT_INNER_PROFILE_COLUMNS, OPT_INNER_PROFILE},
@@ -395,8 +414,8 @@ const cli_option_id cli_dependencies[][2] = {{OPT_RESISTANCE, OPT_REACTANCE},
 bool cli_is_input_file(cli_option_id id)
 {
     return id == OPT_PROFILE || id == OPT_INNER_PROFILE || id == OPT_LINER ||
-           id == OPT_INNER_LINER || id == OPT_PRESSURES || id == OPT_CASES || id == OPT_SEGMENTS ||
-           id == OPT_SOURCE || id == OPT_TARGET;
+           id == OPT_INNER_LINER || id == OPT_PRESSURES || id == OPT_SCATTERING ||
+           id == OPT_CASES || id == OPT_SEGMENTS || id == OPT_SOURCE || id == OPT_TARGET;
 }
 
 cli_option_id cli_find_option(const char *name)

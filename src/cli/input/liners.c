@@ -91,7 +91,8 @@ bool cli_make_liners(cli_job *job, unsigned needs)
     for (lnse_wall wall = LNSE_WALL_OUTER; wall <= (lnse_wall)cli_has_inner_wall(job); wall++) {
         NEED(wall == unknown || cli_make_fitted_liner(job, wall, &job->liners[wall]));
     }
-    if (unknown != LNSE_WALL_OUTER && !cli_has_liner(job, LNSE_WALL_OUTER)) {
+    if ((!(needs & FINDS_IMPEDANCE) || unknown == LNSE_WALL_INNER) &&
+        !cli_has_liner(job, LNSE_WALL_OUTER)) {
         cli_note(job, "no --impedance or --liner: taking the outer wall to be hard");
     }
     return true;

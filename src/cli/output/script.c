@@ -164,6 +164,9 @@ static void write_curves(drawing *d)
     const size_t count = ys * (d->series_count + (d->has_more_series ? 1 : 0));
     for (size_t curve = 0; curve < count; curve++) {
         write_block(d, curve, curve / ys, panel->ys[curve % ys]);
+        if (panel->marks != NULL && curve % ys == 0) {
+            write_block(d, count + curve, curve / ys, panel->marks);
+        }
     }
     write_label(d, "ylabel", panel->ys[0], ys == 1);
     fputs("set grid lc rgb '#d8d8d8' lt 1 lw 0.5\nset xzeroaxis lt 1 lc rgb '#707070'\n",
@@ -187,6 +190,10 @@ static void write_curves(drawing *d)
                     cli_row_count(d->sheet) > MOST_LARGE_MARKS ? 0.6 : 1.2);
         }
         write_title(d, curve / ys, panel->ys[curve % ys]);
+        if (panel->marks != NULL && curve % ys == 0) {
+            fprintf(d->script, ", $curve%zu using 1:2 with points pt 7 lc rgb '%s' notitle",
+                    count + curve, colour);
+        }
         if (panel->style == STYLE_TRACKS) {
             fprintf(d->script, ", $curve%zu using 1:3 with points pt 7 lc rgb '%s' notitle", curve,
                     colour);

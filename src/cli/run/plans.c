@@ -37,14 +37,16 @@ static void *work(void *context)
     return NULL;
 }
 
-static void work_on_threads(batch *shared, size_t count)
+void cli_work_on_threads(const cli_job *job, size_t items, void *(*task)(void *), void *context)
 {
+    const size_t wanted = cli_whole(job, OPT_THREADS, 1);
+    const size_t count = wanted < items ? wanted : items;
     pthread_t threads[MAX_KEPT_PLANS];
     size_t started = 0;
-    while (started + 1 < count && pthread_create(&threads[started], NULL, work, shared) == 0) {
+    while (started + 1 < count && pthread_create(&threads[started], NULL, task, context) == 0) {
         started++;
     }
-    work(shared);
+    task(context);
     for (size_t i = 0; i < started; i++) {
         pthread_join(threads[i], NULL);
     }
@@ -85,9 +87,7 @@ bool cli_make_plans(cli_job *job, size_t count, const cli_wave waves[])
     shared.solvers[cli_model(job)] = job->solver;
     const bool done = add_missing(job, count, waves, &shared);
     if (done) {
-        const size_t threads = cli_whole(job, OPT_THREADS, 1);
-        const size_t missing = job->plan_count - first;
-        work_on_threads(&shared, threads < missing ? threads : missing);
+        cli_work_on_threads(job, job->plan_count - first, work, &shared);
     } else {
         cli_drop_plans(job);
     }

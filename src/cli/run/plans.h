@@ -18,4 +18,8 @@ bool cli_get_plan(cli_job *job, cli_wave wave, const lnse_plan **plan);
 /* Hands a plan that the job has to the caller, who destroys it. */
 lnse_plan *cli_take_plan(cli_job *job, cli_wave wave);
 
+/* Runs `task` on as many of the job's threads as up to MAX_KEPT_PLANS items can use. Each takes
+ * items from the context until none is left. */
+void cli_work_on_threads(const cli_job *job, size_t items, void *(*task)(void *), void *context);
+
 #endif
