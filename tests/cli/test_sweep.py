@@ -85,8 +85,11 @@ class Cases(ProgramTest):
         for header, words in (("M,k", "mach or m"), ("mach,omega", "both"), ("k,k", "two columns")):
             self.write("cases.csv", f"{header}\n0.1,1\n0.2,2\n")
             self.refuses(f"{MYERS} --cases cases.csv", words)
-        self.write("cases.csv", "mach,delta [mm]\n0.1,1\n0.2,2\n")
+        self.write("cases.csv", "mach,delta nominal\n0.1,1\n0.2,2\n")
         self.assertIn("sets nothing", self.call(f"{MYERS} --k 1 --cases cases.csv").stderr)
+        for header in ("frequency [kHz]", "delta [mm]", "Temperature (deg C)"):
+            self.write("cases.csv", f"mach,{header}\n0.1,1\n0.2,2\n")
+            self.refuses(f"{MYERS} --k 1 --cases cases.csv", header, "has a unit")
 
 
 class Parallel(ProgramTest):

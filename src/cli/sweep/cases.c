@@ -72,10 +72,32 @@ static cli_option_id option_of(const char *name)
     return cli_find_option(name);
 }
 
+/* The option whose name, followed by a unit, is this one; else OPT_NONE. */
+static cli_option_id option_with_unit(const char *name)
+{
+    static const char units[] = "hz|khz|rad-s|m|cm|mm|um|in|inch|ft|k|c|f|degc|deg-c|degf|deg-f|"
+                                "pa|hpa|kpa|bar|mbar|atm|psi|db|pa-s|rayl|rayls";
+    for (const char *dash = name; (dash = strchr(dash, '-')) != NULL; dash++) {
+        char stem[WORD_SIZE];
+        snprintf(stem, sizeof stem, "%.*s", (int)(dash - name), name);
+        if (option_of(stem) != OPT_NONE && cli_choice_index(units, dash + 1) >= 0) {
+            return option_of(stem);
+        }
+    }
+    return OPT_NONE;
+}
+
 /* A column that is meant as an option and is not used would give wrong results quietly. */
 static bool add_label(cli_job *job, cli_cases *cases, size_t column, const char *name)
 {
     const char *header = lnse_table_column_name(cases->file.table, column);
+    const cli_option_id named = option_with_unit(name);
+    NEED(named == OPT_NONE || !can_vary(job, named) || cli_has(job, named) ||
+         cases->varies[named] ||
+         FAIL(OUTCOME_INVALID,
+              "--cases: column '%.100s' has a unit, which is not converted; name it '%s', and give "
+              "its values as --%s takes them",
+              header, cli_options[named].name, cli_options[named].name));
     char first_word[WORD_SIZE];
     cli_item(name, '-', 0, first_word);
     cli_suggestion suggestion = {.word = name};
