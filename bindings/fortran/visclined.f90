@@ -6126,16 +6126,17 @@ contains
     end function
 
     ! Creates a measurement with no values. The sample covers 0 < x < `length` on `wall`, which may
-    ! be LNSE_WALL_BOTH for two that are alike. `other` is a known liner that faces it over the same
-    ! length, and may be NULL for a hard wall.
+    ! be LNSE_WALL_BOTH for two that are alike. A known liner may face it over the same length;
+    ! `other` may be NULL for a hard wall.
     recursive function lnse_measurement_create( &
             length, wall, other, measurement, report) result(outcome)
         real(c_double), intent(in) :: length
         integer(c_int), intent(in) :: wall
-        type(lnse_liner), intent(in) :: other
+        type(lnse_liner), intent(in), optional :: other
         type(lnse_measurement), intent(inout) :: measurement
         type(lnse_report), intent(in), optional :: report
         integer(c_int) :: outcome
+        type(c_ptr) :: other_at
         type(c_ptr) :: report_at
         interface
             function in_c( &
@@ -6150,9 +6151,11 @@ contains
                 integer(c_int) :: in_c
             end function
         end interface
+        other_at = c_null_ptr
+        if (present(other)) other_at = other%ptr
         report_at = c_null_ptr
         if (present(report)) report_at = report%ptr
-        outcome = in_c(length, wall, other%ptr, measurement%ptr, report_at)
+        outcome = in_c(length, wall, other_at, measurement%ptr, report_at)
     end function
 
     ! Frees a measurement.

@@ -15,8 +15,8 @@ typedef struct lnse_measurement lnse_measurement;
 typedef struct lnse_eduction lnse_eduction;
 
 /** Creates a measurement with no values. The sample covers 0 < x < `length` on `wall`, which may be
- * LNSE_WALL_BOTH for two that are alike. `other` is a known liner that faces it over the same
- * length, and may be NULL for a hard wall. */
+ * LNSE_WALL_BOTH for two that are alike. A known liner may face it over the same length;
+ * `other` may be NULL for a hard wall. */
 LNSE_API lnse_status lnse_measurement_create(double length, lnse_wall wall, const lnse_liner *other,
                                              lnse_measurement **measurement, lnse_report *report);
 

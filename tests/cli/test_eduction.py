@@ -57,3 +57,5 @@ class FiniteLiner(ProgramTest):
         self.assert_close(number(row, "z"), Z, 1e-6)
         self.write("ports.csv", f"f,S11,S12,S21,S22\n800,{cells}\n")
         self.refuses(f"educe {RIG} --scattering ports.csv", "Rplus")
+        self.write("half.csv", "f,Tplus_re,Tplus_im,Rplus_re\n800,0.1,0.2,0.3\n")
+        self.refuses(f"educe {RIG} --scattering half.csv", "both parts")

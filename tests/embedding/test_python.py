@@ -28,6 +28,16 @@ class Trouble(Exception):
 
 
 class Values(unittest.TestCase):
+    def test_a_finite_liner_is_educed_from_its_field(self):
+        plan = vl.Plan(vl.Solver(vl.Duct(vl.Flow(mach=0.3)), "myers"), 1, 0)
+        row = vl.Segments()
+        row.add(3, vl.Liner(constant=2 - 1j))
+        xs, radii = np.linspace(-2, 5, 7), np.ones(7)
+        measurement = vl.Measurement(3)
+        measurement.add_pressures(
+            xs, radii, vl.Scattering(plan, row).field(vl.Source(mode=0), xs, radii).pressures)
+        self.assertAlmostEqual(vl.Eduction(plan, measurement).get().impedance, 2 - 1j, 6)
+
     def test_defaults_give_the_papers_mode(self):
         modes = vl.Solver(paper_duct()).refine_wavenumber(10, 6 - 0.5j, 2)
         np.testing.assert_allclose(modes.k, [TABLE_1], rtol=1e-7)

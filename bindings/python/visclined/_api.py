@@ -2316,14 +2316,16 @@ class Measurement(Handle):
 
     _destroy = "lnse_measurement_destroy"
 
-    def __init__(self, length: float, other: Liner, *, wall: Wall | str = Wall.OUTER) -> None:
+    def __init__(
+        self, length: float, wall: Wall | str = Wall.OUTER, other: Liner | None = None
+    ) -> None:
         """Creates a measurement with no values. The sample covers 0 < x < `length` on `wall`, which
-        may be LNSE_WALL_BOTH for two that are alike. `other` is a known liner that faces it over
-        the same length, and may be None for a hard wall."""
+        may be LNSE_WALL_BOTH for two that are alike. A known liner may face it over the same
+        length; `other` may be None for a hard wall."""
         measurement_ = Birth(self)
         call(
             "lnse_measurement_create", v.real(length), v.member(Wall, wall),
-            checked("other", other, Liner), measurement_
+            None if other is None else checked("other", other, Liner), measurement_
         )
 
     def add_pressures(self, xs: ArrayLike, radii: ArrayLike, pressures: ArrayLike) -> None:

@@ -12,7 +12,7 @@
 
 static unsigned needs(const cli_job *job)
 {
-    return cli_has(job, OPT_LENGTH) ? TAKES_STILL_AIR : cli_has(job, OPT_K) ? NEEDS_OMEGA : 0U;
+    return cli_has(job, OPT_K) ? NEEDS_OMEGA : 0U;
 }
 
 static bool check(cli_job *job)

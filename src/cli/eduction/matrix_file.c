@@ -24,7 +24,6 @@ typedef struct matrix_reader {
     lnse_complex *values; /* Of one quantity. */
 } matrix_reader;
 
-/* No columns if the file lacks the quantity. */
 static bool read_quantity(cli_job *job, matrix_reader *reader, const char *names, bool *is_found)
 {
     const cli_quantity quantity = {.noun = "entry", .names = names};
@@ -32,6 +31,12 @@ static bool read_quantity(cli_job *job, matrix_reader *reader, const char *names
     const cli_complex_columns columns = cli_find_complex(file, &quantity, 0, NULL);
     char label[WORD_SIZE];
     *is_found = columns.certainty >= 2 * NAMED;
+    for (size_t column = 0; !*is_found && column < file->columns; column++) {
+        NEED(file->is_used[column] ||
+             cli_column_heading(file, column, &quantity).certainty != NAMED ||
+             FAIL(OUTCOME_INVALID, "%.300s: %s is not a whole complex value; it needs both parts",
+                  file->path, cli_column_label(file, column, label)));
+    }
     if (!*is_found) {
         return true;
     }
@@ -46,7 +51,12 @@ static bool add_entry(cli_job *job, matrix_reader *reader, size_t row, entry_pla
     const lnse_complex value = reader->values[row];
     lnse_measurement *measurement = NULL;
     NEED(cli_measurement_at(job, reader->rig, reader->omegas[row], &measurement));
-    return measurement == NULL || isnan(creal(value)) || isnan(cimag(value)) ||
+    if (measurement != NULL && (isnan(creal(value)) || isnan(cimag(value)))) {
+        cli_warn(job, OUTCOME_OK, "%.300s: entries with an empty or NaN cell are left out",
+                 reader->file.path);
+        return true;
+    }
+    return measurement == NULL ||
            cli_check_file(job, &reader->file,
                           lnse_measurement_add_entry(
                               measurement, at.directions[0], at.orders[0], at.directions[1],
