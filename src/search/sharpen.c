@@ -42,8 +42,27 @@ static lnse_status sharpen_twins(region_search *search, zero_point *point, lnse_
 static const double STRIDE = 1e4, RANGE = 100.0, AGREEMENT = 3.0;
 enum { MOST_STEPS = 8 };
 
-/* The root of a shear wave has up to about a hundred times the error of D. */
-static const double ALONE_TIGHTENING = 0.01;
+/* The root of a shear wave has up to some tens of times the error of D. */
+static const double ALONE_TIGHTENING = 0.03;
+
+/* The slope of D is taken over this many errors or tolerances, which is clear of its noise. */
+static const double SLOPE_ERRORS = 30.0;
+
+/* Widens the error of a root to where a confirmed value of D may put it. */
+static lnse_status confirm(region_search *search, zero_point *point, lnse_report *report)
+{
+    const double step = SLOPE_ERRORS * fmax(point->error, search->tolerance * cabs(point->z));
+    scaled_value beside;
+    scaled_value here;
+    TRY(vscl_zeros_value(&search->zeros.f, point->z + step, VALUE_FINE, &beside, report));
+    search->function.d.unconfirmed = false;
+    TRY(vscl_zeros_value(&search->zeros.f, point->z, VALUE_FINE, &here, report));
+    search->zeros.evaluations += 2;
+    const double ratio = (modulus(here.value) + here.error) / modulus(beside.value) *
+                         exp(here.log_scale - beside.log_scale);
+    point->error = fmax(point->error, step * pow(fmin(ratio, SLOPE_ERRORS), 1.0 / point->order));
+    return LNSE_OK;
+}
 
 /* A mode that clings to one wall is poorly fixed by D while the other wall has a like one nearby.
  * With that wall hard it is the same mode, but for what tunnels across the duct. */
@@ -59,25 +78,34 @@ static lnse_status sharpen_alone(region_search *search, zero_point *point, bool 
         tunnelling > SHARE_OF_D * search->tolerance) {
         return LNSE_OK;
     }
+    const dispersion whole = search->function.d;
+    lnse_solver singles[2];
+    dispersion d = whole;
+    d.tolerance = fmax(ALONE_TIGHTENING * d.tolerance, TIGHTEST_D);
+    d.unconfirmed = true;
     mode_root roots[2];
     for (int wall = 0; wall < 2; wall++) {
-        const lnse_solver single = vscl_solver_with_one_liner(search->solver, (lnse_wall)wall);
-        dispersion d = search->function.d;
-        d.solver = &single;
-        d.tolerance = fmax(ALONE_TIGHTENING * d.tolerance, TIGHTEST_D);
+        singles[wall] = vscl_solver_with_one_liner(search->solver, (lnse_wall)wall);
+        d.solver = &singles[wall];
         TRY(vscl_root_iterate(&d, plane, w, RANGE * point->error, &roots[wall],
                               &search->zeros.evaluations, report));
         if (cabs(plane_unknown(plane, roots[wall].w) - point->z) > AGREEMENT * point->error) {
             roots[wall].multiplicity = 0;
         }
     }
-    const mode_root *own = &roots[roots[0].multiplicity == 0];
-    const double error = (own->error + tunnelling) * size;
-    *done = roots[0].multiplicity + roots[1].multiplicity == 1 && error < point->error;
-    if (*done) {
-        *point = (zero_point){plane_unknown(plane, own->w), 1, error};
+    if (roots[0].multiplicity + roots[1].multiplicity != 1) {
+        return LNSE_OK;
     }
-    return LNSE_OK;
+    const int wall = roots[0].multiplicity == 0;
+    zero_point own = {plane_unknown(plane, roots[wall].w), 1, roots[wall].error * size};
+    d.solver = &singles[wall];
+    search->function.d = d;
+    const lnse_status status = confirm(search, &own, report);
+    search->function.d = whole;
+    own.error += tunnelling * size;
+    *done = own.error < point->error;
+    *point = *done ? own : *point;
+    return status;
 }
 
 static lnse_status sharpen_simple(region_search *search, size_t index, lnse_report *report)
@@ -127,25 +155,6 @@ static lnse_status sharpen_multiple(region_search *search, size_t index, lnse_re
     }
     vscl_zeros_release(&local);
     return status;
-}
-
-/* The slope of D is taken over this many errors or tolerances, which is clear of its noise. */
-static const double SLOPE_ERRORS = 30.0;
-
-/* Widens the error of a root to where a confirmed value of D may put it. */
-static lnse_status confirm(region_search *search, zero_point *point, lnse_report *report)
-{
-    const double step = SLOPE_ERRORS * fmax(point->error, search->tolerance * cabs(point->z));
-    scaled_value beside;
-    scaled_value here;
-    TRY(vscl_zeros_value(&search->zeros.f, point->z + step, VALUE_FINE, &beside, report));
-    search->function.d.unconfirmed = false;
-    TRY(vscl_zeros_value(&search->zeros.f, point->z, VALUE_FINE, &here, report));
-    search->zeros.evaluations += 2;
-    const double ratio = (modulus(here.value) + here.error) / modulus(beside.value) *
-                         exp(here.log_scale - beside.log_scale);
-    point->error = fmax(point->error, step * pow(fmin(ratio, SLOPE_ERRORS), 1.0 / point->order));
-    return LNSE_OK;
 }
 
 static double shortfall(const region_search *search, size_t index)
@@ -210,7 +219,9 @@ lnse_status vscl_region_sharpen(region_search *search, complex_box box, lnse_rep
             TRY(sharpen_as_needed(search, i, report));
             TRY(confirm(search, &search->zeros.points[i], report));
         }
-        if (shortfall(search, i) > 1.0 && !zeros_exhausted(&search->zeros)) {
+        /* What is left then is rounding, which is not worth a long fight for a convected mode. */
+        if (shortfall(search, i) > 1.0 && !zeros_exhausted(&search->zeros) &&
+            !(unconfirmed && vscl_region_kind(search, point.z) == LNSE_KIND_CONVECTED)) {
             TRY(sharpen(search, i, tolerance, report));
         }
     }
