@@ -60,7 +60,7 @@ static const double SAFETY = 0.1, FINEST_RESOLUTION = 1e-7, COARSEST_RESOLUTION 
 
 static double resolution_for(const region_search *search, complex_box box)
 {
-    if (vscl_has_callback(search->solver)) {
+    if (has_callback(search->solver)) {
         return CALLBACK_RESOLUTION;
     }
     const double needed = SAFETY * vscl_least_coupling(search) / box_radius(box);
@@ -146,9 +146,9 @@ static lnse_status sweep_part(region_search *search, search_part part, const com
         return LNSE_OK;
     }
     const double needed = fmax(part.gap / box_radius(part.box), FINEST_RESOLUTION);
-    const double resolution = vscl_has_callback(search->solver) ? CALLBACK_RESOLUTION
-                              : part.gap > 0.0                  ? needed
-                                                                : 0.0;
+    const double resolution = has_callback(search->solver) ? CALLBACK_RESOLUTION
+                              : part.gap > 0.0             ? needed
+                                                           : 0.0;
     search->zeros.resolution = resolution;
     search->function.rough_tolerance =
         resolution > 0.0 ? fmin(PART_SHARE * resolution, PART_TOLERANCE) : PART_TOLERANCE;

@@ -2,7 +2,7 @@
 #ifndef VSCL_SEARCH_CELLS_H
 #define VSCL_SEARCH_CELLS_H
 
-#include "search/region_search.h"
+#include "search/state.h"
 
 /* Finds what is still unknown in the box, outside `done` (which may be NULL) and whatever is
  * excluded or skipped. */

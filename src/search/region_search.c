@@ -48,13 +48,6 @@ void vscl_region_release(region_search *search)
     free(search->skipped.items);
 }
 
-bool vscl_has_callback(const lnse_solver *solver)
-{
-    const lnse_duct *duct = &solver->duct;
-    return duct->liners[0].callback != NULL ||
-           (section_wall_count(&duct->section) > 1 && duct->liners[1].callback != NULL);
-}
-
 static void prepare_function(region_search *search, complex_box box)
 {
     const wave largest = plane_wave(search->request->plane, search->request->w, box_reach(box));
@@ -168,8 +161,7 @@ lnse_status vscl_region_search(region_search *search, complex_box box, const com
 static bool is_uncoupled(const region_search *search, zero_point point)
 {
     const zero_search *zeros = &search->zeros;
-    if (point.order < 0 || vscl_has_callback(search->solver) ||
-        !has_viscous_waves(search->solver) ||
+    if (point.order < 0 || has_callback(search->solver) || !has_viscous_waves(search->solver) ||
         !vscl_meets_shear_waves(search, box_around(point.z, 0.0))) {
         return false;
     }

@@ -2,30 +2,12 @@
 #ifndef VSCL_SEARCH_REGION_SEARCH_H
 #define VSCL_SEARCH_REGION_SEARCH_H
 
-#include "numerics/roots/zeros.h"
-#include "search/request.h"
+#include "search/state.h"
 
 /* Roots are polished at least this far, so that distinct ones are told apart, from values of D
  * whose tolerance is this share of theirs; the rest is for the iteration. */
 #define LOOSEST_ROOT 1e-7
 #define SHARE_OF_D 0.3
-
-/* It points into itself, so it cannot be copied. */
-typedef struct {
-    const lnse_solver *solver;
-    const search_request *request;
-    double tolerance; /* of the roots */
-    double speed;     /* vscl_carrying_speed */
-    plane_function function;
-    zero_search zeros;
-    polygon_list excluded; /* the excluded regions around the last box */
-    polygon_list skipped;  /* what the search chose to leave out of its own region */
-    progress_share share;  /* of the request's progress, for the box in hand */
-    double progress;
-} region_search;
-
-/* Whether a liner is the caller's own, and so may have poles anywhere. */
-bool vscl_has_callback(const lnse_solver *solver);
 
 void vscl_region_start(region_search *search, const lnse_solver *solver,
                        const search_request *request);

@@ -56,7 +56,7 @@ static lnse_status collect_roots(region_search *search, search_result *result, l
         }
         if (point.order > 0 && vscl_region_wants(search, point.z)) {
             TRY(collect_root(search, point, result, report));
-        } else if (point.order < 0 && vscl_has_callback(search->solver)) {
+        } else if (point.order < 0 && has_callback(search->solver)) {
             const lnse_complex pole = vscl_plane_out(search->solver, plane, point.z);
             vscl_warn(report, LNSE_WARNING_POLES,
                       "the dispersion relation has a pole at %s = %g%+gi; the count allows for it",
