@@ -81,7 +81,6 @@ static lnse_status sharpen_alone(region_search *search, zero_point *point, bool 
     const dispersion whole = search->function.d;
     lnse_solver singles[2];
     dispersion d = whole;
-    d.tolerance = fmax(ALONE_TIGHTENING * d.tolerance, TIGHTEST_D);
     d.unconfirmed = true;
     mode_root roots[2];
     for (int wall = 0; wall < 2; wall++) {
@@ -208,12 +207,16 @@ lnse_status vscl_region_sharpen(region_search *search, complex_box box, lnse_rep
             !vscl_region_holds(search, box, point) || !vscl_region_wants(search, point.z)) {
             continue;
         }
-        search->function.d.tolerance = tolerance;
         bool alone = false;
-        if (shortfall(search, i) > 1.0 && !has_fixed_grid(search->solver) &&
-            !zeros_exhausted(&search->zeros)) {
-            TRY(sharpen_alone(search, &search->zeros.points[i], &alone, report));
+        bool gained = !has_fixed_grid(search->solver) && !zeros_exhausted(&search->zeros);
+        search->function.d.tolerance = tolerance;
+        while (gained && shortfall(search, i) > 1.0 && search->function.d.tolerance > TIGHTEST_D) {
+            search->function.d.tolerance =
+                fmax(ALONE_TIGHTENING * search->function.d.tolerance, TIGHTEST_D);
+            TRY(sharpen_alone(search, &search->zeros.points[i], &gained, report));
+            alone = alone || gained;
         }
+        search->function.d.tolerance = tolerance;
         if (unconfirmed && !alone) {
             search->function.d.unconfirmed = true;
             TRY(sharpen_as_needed(search, i, report));
