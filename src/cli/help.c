@@ -76,8 +76,9 @@ static void print_overview(const cli_command *const commands[])
         print_wrapped(at, at, (*command)->purpose, false);
     }
     puts("\nExamples:");
-    print_example(commands[0], 0);
-    print_example(commands[0], 2);
+    for (size_t index = 0; index <= 2 && commands[0] != NULL; index += 2) {
+        print_example(commands[0], index);
+    }
     for (size_t i = 0; i < COUNT_OF(rules); i++) {
         putchar('\n');
         print_wrapped(0, 0, rules[i], false);

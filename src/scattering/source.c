@@ -40,7 +40,9 @@ static lnse_status reset(lnse_source *source, size_t count, bool coherent, lnse_
     lnse_complex *values = vscl_allocate(count, sizeof *values, report);
     REQUIRE_MEMORY(values);
     free(source->values);
-    *source = (lnse_source){source->direction, coherent, count, values};
+    source->values = values;
+    source->count = count;
+    source->coherent = coherent;
     return LNSE_OK;
 }
 

@@ -274,7 +274,8 @@ lnse_status vscl_fit_at_depth(const hard_duct *duct, const wall_model *model, fi
 static lnse_status fit_remainder(const hard_duct *duct, wall_model *model, fit_level level,
                                  double *misfit, lnse_report *report)
 {
-    const size_t functions = duct->symmetric ? 2 : (size_t)(duct->walls * duct->walls);
+    const size_t entries = duct->walls == 2 ? 4 : 1;
+    const size_t functions = duct->symmetric ? 2 : entries;
     wall_fit *fit = &model->fits[level];
     fit_data *data = select_samples(duct, model, level, functions, report);
     REQUIRE_MEMORY(data);
@@ -283,7 +284,7 @@ static lnse_status fit_remainder(const hard_duct *duct, wall_model *model, fit_l
         status = vscl_aaa_residues(&data->aaa, &fit->aaa, data->coefficients, misfit, report);
     }
     const size_t terms = fit->aaa.pole_count + 1;
-    for (size_t n = 0; status >= 0 && n < (size_t)(duct->walls * duct->walls); n++) {
+    for (size_t n = 0; status >= 0 && n < entries; n++) {
         memcpy(fit->residues[n / 2][n % 2],
                data->coefficients + (n < functions ? n : 3 - n) * terms,
                terms * sizeof *data->coefficients);
