@@ -109,6 +109,10 @@ static bool commas_win(const reading *commas, const reading *blanks)
     if ((commas->values == 0) != (blanks->values == 0)) {
         return commas->values > 0;
     }
+    /* Under "a,b" the line "1,2" is two cells, whatever words the other rows hold. */
+    if (commas->named && commas->typical.width > 1 && blanks->layout.width == 1) {
+        return true;
+    }
     if (blanks->typical.missplit || (commas->words == 0) != (blanks->words == 0)) {
         return blanks->typical.missplit || commas->words == 0;
     }

@@ -320,7 +320,7 @@ class BadInput(FiniteTest):
                            ("length,impedance\n1,2\n-1,2\n", "line 3"),
                            ("length,impedance\n1,2\ninf,2\n1,2\n", "line 3"),
                            ("length,impedance\n1,2\n1,\n", "hard"),
-                           ("length,impedance\n0.5,2\n0.5,soft\n", "soft"),
+                           ("length,impedance\n1,2\n1,soft\n", "soft"),
                            ("length,liner\n1,absent.csv\n", "absent.csv"),
                            ("length,impedance,liner\n1,2,hard\n", "both"),
                            ("length,impedance,inner_impedance\n1,2,2\n", "inner wall"),

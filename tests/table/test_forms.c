@@ -86,6 +86,7 @@ TEST(separators_and_decimal_marks)
         {",,,\n,f,re,im,\n,500,0.75,-3.5,\n,,,\n,600,0.5,-3,\n", NAMED, NULL},
         {"f\tre\tim\n500\t\t-3.5\n600\t0.5\t\n", "f|re|im/500|[]|-3.5/600|0.5|[]", NULL},
         {"f,z\n1,5\n2,6\n", "f|z/1|5/2|6", NULL},
+        {"f,z\n1,5\n2,soft\n", "f|z/1|5/2|[soft]", NULL},
         {"mach\n0,3\n0,45\n", "mach/0.3/0.45", NULL},
         {"mach\n0\n0,45\n1\n", "mach/0/0.45/1", NULL},
         {"0,3;\n0,45;\n", "/0.3/0.45", NULL},
