@@ -118,6 +118,8 @@ class Liners(FileTest):
                               ("f,R,coherence", "no phase"),
                               ("f,Re Z [m/(Pa s)],Im Z [m/(Pa s)]", "--liner-unit"),
                               ("f,Re Z [furlong],Im Z [furlong]", "--liner-unit"),
+                              ("f,Re Z,Im Z e^{-i\\omega t}", "--liner-convention minus"),
+                              ("f,Re Z,Im Z EXP(- I*W*T)", "--liner-convention minus"),
                               ("f,Re Z,Im Z exp(-iwt)", "--liner-convention minus")):
             with self.subTest(header):
                 self.form(header, lambda f, z, y, r: (f, z.real, abs(z)))
@@ -178,6 +180,13 @@ class Microphones(FileTest):
             with self.subTest(header):
                 self.table(header, [cells(x, self.p(x)) for x in shuffled])
                 self.check(self.quiet_rows(f"{self.LINE} --frequency 1500 {options}"))
+
+    def test_a_header_that_states_the_other_convention(self):
+        line = f"{self.LINE} --frequency 1500"
+        self.table("x,p exp(-iwt)", [(x, self.p(x).conjugate()) for x in self.EVEN])
+        self.refuses(line, "--convention minus")
+        row, = self.quiet_rows(f"{line} --convention minus")
+        self.assert_close(number(row, "z"), self.Z.conjugate(), 1e-6)
 
     def test_positions_and_spacing_must_agree(self):
         line = f"{self.LINE} --frequency 1500"

@@ -226,27 +226,6 @@ static bool keep_impedances(cli_job *job, const cli_file *file, liner_quantity q
     return true;
 }
 
-/* The sign that a name such as "Im Z, exp(-iwt)" states must be that in which the file is read. */
-static bool check_convention(cli_job *job, const cli_file *file)
-{
-    static const char *const exponents[] = {"iwt",       "jwt",       "iωt",     "jωt",
-                                            "i omega t", "j omega t", "iomegat", "jomegat"};
-    const bool is_minus = cli_choice(job, OPT_CONVENTION) == LNSE_CONVENTION_MINUS;
-    for (size_t column = 0; column < file->columns; column++) {
-        const char *name = cli_column_name(file, column);
-        for (size_t i = 0; i < COUNT_OF(exponents) && !cli_has(job, OPT_LINER_CONVENTION); i++) {
-            const char *found = strstr(name, exponents[i]);
-            NEED(
-                found == NULL || (found > name && found[-1] == '-') == is_minus ||
-                FAIL(
-                    OUTCOME_INVALID,
-                    "%.300s: '%.100s' states the other time convention; give --liner-convention %s",
-                    file->path, name, is_minus ? "plus" : "minus"));
-        }
-    }
-    return true;
-}
-
 /* Converts a table to the job's unit and convention, in which every liner then speaks. */
 static bool convert_table(cli_job *job, double rayls, cli_liner_table *table)
 {
@@ -290,8 +269,9 @@ static bool set_table(cli_job *job, cli_file *file, lnse_liner *liner, cli_liner
                                            : OPT_LINER_COLUMNS,
                              .rows_option = is_inner ? OPT_INNER_LINER_ROWS : OPT_LINER_ROWS};
     NEED(cli_choose_rows(job, file, columns.rows_option) && choose_columns(job, file, &columns));
-    NEED(check_unnamed(job, file, &columns) && check_phase(job, file, &columns) &&
-         check_convention(job, file));
+    NEED(check_unnamed(job, file, &columns) && check_phase(job, file, &columns));
+    NEED(cli_has(job, OPT_LINER_CONVENTION) ||
+         cli_check_convention(job, file, OPT_LINER_CONVENTION));
     table->omegas = cli_allocate(job, file->rows, sizeof *table->omegas);
     table->impedances = cli_allocate(job, file->rows, sizeof *table->impedances);
     NEED(table->omegas != NULL && table->impedances != NULL);

@@ -394,6 +394,7 @@ bool cli_read_measurements(cli_job *job, cli_measurements *measurements)
          FAIL(OUTCOME_INVALID, "--spacing must be positive, not %g",
               cli_real(job, OPT_SPACING, 1.0)));
     const bool done = cli_open_file(job, OPT_PRESSURES, read.file) &&
+                      cli_check_convention(job, read.file, OPT_CONVENTION) &&
                       cli_choose_rows(job, read.file, OPT_PRESSURE_ROWS) &&
                       choose_columns(job, &read) && read_entries(job, &read) &&
                       gather(job, &read, measurements);

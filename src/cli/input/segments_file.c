@@ -169,6 +169,7 @@ static bool visit_rows(cli_job *job, const cli_file *file, const double lengths[
 
 static bool read_columns(cli_job *job, cli_file *file, double lengths[], wall_columns walls[2])
 {
+    NEED(cli_check_convention(job, file, OPT_CONVENTION));
     const size_t length = cli_take_column(file, &length_quantity);
     NEED(read_wall(job, file, LNSE_WALL_INNER, &walls[LNSE_WALL_INNER]));
     NEED(read_wall(job, file, LNSE_WALL_OUTER, &walls[LNSE_WALL_OUTER]));

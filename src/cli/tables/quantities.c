@@ -1,5 +1,6 @@
 #include "quantities.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -279,4 +280,35 @@ void cli_check_conditions(cli_job *job, const cli_file *file, cli_option_id rows
                      cli_cell_text(file, 0, column));
         }
     }
+}
+
+/* A name in lower case, less the marks that only typeset a formula. */
+static void compact_formula(const char *name, char formula[WORD_SIZE])
+{
+    size_t length = 0;
+    for (; *name != '\0' && length + 1 < WORD_SIZE; name++) {
+        if (strchr(" *\\{}", *name) == NULL) {
+            formula[length++] = (char)tolower((unsigned char)*name);
+        }
+    }
+    formula[length] = '\0';
+}
+
+bool cli_check_convention(cli_job *job, const cli_file *file, cli_option_id id)
+{
+    static const char *const exponents[] = {"iwt", "jwt", "iωt", "jωt", "iomegat", "jomegat"};
+    const bool is_minus = cli_choice(job, OPT_CONVENTION) == LNSE_CONVENTION_MINUS;
+    for (size_t column = 0; column < file->columns; column++) {
+        char formula[WORD_SIZE];
+        const char *name = cli_column_name(file, column);
+        compact_formula(name, formula);
+        for (size_t i = 0; i < COUNT_OF(exponents); i++) {
+            const char *found = strstr(formula, exponents[i]);
+            NEED(found == NULL || (found > formula && found[-1] == '-') == is_minus ||
+                 FAIL(OUTCOME_INVALID,
+                      "%.300s: '%.100s' states the other time convention; give --%s %s", file->path,
+                      name, cli_options[id].name, is_minus ? "plus" : "minus"));
+        }
+    }
+    return true;
 }

@@ -47,4 +47,8 @@ bool cli_read_lengths(cli_job *job, const cli_file *file, size_t column, cli_opt
  * or that differ from row to row. `rows_option` chooses among the rows. */
 void cli_check_conditions(cli_job *job, const cli_file *file, cli_option_id rows_option);
 
+/* Refuses a name, such as "Im Z, exp(-iwt)", that states another time convention than the case's.
+ * `id` is the remedy. */
+bool cli_check_convention(cli_job *job, const cli_file *file, cli_option_id id);
+
 #endif
