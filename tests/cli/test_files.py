@@ -67,7 +67,7 @@ class Liners(FileTest):
             "FreqHz,Zabs,Zdeg", "f,Magnitude,Angle (deg)", "f,|Z|/ρc,φ [°]", "f,|ζ|,theta [deg]")]
         forms += [(header, admittance, "") for header in (
             "f,conductance,susceptance", "f,G,B", "f,Re(Y),Im(Y)", "f,Re(1/Z),Im(1/Z)",
-            "f,Re(Z0/Z),Im(Z0/Z)",
+            "f,Re(Z0/Z),Im(Z0/Z)", "f,Re(rho*c/z),Im(rho*c/z)",
             "f,beta_re,beta_im", "f,normalised admittance real,normalised admittance imag")]
         forms += [(header, parts, "") for header in (
             "f,R_130dB,X_130dB", "f,Z_130dB_re,Z_130dB_im", "f,Re Z [M=0.3],Im Z [M=0.3]",
@@ -115,6 +115,9 @@ class Liners(FileTest):
                               ("f,|Z|,coherence", "--liner-columns"),
                               ("f,|R|^2,phase [deg]", "a function of"),
                               ("f,Re Z,-Im Z", "a function of"),
+                              ("f,Re Z,Im(-Z)", "a function of"),
+                              ("f,Re(Z**-1),Im(Z**-1)", "a function of"),
+                              ("f/f0,re,im", "--frequency-unit"),
                               ("f,R,coherence", "no phase"),
                               ("f,Re Z [m/(Pa s)],Im Z [m/(Pa s)]", "--liner-unit"),
                               ("f,Re Z [furlong],Im Z [furlong]", "--liner-unit"),
@@ -127,6 +130,11 @@ class Liners(FileTest):
         self.form("f,Y_re,Y_im", lambda f, z, y, r: (f, y.real / RHO_C, y.imag / RHO_C))
         self.refuses(self.LINE, "--liner-unit rayl")
         self.refuses(f"liner {SI} --liner {FILES}/liner-h12.csv --liner-columns 1,2,3", "transfer")
+
+    def test_a_power_of_ten_in_a_name_is_questioned(self):
+        for name in ("f [10^3 Hz]", "f (x1000 Hz)"):
+            self.form(f"{name},Z", lambda f, z, y, r: (f / 1e3, z))
+            self.warns(self.LINE, "power of ten")
 
     def test_rows_of_other_conditions_are_not_mixed(self):
         self.table("mach,f,R,X", [(mach, f, z.real + mach, z.imag)
@@ -170,6 +178,8 @@ class Microphones(FileTest):
         for header, cells, options in (
                 ("x [mm],SPL [dB re 20 µPa],phase [deg]",
                  lambda x, p: (1e3 * x, level(p, 2e-5), degrees(p)), ""),
+                ("x,mag [dBV],phase [deg]", lambda x, p: (x, level(p, 0.01), degrees(p)), ""),
+                ("x,mag [dBSPL],phase [deg]", lambda x, p: (x, level(p, 2e-5), degrees(p)), ""),
                 ("phase_rad,amplitude_Pa,position_cm",
                  lambda x, p: (cmath.phase(p), abs(p), 100 * x), ""),
                 ("Mic,Axial position (in),p", lambda x, p: (7, x / 0.0254, p), ""),
@@ -187,6 +197,12 @@ class Microphones(FileTest):
         self.refuses(line, "--convention minus")
         row, = self.quiet_rows(f"{line} --convention minus")
         self.assert_close(number(row, "z"), self.Z.conjugate(), 1e-6)
+
+    def test_a_squared_pressure_is_questioned(self):
+        for name in ("magnitude [Pa^2]", "p [Pa²]", "autopower amplitude"):
+            self.table(f"x,{name},phase [deg]",
+                       [(x, abs(self.p(x)) ** 2, degrees(self.p(x))) for x in self.EVEN])
+            self.warns(f"{self.LINE} --frequency 1500", "square of a pressure")
 
     def test_positions_and_spacing_must_agree(self):
         line = f"{self.LINE} --frequency 1500"
@@ -299,6 +315,11 @@ class Profiles(FileTest):
             with self.subTest(header):
                 self.table(header, [cells(r, self.u(r)) for r in radii])
                 self.assert_close(self.ratio(self.LINE), 0.5904, 1e-4)
+
+    def test_a_second_column_may_be_no_mean_velocity(self):
+        for name in ("u_rms", "Cp", "swirl velocity"):
+            self.table(f"r,{name}", [(r, self.u(r)) for r in self.RADII])
+            self.refuses(self.LINE, "--profile-columns")
 
     def test_samples_outside_the_mesh_are_skipped(self):
         rows = [(r, self.u(r), 1) for r in self.RADII]

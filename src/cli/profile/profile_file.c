@@ -127,7 +127,7 @@ static bool recognise_columns(cli_job *job, profile_table *profile)
 {
     static const char other_quantities[] =
         "pressure|p|density|rho|viscosity|energy|tke|k|vorticity|"
-        "stress|intensity|temperature|t";
+        "stress|intensity|rms|cp|swirl|tangential|temperature|t";
     cli_file *file = &profile->file;
     size_t *columns = profile->columns;
     const bool wants_distance = cli_has(job, OPT_PROFILE_COORDINATE) &&

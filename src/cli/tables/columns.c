@@ -200,6 +200,15 @@ bool cli_column_mentions(const cli_file *file, size_t column, const char *list)
     return cli_has_words(words, list);
 }
 
+bool cli_column_spells(const cli_file *file, size_t column, size_t count, const char *const texts[])
+{
+    size_t i = 0;
+    while (i < count && strstr(cli_column_name(file, column), texts[i]) == NULL) {
+        i++;
+    }
+    return i < count;
+}
+
 bool cli_listed_columns(cli_job *job, const cli_file *file, cli_option_id id, size_t least,
                         size_t most, size_t columns[])
 {

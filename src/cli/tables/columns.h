@@ -50,6 +50,10 @@ const char *cli_column_name(const cli_file *file, size_t column);
 /* Whether any of a list is among the words of a column's name. */
 bool cli_column_mentions(const cli_file *file, size_t column, const char *list);
 
+/* Whether a name holds any of `count` texts, sign for sign. */
+bool cli_column_spells(const cli_file *file, size_t column, size_t count,
+                       const char *const texts[]);
+
 /* A column for messages: its name in quotes, or its number. */
 const char *cli_column_label(const cli_file *file, size_t column, char label[WORD_SIZE]);
 

@@ -224,6 +224,20 @@ bool cli_read_complexes(cli_job *job, cli_file *file, const cli_complex_columns 
     return true;
 }
 
+/* A cross-spectrum with one reference is in Pa^2 too, and will do, so this is no refusal. */
+static void doubt_square(cli_job *job, const cli_file *file, size_t column)
+{
+    static const char *const squares[] = {"Pa^2", "Pa²", "Pa2", "V^2", "V²", "rms^2", "rms²"};
+    char label[WORD_SIZE];
+    if (cli_column_spells(file, column, COUNT_OF(squares), squares) ||
+        cli_column_mentions(file, column, "autopower|autospectrum|auto|psd")) {
+        cli_warn(job, OUTCOME_OK,
+                 "%.300s: %s looks like the square of a pressure, but is read as its magnitude; "
+                 "take its root, unless it is a cross-spectrum",
+                 file->path, cli_column_label(file, column, label));
+    }
+}
+
 bool cli_read_pressures(cli_job *job, cli_file *file, const cli_complex_columns *columns,
                         lnse_complex values[])
 {
@@ -231,8 +245,11 @@ bool cli_read_pressures(cli_job *job, cli_file *file, const cli_complex_columns 
     const cli_unit *unit = cli_complex_unit(file, &cli_pressure, columns);
     /* "SPL [Pa]" is a magnitude, whatever it is called. */
     if (read.form == PART_LEVEL && unit != NULL &&
-        !cli_column_mentions(file, read.first, "db|dba|decibel|decibels|re|ref|20")) {
+        !cli_column_mentions(file, read.first, DECIBEL_WORDS "|re|ref|20")) {
         read.form = PART_MAGNITUDE;
+    }
+    if (read.form == PART_MAGNITUDE) {
+        doubt_square(job, file, read.first);
     }
     NEED(cli_choose_unit(job, file, read.first, pressure_units, unit, OPT_NONE, &unit));
     NEED(cli_read_complexes(job, file, &read, values));

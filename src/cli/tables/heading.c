@@ -9,7 +9,7 @@ static const char *const part_words[PART_COUNT] = {
     [PART_REAL] = "real|realteil|re",
     [PART_IMAGINARY] = "imaginary|imaginaerteil|imaginarteil|imag|im",
     [PART_MAGNITUDE] = "magnitude|modulus|amplitude|absolute|betrag|ampl|magn|abs|mag|mod|amp|rms",
-    [PART_LEVEL] = "decibels|decibel|level|dba|spl|db|lp",
+    [PART_LEVEL] = (DECIBEL_WORDS "|level|spl|lp"),
     [PART_PHASE] = "phase|angle|degrees|degree|radians|radian|arg|ang|phi|pha|phs|ph|deg|rad"};
 
 /* These may be run together with a part, as in "Zreal" and "imp". */
@@ -56,7 +56,7 @@ static const char *spell_operation(const char *name, const char **at)
         return " inverse ";
     }
     const char *next = here + 1 + strspn(here + 1, " ");
-    if (*here == '/' && *next == 'Z') {
+    if (*here == '/' && (*next == 'Z' || *next == 'z')) {
         /* Z0, Z_c, Z_air and Z_ref are rho c. */
         const char *subscript = next + 1 + strspn(next + 1, "_");
         const bool is_rho_c = strspn(subscript, "0oca") > 0 || strncmp(subscript, "ref", 3) == 0 ||
@@ -64,11 +64,13 @@ static const char *spell_operation(const char *name, const char **at)
         return is_rho_c ? NULL : " inverse ";
     }
     if (here > name && strchr("|ZRY", here[-1]) != NULL &&
-        (*here == '^' || strncmp(here, "²", strlen("²")) == 0 ||
+        (*here == '^' || strncmp(here, "**", 2) == 0 || strncmp(here, "²", strlen("²")) == 0 ||
          strncmp(here, "⁻", strlen("⁻")) == 0)) {
         return " raised ";
     }
-    return here == name && *here == '-' && isalpha((unsigned char)*next) ? " minus " : NULL;
+    const bool negates = here == name ? isalpha((unsigned char)*next) != 0
+                                      : here[-1] == '(' && strspn(next, "ZYp") > 0;
+    return *here == '-' && negates ? " minus " : NULL;
 }
 
 /* Keeps room for the space that ends the last word. */

@@ -6,6 +6,8 @@
 
 /* Lists of words are "a|b c|d", in the form that cli_split_words gives, longer phrases first. */
 
+#define DECIBEL_WORDS "decibels|decibel|dbspl|dbfs|dba|dbv|dbu|dbz|db"
+
 typedef struct cli_unit {
     const char *spellings;
     const char *name; /* As an option spells it. */

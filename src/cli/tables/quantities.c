@@ -8,7 +8,8 @@
 static const double same_mach = 0.01, same_temperature = 3.0;
 
 static const cli_unit frequency_units[] = {
-    {"mhz|ghz|krad|k rad|rpm|cpm|min|kc|kcps", "none of Hz, kHz and rad/s", NAN, 0.0},
+    {"f f 0|f f c|f fc|f fres|mhz|ghz|krad|k rad|rpm|cpm|min|kc|kcps", "none of Hz, kHz and rad/s",
+     NAN, 0.0},
     {"khz|k hz|kilohertz", "khz", 1e3, 0.0},
     {"rad s 1|rad s|rad per s|rad sec|rads|radps|rad", "rad/s", 0.5 / PI, 0.0},
     {"hz|hertz|cps", "hz", 1.0, 0.0},
@@ -128,6 +129,20 @@ bool cli_refuse_unused(cli_job *job, const cli_file *file, const char *expected)
     return true;
 }
 
+/* Whether "f x 10^3" holds thousands or thousandths differs between authors. The factor in a
+ * level's name belongs to its reference. */
+static void doubt_factor(cli_job *job, const cli_file *file, size_t column)
+{
+    static const char *const factors[] = {"10^", "10³", "10⁻", "×1", "× 1", "*10", "(x10", "[x10"};
+    char label[WORD_SIZE];
+    if (cli_column_spells(file, column, COUNT_OF(factors), factors) &&
+        !cli_column_mentions(file, column, DECIBEL_WORDS "|spl")) {
+        cli_warn(job, OUTCOME_OK,
+                 "%.300s: the power of ten in %s is not applied; convert the column", file->path,
+                 cli_column_label(file, column, label));
+    }
+}
+
 bool cli_choose_unit(cli_job *job, const cli_file *file, size_t column, const cli_unit units[],
                      const cli_unit *stated, cli_option_id id, const cli_unit **unit)
 {
@@ -151,6 +166,8 @@ bool cli_choose_unit(cli_job *job, const cli_file *file, size_t column, const cl
             cli_advise(job, ", or give --%s %s", cli_options[id].name, cli_options[id].argument);
         }
         return false;
+    } else {
+        doubt_factor(job, file, column);
     }
     return true;
 }
