@@ -9,6 +9,10 @@ enum { MAX_ROUNDS = 10, MAX_ELEMENTS = 4 * MESH_MAX_ELEMENTS };
 /* The elements that are left whole may use this share of the tolerance between them. */
 static const double UNREFINED_SHARE = 0.3;
 
+/* A mesh ends where the flow is uniform, and the viscous waves have died, to a share of the
+ * tolerance. No element's tail shows what that leaves out, which is about this share of it. */
+static const double CORE_ERROR = 0.01;
+
 /* However large the bound on rounding, refinement goes on to this error, since the bound is often
  * far too high. It is not pressed below the second, where two degrees differ by rounding alone. */
 static const double LOOSEST_TOLERANCE = 1e-4, FINEST_TOLERANCE = 1e-13;
@@ -235,7 +239,7 @@ static lnse_status refine(refinement *r, const shape_sampler *sampler, lnse_repo
         TRY(sampler->as_solved ? LNSE_OK : run(r, MAX_DEGREE, report));
         sample_elements(r, sampler);
     }
-    r->outcome.error += rounding;
+    r->outcome.error += rounding + CORE_ERROR * r->pass.medium->tolerance;
     return LNSE_OK;
 }
 

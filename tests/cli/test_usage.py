@@ -49,7 +49,7 @@ class Help(ProgramTest):
         return re.findall(r"^  ([a-z-]+) ", listing, re.MULTILINE)
 
     def test_the_examples_run_with_floating_point_traps_on(self):
-        self.assertEqual(len(self.commands()), 21)
+        self.assertEqual(len(self.commands()), 23)
         for command in self.commands():
             text = self.call(f"{command} --help").stdout
             self.assertEqual(text, self.call(f"help {command}").stdout)
