@@ -158,13 +158,13 @@ static void doubt_part(cli_job *job, cli_option_id option, const cli_liner_part 
 {
     for (size_t i = 0; i < COUNT_OF(LENGTHS) && cli_is_si(job); i++) {
         const double metres = cli_part_value(part, LENGTHS[i].parameter);
-        if (metres > LENGTHS[i].most) {
+        if (isgreater(metres, LENGTHS[i].most)) {
             cli_warn(job, OUTCOME_OK, "--%s: the %s is in metres, and %g m is very large",
                      cli_options[option].name, LENGTHS[i].words, metres);
         }
     }
     const double resistivity = cli_part_value(part, "resistivity");
-    if (resistivity > 0.0 && resistivity < LEAST_RESISTIVITY) {
+    if (isgreater(resistivity, 0.0) && isless(resistivity, LEAST_RESISTIVITY)) {
         cli_warn(job, OUTCOME_OK, "--%s: the resistivity is in Pa s/m^2, and %g is very little",
                  cli_options[option].name, resistivity);
     }
