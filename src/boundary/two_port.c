@@ -7,7 +7,7 @@
 
 static const double DEFAULT_TOLERANCE = 1e-3, TIGHTEST_TOLERANCE = 1e-4, LOOSEST_TOLERANCE = 1e-2;
 
-/* A plan's fine fit is a hundred times within its tolerance, so this leaves it ten times within
+/* A plan's fine fit is 300 times within its tolerance, so this leaves it 30 times within
  * that of the two-ports. */
 static const double PLAN_SLACK = 10.0;
 

@@ -51,7 +51,8 @@ TEST(uniform_flow_behind_it_has_the_true_response_to_long_and_short_waves)
     lnse_solver_destroy(solver);
 }
 
-/* The core damps the first upstream mode by 0.01 over a radius, and a host's core does not. */
+/* The core damps the first upstream mode by 0.01 over a radius, and a host's core does not. The
+ * tightest fit adds least of its own. */
 TEST(the_error_includes_the_damping_in_the_core_and_a_large_one_is_warned_of)
 {
     test_case c = three_modes;
@@ -60,7 +61,7 @@ TEST(the_error_includes_the_damping_in_the_core_and_a_large_one_is_warned_of)
         lnse_solver *solver = case_solver(c, LNSE_MODEL_LNSE);
         lnse_two_port *port = NULL;
         lnse_report_clear(test_report());
-        assert_ok(lnse_two_port_create(solver, 10, 2, 0, &port, test_report()));
+        assert_ok(lnse_two_port_create(solver, 10, 2, 1e-4, &port, test_report()));
         assert_int_equal(lnse_report_has_warning(test_report(), LNSE_WARNING_FIT), i);
         assert_ok(lnse_two_port_error(port, LNSE_WALL_BOTH, &errors[i], test_report()));
         lnse_two_port_destroy(port);

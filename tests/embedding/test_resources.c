@@ -41,18 +41,23 @@ static int solve_at_a_mode(const lnse_solver *solver)
     return outcome_of(status, cabs(z - paper.impedance) < 1e-4);
 }
 
-/* Skips the test where there is no /proc, or where a sanitizer has reserved terabytes. */
+/* 0 where there is no /proc. */
 static size_t address_space_in_use(void)
 {
     char line[128] = "";
     FILE *file = fopen("/proc/self/statm", "r");
     const bool is_read = file != NULL && fgets(line, sizeof line, file) != NULL;
     assert_true(file == NULL || fclose(file) == 0);
-    const double bytes = strtod(line, NULL) * (double)sysconf(_SC_PAGESIZE);
-    if (!is_read || bytes > 1e12) {
+    return is_read ? (size_t)(strtod(line, NULL) * (double)sysconf(_SC_PAGESIZE)) : 0;
+}
+
+/* A sanitizer reserves terabytes. This comes before any allocation, which skipping would leak. */
+static void skip_without_limits(void)
+{
+    const double bytes = (double)address_space_in_use();
+    if (bytes == 0.0 || bytes > 1e12) {
         skip();
     }
-    return (size_t)bytes;
 }
 
 /* With so many MiB of address space to spare; 0 for no limit. */
@@ -81,6 +86,7 @@ static lnse_solver *solver_on(int threads)
 
 TEST(many_threads_in_little_memory)
 {
+    skip_without_limits();
     lnse_solver *solver = solver_on(64);
     for (size_t spare = 4; spare <= 1024; spare *= 4) {
         assert_in_range(in_a_child(search, solver, spare), RIGHT, OUT_OF_MEMORY);
@@ -91,6 +97,7 @@ TEST(many_threads_in_little_memory)
 /* The limits fall on both sides of each of SuperLU's guesses at its factors, and within them. */
 TEST(superlu_in_little_memory)
 {
+    skip_without_limits();
     lnse_solver *solver = solver_on(1);
     assert_ok(lnse_solver_set_method(solver, LNSE_METHOD_FINITE_DIFFERENCE, test_report()));
     assert_ok(lnse_solver_set_grid(solver, 2000, 0, test_report()));
@@ -115,6 +122,7 @@ TEST(a_fork_after_a_threaded_search)
 /* The parent has already had BLAS take its buffer. */
 TEST(threads_that_cannot_start_leave_their_work_to_the_caller)
 {
+    skip_without_limits();
     lnse_solver *solver = solver_on(1);
     assert_int_equal(search(solver), RIGHT);
     assert_ok(lnse_solver_set_threads(solver, 64, test_report()));
