@@ -19,6 +19,7 @@ typedef struct {
     lnse_status (*require_analytic)(const lnse_liner *liner, lnse_report *report);
     bool has_resistance; /* the real part of `offset` is one that may be varied */
     bool fitted;         /* it warns where it is extrapolated */
+    bool has_table;      /* its `data` is an impedance_table */
 } liner_model;
 
 /* Where in the omega-plane vscl_liner_state can be trusted. It is analytic at omega = 0 unless

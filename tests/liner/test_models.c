@@ -198,6 +198,9 @@ TEST(silly_input_is_named_and_changes_nothing)
     liner = new_si_liner(LNSE_IMPEDANCE_RHO_C, LNSE_CONVENTION_PLUS);
     assert_status(lnse_liner_set_perforate(liner, 0.03, 1e-3, 1e-3, 6.3, 0.0, 0.0, report),
                   LNSE_ERROR_ARGUMENT, "open_area (a fraction) is 6.3");
+    assert_ok(lnse_liner_set_perforate(liner, 0.03, 1e-3, 1e-3, 0.063, 0.0, 0.0, report));
+    assert_status(lnse_liner_fit(liner, 4, 1e-3, NULL, NULL, NULL, report), LNSE_ERROR_UNSUPPORTED,
+                  "not a table");
     lnse_liner_destroy(liner);
     lnse_liner_destroy(NULL);
 }

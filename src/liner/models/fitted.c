@@ -165,7 +165,7 @@ static lnse_status fitted_state(const lnse_liner *liner, wave w, wall_state *res
 }
 
 static const liner_model FIT = {
-    .state = fitted_state, .require_analytic = warn_of_faults, .fitted = true};
+    .state = fitted_state, .require_analytic = warn_of_faults, .fitted = true, .has_table = true};
 
 lnse_status lnse_liner_fit(lnse_liner *liner, size_t max_poles, double tolerance, double *error,
                            int *causal, int *passive, lnse_report *report)
@@ -173,7 +173,7 @@ lnse_status lnse_liner_fit(lnse_liner *liner, size_t max_poles, double tolerance
     REQUIRE(liner);
     TRY(vscl_check_range("max_poles", (double)max_poles, 0, RATIONAL_MAX_POLES, report));
     TRY(vscl_check_range("tolerance", tolerance, 1e-13, 0.5, report));
-    if (liner->data == NULL) {
+    if (vscl_liner_is_hard(liner) || !liner->model->has_table) {
         return FAIL(report, LNSE_ERROR_UNSUPPORTED,
                     "the liner is not a table, so there is nothing to fit");
     }

@@ -163,7 +163,8 @@ static lnse_status refuse_complex(const lnse_liner *liner, lnse_report *report)
                 "rational function first");
 }
 
-static const liner_model TABLE = {.state = table_state, .require_analytic = refuse_complex};
+static const liner_model TABLE = {
+    .state = table_state, .require_analytic = refuse_complex, .has_table = true};
 
 void vscl_liner_adopt_table(lnse_liner *liner, const liner_model *model,
                             const impedance_table *table)

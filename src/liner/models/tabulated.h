@@ -21,7 +21,7 @@ typedef struct {
 /* A frequency this near the end of a table, relatively, is on it: units are rounded. */
 #define TABLE_END_SLACK 1e-12
 
-/* Makes the table the liner's data; only tables and fits have any. */
+/* Makes the table the liner's data, under a model that has_table. */
 void vscl_liner_adopt_table(lnse_liner *liner, const liner_model *model,
                             const impedance_table *table);
 
