@@ -113,6 +113,15 @@ class Optimise(ProgramTest):
         for row, expected in zip(rows, [0.1, 0.012, 1.5, 0.025]):
             self.assert_close(float(row["value"]), expected, 1e-6)
 
+    def test_a_formula_as_target_has_the_flow_of_the_wall_that_is_chosen(self):
+        rows = self.rows(f"optimise --geometry annulus --radius 1 --hub 0.5 {AIR} --mach 0.3"
+                         " --delta 0.002 --inner-delta 0.008 --frequency 500:3000:8"
+                         " --target perforate:0.03,0.001,0.001,0.1"
+                         " --inner-liner perforate:0.01:0.05,0.001,0.001,0.04:0.3")
+        self.assertEqual(len(rows), 2)
+        for row, expected in zip(rows, [0.03, 0.1]):
+            self.assert_close(float(row["value"]), expected, 1e-6)
+
     def test_a_sweep_designs_for_each_case(self):
         self.write("cases.csv", "omega\n6\n7\n")
         rows = self.rows(f"sweep --of optimise {DUCT} --cases cases.csv --length 0.6,0.7")

@@ -107,13 +107,16 @@ static bool gather_plans(cli_job *job, gathering *g, cli_study *study)
            FAIL(OUTCOME_FAILED, "a case could not be planned, so no liner is chosen");
 }
 
-/* --target stands in for --liner while it is read. */
+/* --target stands in for the liner that is chosen while it is read, so it has that wall's flow. */
 static bool gather_targets(cli_job *job, gathering *g, cli_study *study)
 {
-    const cli_setting liner = job->settings[OPT_LINER];
-    job->settings[OPT_LINER] = job->settings[OPT_TARGET];
-    const bool done = cli_make_fitted_liner(job, LNSE_WALL_OUTER, &g->fixed[0]);
-    job->settings[OPT_LINER] = liner;
+    const bool is_inner = g->problem->layout.variables[0].place % 2 == LNSE_WALL_INNER;
+    cli_setting *setting = &job->settings[is_inner ? OPT_INNER_LINER : OPT_LINER];
+    const cli_setting liner = *setting;
+    *setting = job->settings[OPT_TARGET];
+    const bool done =
+        cli_make_fitted_liner(job, is_inner ? LNSE_WALL_INNER : LNSE_WALL_OUTER, &g->fixed[0]);
+    *setting = liner;
     if (!done) {
         cli_advise(job, " (in --target)");
         return false;
