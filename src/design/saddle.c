@@ -59,8 +59,8 @@ static void expand(const wall_response responses[TERMS], taylor_series *p, taylo
             p->terms[j] += weight * r->state.p * conj(roots[i * j % TERMS]);
             v->terms[j] += weight * r->state.v * conj(roots[i * j % TERMS]);
         }
-        p->error += cabs(weight) * r->p_error;
-        v->error += cabs(weight) * r->v_error;
+        p->error += cabs(weight) * (r->p_error + r->scale_error * cabs(r->state.p));
+        v->error += cabs(weight) * (r->v_error + r->scale_error * cabs(r->state.v));
     }
     p->error += cabs(p->terms[TERMS - 1]);
     v->error += cabs(v->terms[TERMS - 1]);

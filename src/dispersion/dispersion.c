@@ -75,7 +75,7 @@ lnse_status vscl_dispersion_sample(const dispersion *d, lnse_wall wall, wave w,
     }
     TRY(solve(d, &problem, response, sampler, report));
     if (!is_finite(response->state.p + response->state.v) || !isfinite(response->log_scale) ||
-        isnan(response->p_error + response->v_error)) {
+        isnan(response->p_error + response->v_error + response->scale_error)) {
         return FAIL(
             report, LNSE_ERROR_SINGULAR,
             "the `%s` model has no finite value at nondimensional omega = %g%+gi, k = %g%+gi",
@@ -99,8 +99,11 @@ lnse_status vscl_dispersion_on(const dispersion *d, lnse_wall wall, wave w, wall
     wall_response r;
     TRY(vscl_liner_state(&d->solver->duct.liners[wall], w, &liner, report));
     TRY(vscl_dispersion_response(d, wall, w, &r, report));
-    balance->d = (scaled_value){liner.v * r.state.p - liner.p * r.state.v, r.log_scale,
-                                abs_sum(liner.v) * r.p_error + abs_sum(liner.p) * r.v_error};
+    const lnse_complex value = liner.v * r.state.p - liner.p * r.state.v;
+    const double error = abs_sum(liner.v) * r.p_error + abs_sum(liner.p) * r.v_error;
+    /* So the other wall's error counts for little where this wall is near a mode of its own. */
+    balance->d =
+        (scaled_value){value, r.log_scale, error + r.scale_error * (abs_sum(value) + error)};
     balance->by_impedance = -liner.v * r.state.v;
     balance->size =
         (abs_sum(r.state.p) + abs_sum(r.state.v)) * (abs_sum(liner.p) + abs_sum(liner.v));

@@ -19,7 +19,8 @@ static estimate quotient(const wall_response *r)
         /* Z is 0 or infinite, and its error, or that of 1/Z, is absolute. */
         return v == 0.0 ? (estimate){INFINITY, r->v_error / p} : (estimate){0.0, r->p_error / v};
     }
-    return (estimate){r->state.p / r->state.v, r->p_error / p + r->v_error / v};
+    /* Where the scale is in doubt, a mode of the other wall is near, and with it a pole of Z. */
+    return (estimate){r->state.p / r->state.v, r->p_error / p + r->v_error / v + r->scale_error};
 }
 
 /* The errors of p and v add in Z, so D gets a quarter of the tolerance. A retry aims well below

@@ -32,7 +32,7 @@ static double rounding(lnse_complex alpha_squared, double m, double distance)
 core_point vscl_core_from_axis(lnse_complex alpha_squared, double m, double radius)
 {
     return (core_point){vscl_core_regular(alpha_squared, m, radius), radius,
-                        rounding(alpha_squared, m, radius)};
+                        .error = rounding(alpha_squared, m, radius)};
 }
 
 double vscl_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, double m, double from,
@@ -51,6 +51,18 @@ double vscl_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, doub
     return growth;
 }
 
+/* An error that has grown by more e-folds has long swamped the solution; this keeps it finite. */
+static const double MOST_GROWTH = 100.0;
+
+/* The logarithm of the Wronskian that the solution would have with an equal one across it. */
+static double log_wronskian(lnse_geometry geometry, lnse_complex alpha_squared, double m,
+                            const core_point *point, double size)
+{
+    const double metric = geometry_is_flat(geometry) ? 1.0 : point->radius;
+    return log(metric * size * size / vscl_core_rate(geometry, alpha_squared, m, point->radius)) +
+           2.0 * point->state.log_scale;
+}
+
 core_point vscl_core_move(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                           core_point point, double radius)
 {
@@ -58,13 +70,19 @@ core_point vscl_core_move(lnse_geometry geometry, lnse_complex alpha_squared, do
         return point;
     }
     core_point moved = {
-        vscl_core_carry(geometry, alpha_squared, m, point.state, point.radius, radius), radius,
-        0.0};
-    const double ratio = vscl_core_size(geometry, alpha_squared, m, &moved) /
-                         vscl_core_size(geometry, alpha_squared, m, &point);
-    const double growth = log(ratio) + moved.state.log_scale - point.state.log_scale;
+        vscl_core_carry(geometry, alpha_squared, m, point.state, point.radius, radius),
+        .radius = radius};
+    const double before = vscl_core_size(geometry, alpha_squared, m, &point);
+    const double after = vscl_core_size(geometry, alpha_squared, m, &moved);
+    const double growth = log(after / before) + moved.state.log_scale - point.state.log_scale;
     const double lag = vscl_core_growth(geometry, alpha_squared, m, point.radius, radius) - growth;
-    moved.error = (point.error + rounding(alpha_squared, m, fabs(radius - point.radius))) *
-                  exp(fmin(fmax(lag, 0.0), 100.0));
+    const double own = rounding(alpha_squared, m, fabs(radius - point.radius));
+    const double whole = (point.error + own) * exp(fmin(fmax(lag, 0.0), MOST_GROWTH));
+    /* The Wronskian of the solution and its error is conserved, and that is the part of the error
+     * which is no mere change of scale. */
+    const double turning = log_wronskian(geometry, alpha_squared, m, &point, before) -
+                           log_wronskian(geometry, alpha_squared, m, &moved, after);
+    moved.error = fmin(whole, own + (point.error + own) * exp(fmin(turning, MOST_GROWTH)));
+    moved.scale_error = point.scale_error + (whole - moved.error);
     return moved;
 }

@@ -7,7 +7,8 @@
 typedef struct {
     core_state state;
     double radius;
-    double error; /* relative to vscl_core_size */
+    double error;       /* relative to vscl_core_size */
+    double scale_error; /* beside that: relative, of a factor that p and its slope share */
 } core_point;
 
 /* The wavenumber at which the solution varies there, but no less than 1. */
@@ -23,7 +24,8 @@ double vscl_core_growth(lnse_geometry geometry, lnse_complex alpha_squared, doub
 
 core_point vscl_core_from_axis(lnse_complex alpha_squared, double m, double radius);
 
-/* The error grows where the solution is not the one that grows fastest on the way. */
+/* The error grows where the solution is not the one that grows fastest on the way. Across
+ * evanescent sound nearly all of it ends up in the scale. */
 core_point vscl_core_move(lnse_geometry geometry, lnse_complex alpha_squared, double m,
                           core_point point, double radius);
 

@@ -62,11 +62,23 @@ core_state vscl_core_regular(lnse_complex alpha_squared, double m, double radius
                              j.exponent + power.exponent, j.growth);
 }
 
+/* Beyond these e-folds the growing and the decaying wave are carried apart. If the first all but
+ * cancels, its rounding is then the same in p and in the slope. */
+static const double EVANESCENT = 1.0;
+
 /* p'' = w^2 p over a distance. */
 static core_state carry_plane(lnse_complex w_squared, core_state state, double distance)
 {
     const lnse_complex w = csqrt(w_squared) * copysign(1.0, distance);
     const lnse_complex x = w * distance;
+    if (creal(x) > EVANESCENT) {
+        const lnse_complex turn = CMPLX(0.5 * cos(cimag(x)), 0.5 * sin(cimag(x)));
+        const lnse_complex growing = (state.p + state.dp_dr / w) * turn;
+        const lnse_complex decaying =
+            (state.p - state.dp_dr / w) * conj(turn) * exp(-2.0 * creal(x));
+        return state_of(growing + decaying, w * (growing - decaying), 0,
+                        (long double)state.log_scale + creal(x));
+    }
     const double odd = -0.5 * expm1(-2.0 * creal(x));
     const double even = 1.0 - odd;
     const lnse_complex cosh_x = CMPLX(even * cos(cimag(x)), odd * sin(cimag(x)));

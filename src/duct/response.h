@@ -12,6 +12,7 @@ typedef struct {
     double log_scale;
     double p_error, v_error;   /* absolute, in the units of `state` */
     lnse_complex start_factor; /* the other wall's true state, over the one that was given */
+    double scale_error;        /* beside those errors: relative, of a factor that p and v share */
 } wall_response;
 
 #endif

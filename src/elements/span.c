@@ -267,8 +267,12 @@ lnse_status vscl_span_to_wall(const wave_medium *medium, const element_span *spa
     refinement r = {.span = span, .pass = {.medium = medium}};
     TRY(solve(&r, sampler, report));
     const span_pass *o = &r.outcome;
-    *response = (wall_response){
-        {o->pressure, o->velocity}, o->log_scale, o->error * o->impedance, o->error, 1.0};
+    *response = (wall_response){.state = {o->pressure, o->velocity},
+                                .log_scale = o->log_scale,
+                                .p_error = o->error * o->impedance,
+                                .v_error = o->error,
+                                .start_factor = 1.0,
+                                .scale_error = span->potential.scale_error};
     return LNSE_OK;
 }
 
@@ -281,6 +285,6 @@ lnse_status vscl_span_to_core(const wave_medium *medium, const element_span *spa
     const span_pass *o = &r.outcome;
     *potential = (core_point){{o->pressure, o->velocity, o->log_scale},
                               mesh_end(medium->section, span->left, span->leaves),
-                              o->error / r.end_size};
+                              .error = o->error / r.end_size};
     return LNSE_OK;
 }

@@ -170,7 +170,7 @@ lnse_status vscl_inviscid_leave(const wave_medium *medium, lnse_wall wall, wall_
                             wall_sense(wall) * flow.s * point.displacement / flow.t,
                             point.log_scale};
     *potential = (core_point){end, section_radius(medium->section, wall, distance),
-                              point.error / inviscid_size(&point)};
+                              .error = point.error / inviscid_size(&point)};
     return LNSE_OK;
 }
 
@@ -192,6 +192,7 @@ lnse_status vscl_inviscid_arrive(const wave_medium *medium, lnse_wall wall, core
                                 point.log_scale,
                                 point.error * point.stiffness,
                                 point.error * abs_sum(omega),
-                                1.0};
+                                1.0,
+                                potential.scale_error};
     return LNSE_OK;
 }

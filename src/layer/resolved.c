@@ -144,6 +144,7 @@ lnse_status vscl_resolved_response(const wave_medium *medium, lnse_wall wall, wa
     span.potential = move_viscous(medium, potential, mesh_end(medium->section, wall, &layer.mesh));
     /* What the move magnifies is in the layer's error already. */
     span.potential.error = potential.error + layer.error;
+    span.potential.scale_error = potential.scale_error;
     return vscl_span_to_wall(medium, &span, response, sampler, report);
 }
 
@@ -195,7 +196,8 @@ static lnse_status try_matrix(const wave_medium *medium, lnse_wall wall, layer_m
 
         const double size =
             scale * vscl_core_size(section->geometry, sound.alpha_squared, w.m, &point);
-        worst = fmax(worst, point.error * size * fmax(1.0, abs_sum(sound.pressure) / rate));
+        worst = fmax(worst, (point.error + point.scale_error) * size *
+                                fmax(1.0, abs_sum(sound.pressure) / rate));
     }
     *matrix = (layer_matrix){
         {entries[PP], entries[PV], entries[VP], entries[VV]}, {worst, worst, worst, worst}, 1.0};

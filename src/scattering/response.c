@@ -64,7 +64,8 @@ static lnse_status drive_wall(const hard_duct *duct, lnse_wall wall, wave w, dou
     pressures[other_wall(wall)] = duct->walls == 2 && d.depth == 0.0
                                       ? r.start_factor * exp(-r.log_scale) * per_velocity
                                       : 0.0;
-    *error = fmax(*error, (r.p_error + cabs(pressures[wall]) * r.v_error) * cabs(per_velocity));
+    *error = fmax(*error, (r.p_error + cabs(pressures[wall]) * r.v_error) * cabs(per_velocity) +
+                              cabs(pressures[other_wall(wall)]) * r.scale_error);
     if (!is_finite(pressures[0] + pressures[1])) {
         return FAIL(report, LNSE_ERROR_SINGULAR,
                     "the hard duct has no finite response at nondimensional k = %g%+gi", creal(w.k),

@@ -97,6 +97,7 @@ lnse_status vscl_solve_layered(lnse_layer *const layers[2], const section_proble
     const layer_matrix back = layer_adjugate(&a);
     *response = layer_apply(&back, outer);
     response->log_scale = end.state.log_scale;
+    response->scale_error = end.scale_error;
     response->p_error += abs_sum(back.entry[PP]) * p_error + abs_sum(back.entry[PV]) * v_error;
     response->v_error += abs_sum(back.entry[VP]) * p_error + abs_sum(back.entry[VV]) * v_error;
     if (section_wall_count(section) == 2) {

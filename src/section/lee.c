@@ -25,7 +25,8 @@ lnse_status vscl_solve_lee(const wave_medium *medium, const section_problem *pro
     core_point point = {.radius = 0.0};
     if (problem->depth > 0.0) {
         limit = problem->depth;
-        point = (core_point){{1.0, 0.0, 0.0}, section_radius(section, problem->wall, limit), 0.0};
+        point =
+            (core_point){{1.0, 0.0, 0.0}, .radius = section_radius(section, problem->wall, limit)};
     } else if (section_wall_count(section) == 2) {
         const lnse_wall left = other_wall(problem->wall);
         const double distance = vscl_inviscid_reach(medium, left, section->profiles[left]->depth);

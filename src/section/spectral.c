@@ -168,8 +168,8 @@ static lnse_status solve_near_wall(const wave_medium *medium, const section_prob
 {
     const duct_section *section = medium->section;
     const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
-    const core_point start = {
-        {1.0, 0.0, 0.0}, section_radius(section, problem->wall, problem->depth), 0.0};
+    const core_point start = {{1.0, 0.0, 0.0},
+                              .radius = section_radius(section, problem->wall, problem->depth)};
     layer_mesh mesh;
     TRY(vscl_span_mesh(medium, problem->wall, (mesh_request){.limit = problem->depth}, &mesh,
                        report));
