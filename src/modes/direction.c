@@ -128,10 +128,6 @@ static double depth_for(const lnse_solver *solver, wave w)
     return depth;
 }
 
-/* A mode is in the row of cut-off modes if k is within about 11 degrees of the imaginary axis,
- * and it has less than twice the confinement that makes a surface mode. */
-static const double ROW_STEEPNESS = 5.0, ROW_CONFINEMENT = 6.0;
-
 static lnse_status follow_down(const classifier *c, const lnse_solver *solver, wave w,
                                lnse_direction *direction, lnse_report *report)
 {
@@ -144,10 +140,8 @@ static lnse_status follow_down(const classifier *c, const lnse_solver *solver, w
     if (status < 0) {
         return FAIL(report, status, "%s", trial.message);
     }
-    /* The fastest instability of a shear layer grows at under half of the bound. A surface mode
-     * that has merged with the row of cut-off modes goes their way. */
-    const bool merged = fabs(cimag(end.w.k)) > ROW_STEEPNESS * fabs(creal(end.w.k)) &&
-                        end.w.omega != w.omega && vscl_confinement(solver, end.w) < ROW_CONFINEMENT;
+    /* The fastest instability of a shear layer grows at under half of the bound. */
+    const bool merged = end.w.omega != w.omega && vscl_has_joined_row(solver, end.w);
     const bool far_enough = growth_rate(end.w) > 0.5 * descent.depth || merged;
     *direction = far_enough ? direction_of(-cimag(end.w.k)) : end.direction;
     return LNSE_OK;

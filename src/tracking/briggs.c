@@ -1,5 +1,7 @@
 #include "tracking/briggs.h"
 
+#include "search/kind.h"
+
 enum { DRAWN_LEGS = 12 }; /* the fewest points that draw a smooth trajectory */
 
 /* |Im k| over |k| of a mode that is well off the real axis: 17 degrees. */
@@ -8,6 +10,28 @@ static const double WELL_INSIDE = 0.3;
 bool vscl_has_joined_flow(double mach, lnse_complex k, lnse_complex motion)
 {
     return mach * cimag(k) < -WELL_INSIDE * fabs(mach) * cabs(k) && mach * cimag(motion) < 0.0;
+}
+
+/* A mode is in the row of cut-off modes if k is within about 11 degrees of the imaginary axis,
+ * and it has less than twice the confinement that makes a surface mode. */
+static const double ROW_STEEPNESS = 5.0, ROW_CONFINEMENT = 6.0;
+
+static bool is_steep(lnse_complex z)
+{
+    return fabs(cimag(z)) > ROW_STEEPNESS * fabs(creal(z));
+}
+
+bool vscl_has_joined_row(const lnse_solver *solver, wave w)
+{
+    return is_steep(w.k) && vscl_confinement(solver, w) < ROW_CONFINEMENT;
+}
+
+/* Once omega is as steep as the row, lowering it further only stretches the row along itself. */
+static bool is_settled(const follower *mode, lnse_complex motion)
+{
+    return vscl_has_joined_flow(mode->solver->duct.section.mach, mode->w.k, motion) ||
+           (growth_rate(mode->w) > 0.0 && is_steep(mode->w.omega) &&
+            vscl_has_joined_row(mode->solver, mode->w));
 }
 
 static lnse_status descend(follower *mode, briggs_descent descent, lnse_report *report)
@@ -29,8 +53,7 @@ static lnse_status descend(follower *mode, briggs_descent descent, lnse_report *
             TRY(vscl_points_add(descent.points, (path_point){mode->w, mode->error, mode->w.omega},
                                 report));
         }
-        if (descent.stops_early &&
-            vscl_has_joined_flow(mode->solver->duct.section.mach, mode->w.k, mode->w.k - before)) {
+        if (descent.stops_early && is_settled(mode, mode->w.k - before)) {
             break;
         }
         leg += follow_position(mode) == target;

@@ -10,7 +10,7 @@
 typedef struct {
     double depth;           /* Im omega is lowered to minus this */
     point_list *points;     /* receives each step, at the solver's tolerance; may be NULL */
-    bool stops_early;       /* once the mode is well into the half-plane of the flow */
+    bool stops_early;       /* once the mode has joined the flow or the cut-off modes */
     const double *progress; /* told to the solver's callback at each step; may be NULL */
 } briggs_descent;
 
@@ -35,5 +35,8 @@ lnse_status vscl_briggs_descend(const lnse_solver *solver, wave root, briggs_des
 /* Once a mode is well into the half-plane of the flow and going on, it stays there: to come back
  * it would have to be an instability that travels against the flow. */
 bool vscl_has_joined_flow(double mach, lnse_complex k, lnse_complex motion);
+
+/* Whether a mode has merged with the row of cut-off modes, and so goes their way. */
+bool vscl_has_joined_row(const lnse_solver *solver, wave w);
 
 #endif
