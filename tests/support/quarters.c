@@ -39,19 +39,52 @@ static lnse_modes *search(const quartered_case *c, const lnse_solver *solver, co
     return modes;
 }
 
-/* How many modes of a list are at this one, within the errors of both. */
-static int multiplicity_at(const lnse_modes *modes, mode_facts mode, bool temporal)
+static bool holds(const double box[4], mode_facts mode, bool temporal)
 {
-    int multiplicity = 0;
-    for (size_t i = 0; i < lnse_modes_count(modes); i++) {
-        const mode_facts other = mode_at(modes, i);
-        const double size =
-            fmax(cabs(temporal ? mode.omega : mode.k), 0.01 * cabs(temporal ? mode.k : mode.omega));
+    const lnse_complex z = temporal ? mode.omega : mode.k;
+    return box == NULL ||
+           (creal(z) >= box[0] && creal(z) <= box[1] && cimag(z) >= box[2] && cimag(z) <= box[3]);
+}
+
+/* The nearest mode of a list that is this one within the errors of both, and is not used up. */
+static size_t partner_of(mode_facts mode, const lnse_modes *others, const int used[], bool temporal)
+{
+    const double size =
+        fmax(cabs(temporal ? mode.omega : mode.k), 0.01 * cabs(temporal ? mode.k : mode.omega));
+    size_t partner = SIZE_MAX;
+    double nearest = INFINITY;
+    for (size_t i = 0; i < lnse_modes_count(others); i++) {
+        const mode_facts other = mode_at(others, i);
         const double distance = cabs(other.k - mode.k) + cabs(other.omega - mode.omega);
-        multiplicity +=
-            distance <= size * (2e-8 + 2.0 * (mode.error + other.error)) ? other.multiplicity : 0;
+        if (used[i] < other.multiplicity && distance < nearest &&
+            distance <= size * (2e-8 + 2.0 * (mode.error + other.error))) {
+            partner = i;
+            nearest = distance;
+        }
     }
-    return multiplicity;
+    return partner;
+}
+
+/* How many of the modes in a box, which may be NULL, have no partner of their own among others. */
+static size_t unpaired(const lnse_modes *modes, const double box[4], const lnse_modes *others,
+                       bool temporal)
+{
+    int *used = calloc(lnse_modes_count(others) + 1, sizeof *used);
+    assert_non_null(used);
+    size_t count = 0;
+    for (size_t i = 0; i < lnse_modes_count(modes); i++) {
+        const mode_facts mode = mode_at(modes, i);
+        for (int j = 0; j < mode.multiplicity && holds(box, mode, temporal); j++) {
+            const size_t partner = partner_of(mode, others, used, temporal);
+            if (partner == SIZE_MAX) {
+                count++;
+            } else {
+                used[partner]++;
+            }
+        }
+    }
+    free(used);
+    return count;
 }
 
 quartered_outcome compare_quarters(const quartered_case *c)
@@ -68,17 +101,8 @@ quartered_outcome compare_quarters(const quartered_case *c)
         box[quarter % 2] = creal(c->split);
         box[2 + quarter / 2] = cimag(c->split);
         lnse_modes *part = search(c, solver, box, &outcome);
-        for (int pass = 0; pass < 2; pass++) {
-            const lnse_modes *modes = pass == 0 ? whole : part;
-            for (size_t i = 0; i < lnse_modes_count(modes); i++) {
-                const mode_facts mode = mode_at(modes, i);
-                const lnse_complex z = c->temporal ? mode.omega : mode.k;
-                const bool inside = pass == 1 || (creal(z) >= box[0] && creal(z) <= box[1] &&
-                                                  cimag(z) >= box[2] && cimag(z) <= box[3]);
-                outcome.mismatched += inside && multiplicity_at(whole, mode, c->temporal) !=
-                                                    multiplicity_at(part, mode, c->temporal);
-            }
-        }
+        outcome.mismatched +=
+            unpaired(whole, box, part, c->temporal) + unpaired(part, NULL, whole, c->temporal);
         lnse_modes_destroy(part);
     }
     lnse_modes_destroy(whole);

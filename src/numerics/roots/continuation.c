@@ -95,8 +95,12 @@ static lnse_status regroup(continuation *path, const root_family *family, lnse_r
     root_cluster pair;
     const lnse_status status = measure(path, family, path->t[0], &guess, &pair, report);
     if (status == LNSE_OK && cabs(pair.offset) < PAIRING * pair.separation) {
-        path->history[0] = pair;
-        path->known = 1;
+        /* The earlier points still give the pair's course, without which no long step lands. */
+        for (int i = 0; i < path->known; i++) {
+            const lnse_complex shift = path->history[i].centre - now.centre;
+            path->history[i] = pair;
+            path->history[i].centre += shift;
+        }
     }
     return status == LNSE_ERROR_CONVERGENCE ? LNSE_OK : status;
 }
