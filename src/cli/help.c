@@ -106,7 +106,9 @@ void cli_print_help(const cli_command *const commands[], const cli_command *comm
         if (id == OPT_NONE + 1 || cli_options[id].group != cli_options[id - 1].group) {
             printf("\n%s:\n", cli_group_titles[cli_options[id].group]);
         }
-        print_option(command, (cli_own_option){.id = id});
+        if (cli_find_own_option(command, id) == NULL) {
+            print_option(command, (cli_own_option){.id = id});
+        }
     }
 }
 

@@ -36,6 +36,11 @@ class WithGnuplot(ProgramTest):
             with self.subTest(line):
                 self.assertLessEqual(words, self.words(line))
 
+    def test_a_curve_that_is_alone_has_no_legend(self):
+        words = self.words("liner --liner msd:3,0.15,1.15 --omega 1:10:4")
+        self.assertIn("Re Z (ρc)", words)
+        self.assertNotIn("z_re", words)
+
     def test_png(self):
         self.assertEqual(self.call(f"{MODES} --plot out.PNG").stdout, self.call(MODES).stdout)
         self.assertEqual((self.folder / "out.PNG").read_bytes()[:4], b"\x89PNG")

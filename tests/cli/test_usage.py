@@ -48,6 +48,12 @@ class Help(ProgramTest):
         listing = self.call("--help").stdout.split("Commands:")[1].split("Examples:")[0]
         return re.findall(r"^  ([a-z-]+) ", listing, re.MULTILINE)
 
+    def test_no_option_is_listed_twice(self):
+        for command in self.commands():
+            text = self.call(f"{command} --help").stdout
+            options = re.findall(r"^  (--[a-z-]+)", text, re.MULTILINE)
+            self.assertEqual(len(options), len(set(options)), command)
+
     def test_the_examples_run_with_floating_point_traps_on(self):
         self.assertEqual(len(self.commands()), 23)
         for command in self.commands():

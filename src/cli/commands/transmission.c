@@ -198,7 +198,8 @@ const cli_command cli_transmission = {
                 {.id = OPT_LEVEL},
                 {.id = OPT_LEVEL_TOLERANCE},
                 {OPT_M, false,
-                 "Also all, which sums over every order that is cut on, by default with equal "
+                 "The azimuthal order, or in a channel the spanwise wavenumber; default 0. Also "
+                 "all, which sums over every order that is cut on, by default with equal "
                  "energy in each mode."},
                 {.id = OPT_WIDTH},
                 {.id = OPT_PLOT}},

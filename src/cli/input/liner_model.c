@@ -130,6 +130,11 @@ bool cli_set_liner_model(cli_job *job, lnse_wall wall, const cli_liner_model *mo
     case PART_HARD:
         return cli_check(job, lnse_liner_set_hard(liner, report));
     case PART_MSD:
+        /* The library's message would call them mass and stiffness. */
+        NEED((p[1] >= 0.0 && p[2] >= 0.0) ||
+             FAIL(OUTCOME_INVALID, "--%s: %s of msd:R,d,b is %g; it cannot be negative",
+                  cli_options[model->option].name,
+                  p[1] < 0.0 ? "d, the mass," : "b, the stiffness,", p[1] < 0.0 ? p[1] : p[2]));
         return cli_check(job, lnse_liner_set_mass_spring_damper(liner, p[0], p[1], p[2], report));
     case PART_HELMHOLTZ:
         return cli_check(job,

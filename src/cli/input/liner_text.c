@@ -171,6 +171,10 @@ static bool read_part(cli_job *job, const char *text, bool is_stacked, cli_liner
     const cli_part_kind kind = find_kind(text);
     NEED(model->count < MAX_PARTS ||
          FAIL(OUTCOME_INVALID, "--%s: a stack may have at most %d parts", option, MAX_PARTS));
+    NEED(text[strspn(text, " \t")] != '\0' ||
+         FAIL(OUTCOME_INVALID,
+              "--%s: part %zu of the stack is missing; a + stands between two parts", option,
+              model->count + 1));
     if (kind == PART_KINDS || (is_stacked && kind < PART_PERFORATE)) {
         cli_record_failure(job, OUTCOME_INVALID, "--%s: in part %zu of the stack, ", option,
                            model->count + 1);
@@ -192,11 +196,11 @@ static bool read_part(cli_job *job, const char *text, bool is_stacked, cli_liner
     return true;
 }
 
-/* A plus ends a part if a name follows, and otherwise belongs to a number such as 1e+4. */
+/* A plus ends a part, unless it belongs to a number such as 1e+4. */
 static size_t part_length(const char *text)
 {
     const char *end = strchr(text, '+');
-    while (end != NULL && !isalpha((unsigned char)end[1 + strspn(end + 1, " \t")])) {
+    while (end != NULL && strspn(end + 1 + strspn(end + 1, " \t"), ".0123456789") > 0) {
         end = strchr(end + 1, '+');
     }
     return end != NULL ? (size_t)(end - text) : strlen(text);

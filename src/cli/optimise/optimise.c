@@ -126,7 +126,9 @@ const cli_command cli_optimise = {
                  "Equal power in each cut-on mode, with random phases (the default); or a table "
                  "of order, optionally m, and amplitude or power."},
                 {.id = OPT_ORDER},
-                {OPT_M, false, "Also all, which sums over every order that is cut on."},
+                {OPT_M, false,
+                 "The azimuthal order, or in a channel the spanwise wavenumber; default 0. Also "
+                 "all, which sums over every order that is cut on."},
                 {.id = OPT_WIDTH},
                 {OPT_WALL, false, "Whose constant impedance is chosen; default outer."},
                 {OPT_BOX, false,

@@ -122,7 +122,8 @@ static void write_title(const drawing *d, size_t series, const char *y)
         }
         separator = ", ";
     }
-    if (panel->ys[1] != NULL || *separator == '\0') {
+    /* The axis names a curve that is alone. */
+    if (panel->ys[1] != NULL || (*separator == '\0' && d->series_count > 1)) {
         fputs(separator, d->script);
         write_inert(d->script, y);
     }
