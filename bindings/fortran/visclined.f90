@@ -66,6 +66,7 @@ module visclined
     public :: lnse_table_column_name
     public :: lnse_table_cell
     public :: lnse_table_line
+    public :: lnse_table_comments
     public :: lnse_table_find_column
     public :: lnse_table_number
     public :: lnse_table_reals
@@ -1242,6 +1243,21 @@ contains
             end function
         end interface
         outcome = int(in_c(table%ptr, int(row, c_size_t)), c_int)
+    end function
+
+    ! The comments, and the text above and below the rows, in UTF-8 with a line feed after each.
+    ! Owned by the table.
+    recursive function lnse_table_comments(table) result(outcome)
+        type(lnse_table), intent(in) :: table
+        character(len=:), allocatable :: outcome
+        interface
+            function in_c(table) bind(c, name="lnse_table_comments")
+                import
+                type(c_ptr), value :: table
+                type(c_ptr) :: in_c
+            end function
+        end interface
+        outcome = string_from_c(in_c(table%ptr))
     end function
 
     ! The index, from 0, of the column that `name` chooses: its header, or its number from 1.

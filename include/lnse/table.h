@@ -45,6 +45,10 @@ LNSE_API const char *lnse_table_cell(const lnse_table *table, size_t row, size_t
 /** The line of the file, from 1, that a row is on; 0 outside the table. */
 LNSE_API size_t lnse_table_line(const lnse_table *table, size_t row);
 
+/** The comments, and the text above and below the rows, in UTF-8 with a line feed after each. Owned
+ * by the table. */
+LNSE_API const char *lnse_table_comments(const lnse_table *table);
+
 /** The index, from 0, of the column that `name` chooses: its header, or its number from 1. Failing
  * an exact match, case, spaces, underscores and then a unit in brackets are ignored. */
 LNSE_API lnse_status lnse_table_find_column(const lnse_table *table, const char *name,

@@ -38,6 +38,11 @@ size_t lnse_table_line(const lnse_table *table, size_t row)
     return row < lnse_table_row_count(table) ? table->lines[row] : 0;
 }
 
+const char *lnse_table_comments(const lnse_table *table)
+{
+    return table != NULL ? table->comments : NULL;
+}
+
 static span past_joiners(span text)
 {
     while (is_one_of(span_at(text, 0), " _\"")) {

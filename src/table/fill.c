@@ -179,6 +179,25 @@ static lnse_status store(filler *f, const table_text *text, lnse_report *report)
     return LNSE_OK;
 }
 
+static lnse_status store_comments(const filler *f, const table_text *text, lnse_report *report)
+{
+    char *to = f->table->comments = vscl_allocate(strlen(text->characters) + 2, 1, report);
+    REQUIRE_MEMORY(to);
+    for (const text_line *line = text->lines; line < text->lines + text->count; line++) {
+        const bool has_cells = line == f->layout.header || line == f->layout.units ||
+                               (line >= f->layout.first && line < f->layout.end);
+        const char *start = has_cells && !line->is_comment ? line->text.end : line->text.start;
+        start += strspn(start, "#% \t");
+        const size_t length = strcspn(start, "\n");
+        if (length > 0) {
+            memcpy(to, start, length);
+            to += length;
+            *to++ = '\n';
+        }
+    }
+    return LNSE_OK;
+}
+
 /* The mark of most numbers that can be read only one way. "1,250" alone may be 1250, and so may
  * "1.250" where semicolons suggest a decimal comma. */
 static lnse_status detect_decimal(lnse_table *table, char separator, lnse_report *report)
@@ -257,6 +276,7 @@ lnse_status vscl_table_fill(lnse_table *table, const table_text *text, lnse_deci
     TRY(vscl_table_layout(text, decimal, &f.layout, report));
     TRY(count_rows(&f, text, report));
     TRY(store(&f, text, report));
+    TRY(store_comments(&f, text, report));
     if (decimal == LNSE_DECIMAL_DETECT) {
         TRY(detect_decimal(table, f.layout.separator, report));
     } else {

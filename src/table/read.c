@@ -32,6 +32,7 @@ void lnse_table_destroy(lnse_table *table)
         free(table->characters);
         free(table->offsets);
         free(table->lines);
+        free(table->comments);
         free(table);
     }
 }

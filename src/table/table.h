@@ -14,6 +14,7 @@ struct lnse_table {
     char *characters;  /* every cell with its NUL, after one empty text */
     uint32_t *offsets; /* into those: the names, then row after row */
     uint32_t *lines;   /* the line of the file that each row is on */
+    char *comments;
     number_style style;
     char source[TABLE_SOURCE_SIZE]; /* "path: " or "", which opens every message */
 };

@@ -188,6 +188,17 @@ TEST(columns_by_name_or_number)
     lnse_table_destroy(table);
 }
 
+TEST(comments_and_titles_are_kept)
+{
+    lnse_table *table = parsed("Liner B\n## one\nf,z # two\n1,2\n% three\n3,4 % four");
+    assert_string_equal(lnse_table_comments(table), "Liner B\none\ntwo\nthree\nfour\n");
+    lnse_table_destroy(table);
+    table = parsed("f,z\n1,2\n");
+    assert_string_equal(lnse_table_comments(table), "");
+    lnse_table_destroy(table);
+    assert_null(lnse_table_comments(NULL));
+}
+
 TEST(limits)
 {
     enum { SIZE = 2000002 };

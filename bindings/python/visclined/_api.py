@@ -498,6 +498,11 @@ class Table(Handle):
         """The line of the file, from 1, that a row is on; 0 outside the table."""
         return int(query(v.c_size_t, "lnse_table_line", self, v.size(row)))
 
+    def comments(self) -> str:
+        """The comments, and the text above and below the rows, in UTF-8 with a line feed after
+        each. Owned by the table."""
+        return v.decoded(query(v.c_char_p, "lnse_table_comments", self))
+
     def find_column(self, name: str) -> int:
         """The index, from 0, of the column that `name` chooses: its header, or its number from 1.
         Failing an exact match, case, spaces, underscores and then a unit in brackets are
