@@ -31,6 +31,7 @@ class FiniteLiner(ProgramTest):
         self.listen(f"{case} --inner-impedance 500+300i --radii 0,0.05")
         row = self.row(f"educe {RIG} {case} --wall inner --pressures p.csv")
         self.assert_close(number(row, "z") / RHO_C, (500 + 300j) / RHO_C, 1e-6)
+        self.assertEqual(row["z_unit_rayl"], "1")
 
     def test_the_wall_of_the_microphones(self):
         self.listen("--impedance 1.2-0.9i --frequency 800 --radii 0.05 --direction upstream")

@@ -135,16 +135,23 @@ static bool put_measurements(cli_job *job, const cli_measurements *data)
     return successes > 0 || FAIL(failure, "no row of %.300s gives an impedance", data->file.path);
 }
 
+static bool run_waves(cli_job *job)
+{
+    cli_measurements data;
+    const bool done = cli_read_measurements(job, &data) && put_measurements(job, &data);
+    cli_measurements_free(&data);
+    return done;
+}
+
 static bool run(cli_job *job)
 {
-    if (cli_has(job, OPT_LENGTH)) {
-        return cli_run_fitting(job);
-    }
-    if (cli_has(job, OPT_PRESSURES)) {
-        cli_measurements data;
-        const bool done = cli_read_measurements(job, &data) && put_measurements(job, &data);
-        cli_measurements_free(&data);
-        return done;
+    if (cli_has(job, OPT_LENGTH) || cli_has(job, OPT_PRESSURES)) {
+        NEED(cli_has(job, OPT_LENGTH) ? cli_run_fitting(job) : run_waves(job));
+        /* For --liner. Scripts rely on the other names, and on every cell being a number. */
+        if (cli_choice(job, OPT_IMPEDANCE_UNIT) == LNSE_IMPEDANCE_RAYL) {
+            cli_add_constant_column(&job->sheet, "z_unit_rayl", 1.0);
+        }
+        return true;
     }
     lnse_complex z = 0.0;
     double error = 0.0;

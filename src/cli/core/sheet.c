@@ -139,6 +139,21 @@ void cli_end_row(cli_sheet *sheet)
     }
 }
 
+void cli_add_constant_column(cli_sheet *sheet, const char *name, double number)
+{
+    const size_t rows = cli_row_count(sheet);
+    const size_t width = sheet->column_count;
+    cli_add_column(sheet, name, COLUMN_REAL, false);
+    for (size_t row = 0; row < rows; row++) {
+        cli_put(sheet, NAN);
+    }
+    for (size_t row = rows; !sheet->out_of_memory && row-- > 0;) {
+        cli_cell *cells = sheet->cells + row * (width + 1);
+        memmove(cells, sheet->cells + row * width, width * sizeof *cells);
+        cells[width] = (cli_cell){number, NULL};
+    }
+}
+
 size_t cli_row_count(const cli_sheet *sheet)
 {
     return sheet->column_count == 0 ? 0 : sheet->cell_count / sheet->column_count;

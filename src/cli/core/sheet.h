@@ -82,6 +82,9 @@ void cli_put_frequency(cli_sheet *sheet, lnse_complex frequency);
 /* Leaves the rest of the current row empty. */
 void cli_end_row(cli_sheet *sheet);
 
+/* Adds a last column to the finished rows, with one number in all of them. */
+void cli_add_constant_column(cli_sheet *sheet, const char *name, double number);
+
 size_t cli_row_count(const cli_sheet *sheet);
 const cli_cell *cli_row(const cli_sheet *sheet, size_t row);
 
