@@ -72,6 +72,11 @@ class Liners(FileTest):
         forms += [(header, parts, "") for header in (
             "f,R_130dB,X_130dB", "f,Z_130dB_re,Z_130dB_im", "f,Re Z [M=0.3],Im Z [M=0.3]",
             "f,θ,χ", "f,R (real),X (imag)", "f,ReZ,ImZ", "f,zreal,zimag", "f,R/Z0,X/Z0",
+            "f,imp_re,imp_im", "f,Re(p/v),Im(p/v)", "f,R 94dB,X 94dB", "f,Z_minus_re,Z_minus_im",
+            "f,Resistance SPL 130,Reactance SPL 130", "f,Re Z (inverse method),Im Z [adim]",
+            "1/3 octave band (Hz),re,im", "Frequency [c/s],re,im", "f,Re Z 5% POA,Im Z 5% POA",
+            "f,Re Z (N=1e5),Im Z (N=1e5)",
+            "f,Re Z over characteristic impedance,Im Z over characteristic impedance",
             "f,Re[Z] [-],Im[Z] [-]", "f,Real part,Imaginary part", "f,Re Z liner A,Im Z liner A")]
         forms += [
             ("phase [rad],f [kHz],|Z| [Pa s/m]",
@@ -87,6 +92,12 @@ class Liners(FileTest):
             ("f,Re(R),Im(R)", lambda f, z, y, r: (f, r.real, r.imag), ""),
             ("f,alpha,|R|,phase [deg]",
              lambda f, z, y, r: (f, 1 - abs(r) ** 2, abs(r), degrees(r)), ""),
+            ("f,|R| [%],phase [deg]", lambda f, z, y, r: (f, 100 * abs(r), degrees(r)), ""),
+            ("f,Re(R) (%),Im(R) (%)", lambda f, z, y, r: (f, 100 * r.real, 100 * r.imag), ""),
+            ("f,Z (Pa)", lambda f, z, y, r: (f, z * RHO_C), ""),
+            ("f,Z,unit", lambda f, z, y, r: (f, z * RHO_C / 10, "cgs rayl"), ""),
+            ("f,Transfer impedance", lambda f, z, y, r: (f, z), "--liner-quantity impedance"),
+            ("f,Z*", lambda f, z, y, r: (f, z.conjugate()), "--liner-convention minus"),
             ("f,Reflection coefficient", lambda f, z, y, r: (f, r), ""),
             ("f,R [dB],R [rad]", lambda f, z, y, r: (f, level(r), cmath.phase(r)), ""),
             ("f,Re(R),Im(R),Re(Z),Im(Z),std Re(Z)",
@@ -120,7 +131,12 @@ class Liners(FileTest):
                               ("f/f0,re,im", "--frequency-unit"),
                               ("f,R,coherence", "no phase"),
                               ("f,Re Z [m/(Pa s)],Im Z [m/(Pa s)]", "--liner-unit"),
-                              ("f,Re Z [furlong],Im Z [furlong]", "--liner-unit"),
+                              ("f,Re Z,minus Im Z", "a function of"),
+                              ("f,Re Z,−Im Z", "a function of"),
+                              ("f,Re(T),Im(T)", "--liner-quantity"),
+                              ("f,Y_r,Y_im", "--liner-quantity"), ("f,k_r,k_im", "wavenumber"),
+                              ("f,Re characteristic impedance,Im", "whole liner"),
+                              ("f,Transfer impedance re,Transfer impedance im", "whole liner"),
                               ("f,Re Z,Im Z e^{-i\\omega t}", "--liner-convention minus"),
                               ("f,Re Z,Im Z EXP(- I*W*T)", "--liner-convention minus"),
                               ("f,Re Z,Im Z exp(-iwt)", "--liner-convention minus")):
@@ -135,6 +151,54 @@ class Liners(FileTest):
         for name in ("f [10^3 Hz]", "f (x1000 Hz)"):
             self.form(f"{name},Z", lambda f, z, y, r: (f / 1e3, z))
             self.warns(self.LINE, "power of ten")
+        for name in ("Z x1000", "Z/100", "1000*Z", "Z (1e-3)", "Z [1000 rayl]", "reflection x 10"):
+            self.form(f"f,{name}", lambda f, z, y, r: (f, z))
+            self.warns(self.LINE, "power of ten")
+
+    def test_an_impedance_under_a_doubtful_name_is_read_with_a_warning(self):
+        for header, words in (("f,Re(Zc),Im(Zc),n", "taken for the surface impedance"),
+                              ("f,xi_re,xi_im,n", "taken for the surface impedance"),
+                              ("f,Re Z [liner A],Im Z [liner A],n", "--liner-unit"),
+                              ("f,Re(Z*),Im(Z*),n", "--liner-convention"),
+                              ("f,Re(Z^*),Im(Z^*),n", "--liner-convention"),
+                              ("f,Re(Z_c),Im(Z_c),n", "taken for the surface impedance"),
+                              ("f,Z_r,Z_x,n", "--liner-columns"),
+                              ("f,Re Z sigma=0.1,Im Z sigma=0.1,n", "--liner-columns"),
+                              ("f,R,X,theta", "--liner-columns"),
+                              ("f,re,im,theta", "--liner-columns"),
+                              ("f,re,im,G", "--liner-columns")):
+            with self.subTest(header):
+                self.form(header, lambda f, z, y, r: (f, z.real, z.imag, 0.3))
+                self.assert_close(number(self.warns(self.LINE, words)[0], "z"), 0.6 - 2.5j, 1e-12)
+        self.form("f,re,im,x", lambda f, z, y, r: (f, z.real, z.imag, 0.3))
+        self.refuses(self.LINE, "--liner-columns")
+
+    def test_a_convention_in_a_comment(self):
+        for header in ("# exp(-iwt)\nf,Z", "% convention: e^{-i omega t}\nf,Z", "f,Z # e^(−jωt)",
+                       "# p ~ exp(i(kx - wt))\n# f,Z", "# exp[-i(ωt - kx)]\nf,Z",
+                       "# exp(-1i*2*pi*f*t)\nf,Z", "# $e^{-\\mathrm{i}\\omega t}$ used\nf,Z",
+                       "# Time convention = minus\nf,Z"):
+            with self.subTest(header):
+                self.form(header, lambda f, z, y, r: (f, z.conjugate()))
+                self.refuses(self.LINE, "--liner-convention minus")
+                first = self.quiet_rows(f"{self.LINE} --liner-convention minus")[0]
+                self.assert_close(number(first, "z"), 0.6 - 2.5j, 1e-12)
+                self.warns(f"{self.LINE} --liner-convention plus", "overrides the time convention")
+        for comment in ("exp(+iwt)", "exp(i(wt - kx))", "exp(-i(kx-wt))"):
+            self.form(f"# {comment}, delayed by exp(-i omega tau)\nf,Z", lambda f, z, y, r: (f, z))
+            self.quiet_rows(self.LINE)
+            self.refuses(f"{self.LINE} --convention minus", "--liner-convention plus")
+        self.form("# From exp(-iwt) to exp(iwt)\nf,Z", lambda f, z, y, r: (f, z))
+        self.warns(self.LINE, "both time conventions")
+        self.quiet_rows(f"{self.LINE} --liner-convention plus")
+
+    def test_values_that_belie_their_names(self):
+        self.form("f,Magnitude,phase [deg]", lambda f, z, y, r: (f, level(z), degrees(z)))
+        self.refuses(self.LINE, "negative", "--liner-form db-phase")
+        self.form("f,|Z|,phase [rad]", lambda f, z, y, r: (f, abs(z), degrees(z)))
+        self.warns(self.LINE, "as degrees would")
+        self.form("f,|Z|,phase [deg]", lambda f, z, y, r: (f, abs(z), cmath.phase(z)))
+        self.warns(self.LINE, "as radians would")
 
     def test_rows_of_other_conditions_are_not_mixed(self):
         self.table("mach,f,R,X", [(mach, f, z.real + mach, z.imag)
@@ -197,6 +261,36 @@ class Microphones(FileTest):
         self.refuses(line, "--convention minus")
         row, = self.quiet_rows(f"{line} --convention minus")
         self.assert_close(number(row, "z"), self.Z.conjugate(), 1e-6)
+
+    def test_a_comment_that_states_the_other_convention(self):
+        self.table("# exp(-iwt)\nx,p", [(x, self.p(x).conjugate()) for x in self.EVEN])
+        self.refuses(f"{self.LINE} --frequency 1500", "--convention minus")
+
+    def test_values_that_belie_their_names(self):
+        line = f"{self.LINE} --frequency 1500"
+        rows = [(x, level(self.p(x), 2e-5), degrees(self.p(x))) for x in self.EVEN]
+        self.table("x,Amplitude,phase [deg]", rows)
+        self.warns(line, "could be in dB")
+        self.check(self.rows(f"{line} --pressure-form db-phase"))
+        self.table("x,SPL,phase [rad]", rows)
+        self.warns(line, "as degrees would")
+        self.table("x,|p|,phase [rad]", [(x, abs(self.p(x)), cmath.phase(self.p(x)) - 4 * math.pi)
+                                         for x in self.EVEN])
+        self.check(self.quiet_rows(line))
+
+    def test_only_the_name_of_another_quantity_is_refused(self):
+        line = f"{self.LINE} --frequency 1500 --spacing 0.025"
+        rows = [(x, self.p(x).real, self.p(x).imag) for x in self.EVEN]
+        for name in ("u", "v", "particle velocity", "Z"):
+            self.table(f"x,Re({name}),Im({name})", rows)
+            self.refuses(line, "not a pressure", "--microphones")
+        for header in ("x,Re p(z),Im p(z)", "x,Re U [V],Im U [V]", "x,p_minus_re,p_minus_im",
+                       "y,re,im"):
+            self.table(header, rows)
+            self.check(self.quiet_rows(line))
+        for name in ("mic", "p(f)"):
+            self.table(name, [(self.p(x),) for x in self.EVEN])
+            self.check(self.quiet_rows(line))
 
     def test_a_squared_pressure_is_questioned(self):
         for name in ("magnitude [Pa^2]", "p [Pa²]", "autopower amplitude"):
@@ -262,6 +356,9 @@ class Microphones(FileTest):
         for name in ("z.csv", "z.txt"):
             self.call(f"{self.LINE} --pressure-rows source=up --output {name}")
             self.check(self.rows(f"liner {SI} --liner {name}"), 2)
+            self.call(f"{self.LINE} --pressure-rows source=up --impedance-unit rayl "
+                      f"--output {name}")
+            self.check(self.rows(f"liner {SI} --liner {name}"), 2)
         self.call(f"{self.LINE} --output z.csv")
         self.check(self.quiet_rows(f"liner {SI} --liner z.csv --liner-rows excitation=2"), 2)
 
@@ -320,6 +417,11 @@ class Profiles(FileTest):
         for name in ("u_rms", "Cp", "swirl velocity"):
             self.table(f"r,{name}", [(r, self.u(r)) for r in self.RADII])
             self.refuses(self.LINE, "--profile-columns")
+
+    def test_a_velocity_may_have_a_label(self):
+        for name in ("U k-omega", "u_p", "U at T=293K"):
+            self.table(f"r,{name}", [(r, self.u(r)) for r in self.RADII])
+            self.assert_close(self.ratio(self.LINE), 0.5904, 1e-4)
 
     def test_samples_outside_the_mesh_are_skipped(self):
         rows = [(r, self.u(r), 1) for r in self.RADII]

@@ -140,8 +140,7 @@ static bool check_m(cli_job *job, cli_file *file)
 static bool read_matrices(cli_job *job, matrix_reader *reader)
 {
     cli_file *file = &reader->file;
-    NEED(cli_open_file(job, OPT_SCATTERING, file) &&
-         cli_check_convention(job, file, OPT_CONVENTION) &&
+    NEED(cli_open_file(job, OPT_SCATTERING, file) && cli_check_convention(job, file) &&
          cli_choose_rows(job, file, OPT_SCATTERING_ROWS));
     reader->omegas = cli_allocate(job, file->rows, sizeof *reader->omegas);
     reader->values = cli_allocate(job, file->rows, sizeof *reader->values);

@@ -38,6 +38,15 @@ bool cli_choose_impedance_unit(cli_job *job, const cli_file *file, size_t column
                                const cli_unit *stated, const double moduli[2], double *rayls)
 {
     const cli_unit *unit = NULL;
+    char label[WORD_SIZE];
+    /* The brackets may hold a label, and the sizes are checked below. */
+    if (stated == &cli_unknown_unit && !cli_has(job, OPT_LINER_UNIT)) {
+        cli_warn(job, OUTCOME_OK,
+                 "%.300s: the brackets of %s hold no unit that is known, and are ignored; see "
+                 "--liner-unit",
+                 file->path, cli_column_label(file, column, label));
+        stated = NULL;
+    }
     const bool says_only_rayl = stated != NULL && stated->size == 1.0 &&
                                 cli_column_mentions(file, column, "rayl|rayls") &&
                                 !cli_column_mentions(file, column, "mks|si|pa");

@@ -15,10 +15,10 @@ typedef enum liner_quantity { IMPEDANCE, ADMITTANCE, REFLECTION, QUANTITY_COUNT 
 
 static const cli_quantity quantities[QUANTITY_COUNT] = {
     {.noun = "impedance",
-     .names = "impedance|impedanz|zeta|znorm|zeff|zs|zn|zw|z",
+     .names = "impedance|impedanz|imp|zeta|znorm|zeff|zs|zn|zw|z",
      .part_names = {"resistance|zr", "reactance|zi"},
      .part_symbols = {"theta|rs|rn|r", "chi|xs|xn|x"},
-     .qualifiers = "specific|surface|normal|wall|liner|theta",
+     .qualifiers = "specific|surface|normal|wall|liner|theta|percent|inverse method",
      .units = cli_impedance_units,
      .unit_words = unit_words,
      .is_named_by_unit = true},
@@ -26,7 +26,7 @@ static const cli_quantity quantities[QUANTITY_COUNT] = {
      .names = "admittance|admittanz|mobility|inverse zeta|inverse z|adm|beta|ynorm|ys|yn|y",
      .part_names = {"conductance|yr", "susceptance|yi"},
      .part_symbols = {"g", "b"},
-     .qualifiers = "specific|surface|normal|wall|liner|theta",
+     .qualifiers = "specific|surface|normal|wall|liner|theta|percent",
      .units = cli_admittance_units,
      .unit_words = unit_words,
      .is_named_by_unit = true},
@@ -38,7 +38,7 @@ static const cli_quantity quantities[QUANTITY_COUNT] = {
 static const struct {
     const char *words, *noun;
 } other_quantities[] = {
-    {"inverse|inv|raised|squared|log|ln|minus|lag|conj|conjugate", "a function of a quantity"},
+    {"inverse|inv|raised|squared|log|ln|negated|lag|conj|conjugate", "a function of a quantity"},
     {"absorption|alpha|sac", "an absorption coefficient, which has no phase"},
     {"reflectance|reflectivity|energy|power", "a ratio of powers, which has no phase"},
     {"transfer function|transfer|frf|tf|h|p 2 p 1|p 1 p 2", "a transfer function"},
@@ -46,6 +46,7 @@ static const struct {
     {"scattering|rplus|rminus|tplus|tminus|s 11|s 12|s 21|s 22", "part of a scattering matrix"},
     {"wavenumber|kx|kz|k", "a wavenumber"},
     {"pressure|spl|p", "a pressure"},
+    {"velocity", "a velocity"},
     {"density|rho|bulk|speed", "a property of a material"}};
 
 typedef struct liner_columns {
@@ -70,17 +71,38 @@ static bool refuse_by_name(cli_job *job, const cli_file *file, size_t column)
     return true;
 }
 
-/* Where no name says what the values are, they are impedances, unless a name says otherwise. A
- * symbol that is not known, as in "Re A", stands for a quantity, but a word may be a label. */
-static bool check_unnamed(cli_job *job, const cli_file *file, const liner_columns *columns)
+/* Refuses an impedance that is not a wall's. One may be "over the characteristic impedance". */
+static bool check_is_of_wall(cli_job *job, const cli_file *file, size_t column)
 {
-    enum { LONGEST_SYMBOL = 2 };
-    char word[WORD_SIZE];
+    static const char others[] = "mechanical|electrical|radiation";
+    char label[WORD_SIZE];
+    const bool is_of_medium = cli_column_mentions(file, column, "characteristic") &&
+                              !cli_column_mentions(file, column, "by|over|to|with|inverse");
+    const bool is_of_sheet = cli_column_mentions(file, column, "transfer") &&
+                             !cli_column_mentions(file, column, "function|matrix|method");
+    return !(is_of_medium || is_of_sheet || cli_column_mentions(file, column, others)) ||
+           FAIL(OUTCOME_INVALID,
+                "%.300s: %s is not pressure over velocity at the surface of a whole liner; if the "
+                "name misleads, give --liner-quantity",
+                file->path, cli_column_label(file, column, label));
+}
+
+/* Where no name says what the values are, they are impedances, unless a name says otherwise. */
+static bool check_quantity(cli_job *job, const cli_file *file, const liner_columns *columns)
+{
+    /* Each is the usual symbol of something else. */
+    static const char symbols[] = " a | c | q | s | t | u | v | y r ";
     char label[WORD_SIZE];
     const size_t column = columns->values.first;
     const cli_heading heading = cli_column_heading(file, column, &quantities[IMPEDANCE]);
-    if (cli_has(job, OPT_LINER_QUANTITY) || columns->quantity != IMPEDANCE ||
-        heading.certainty > ONLY_A_PART || !cli_has_letters(heading.rest)) {
+    if (cli_has(job, OPT_LINER_QUANTITY)) {
+        return true;
+    }
+    NEED(check_is_of_wall(job, file, column));
+    /* Z_c may be a characteristic impedance, and the r of Y_r or k_r is no resistance. */
+    const bool is_named = heading.certainty > ONLY_A_PART && strcmp(heading.label, " z c ") != 0 &&
+                          (heading.certainty == NAMED || !cli_has_words(heading.label, "y r|k r"));
+    if (columns->quantity != IMPEDANCE || is_named || !cli_has_letters(heading.rest)) {
         return true;
     }
     NEED(refuse_by_name(job, file, column));
@@ -88,15 +110,12 @@ static bool check_unnamed(cli_job *job, const cli_file *file, const liner_column
         return true;
     }
     cli_column_label(file, column, label);
-    for (size_t i = 1; cli_item(heading.rest, ' ', i, word); i++) {
-        NEED(!cli_has_letters(word) || strlen(word) > LONGEST_SYMBOL ||
-             cli_has(job, columns->option) ||
-             FAIL(OUTCOME_INVALID,
-                  "%.300s: the quantity of %s is not known; give --liner-quantity %s", file->path,
-                  label, cli_options[OPT_LINER_QUANTITY].argument));
-    }
+    NEED(strstr(symbols, heading.label) == NULL || cli_has(job, columns->option) ||
+         FAIL(OUTCOME_INVALID, "%.300s: the quantity of %s is not known; give --liner-quantity %s",
+              file->path, label, cli_options[OPT_LINER_QUANTITY].argument));
     cli_warn(job, OUTCOME_OK,
-             "%.300s: %s names no quantity, and is taken for the impedance (--liner-quantity)",
+             "%.300s: %s names no known quantity, and is taken for the surface impedance "
+             "(--liner-quantity)",
              file->path, label);
     return true;
 }
@@ -132,6 +151,37 @@ static bool take_listed(cli_job *job, cli_file *file, const size_t listed[3],
                             OPT_LINER_FORM, &columns->values);
 }
 
+/* The one unused column that mentions any of a list, or NO_COLUMN. */
+static size_t find_only(const cli_file *file, const char *list)
+{
+    size_t found = NO_COLUMN;
+    size_t count = 0;
+    for (size_t column = 0; column < file->columns; column++) {
+        if (!file->is_used[column] && cli_column_mentions(file, column, list)) {
+            found = column;
+            count++;
+        }
+    }
+    return count == 1 ? found : NO_COLUMN;
+}
+
+/* Where the names leave the pair in doubt, one word for each part will do, as in Z_r and Z_x. */
+static bool take_likely_pair(cli_job *job, cli_file *file, liner_columns *columns)
+{
+    char labels[2][WORD_SIZE];
+    const size_t listed[] = {columns->frequency, find_only(file, "re|real|r|resistance|zr|zre|rez"),
+                             find_only(file, "im|imag|imaginary|x|reactance|zi|zim|imz")};
+    if (listed[1] == NO_COLUMN || listed[2] == NO_COLUMN || listed[1] == listed[2]) {
+        NEED(!columns->values.is_ambiguous || check_quantity(job, file, columns));
+        return cli_ask_for_columns(job, file, columns->option);
+    }
+    cli_warn(job, OUTCOME_OK, "%.300s: taking %s and %s for the real and imaginary parts (--%s)",
+             file->path, cli_column_label(file, listed[1], labels[0]),
+             cli_column_label(file, listed[2], labels[1]), cli_options[columns->option].name);
+    columns->values.certainty = 0;
+    return take_listed(job, file, listed, columns);
+}
+
 static bool choose_columns(cli_job *job, cli_file *file, liner_columns *columns)
 {
     size_t listed[] = {0, 1, file->columns == 3 ? 2 : NO_COLUMN};
@@ -153,12 +203,10 @@ static bool choose_columns(cli_job *job, cli_file *file, liner_columns *columns)
     for (size_t column = 0; column < file->columns && columns->values.certainty == 0; column++) {
         NEED(file->is_used[column] || refuse_by_name(job, file, column));
     }
-    if (columns->values.is_ambiguous) {
-        NEED(check_unnamed(job, file, columns));
+    NEED(columns->frequency != NO_COLUMN || cli_ask_for_columns(job, file, columns->option));
+    if (columns->values.certainty == 0 || columns->values.is_ambiguous) {
+        return take_likely_pair(job, file, columns);
     }
-    NEED((columns->frequency != NO_COLUMN && columns->values.certainty > 0 &&
-          !columns->values.is_ambiguous) ||
-         cli_ask_for_columns(job, file, columns->option));
     return !cli_has(job, OPT_LINER_FORM) ||
            cli_take_complex(job, file, &quantities[columns->quantity], columns->values.first,
                             columns->values.second, OPT_LINER_FORM, &columns->values);
@@ -248,6 +296,26 @@ static bool convert_table(cli_job *job, double rayls, cli_liner_table *table)
     return done;
 }
 
+/* That of the values' names; else that of a column of units, in its name or its cells. */
+static const cli_unit *find_unit(cli_file *file, const liner_columns *columns)
+{
+    const cli_quantity *quantity = &quantities[columns->quantity];
+    const cli_unit *unit = cli_complex_unit(file, quantity, &columns->values);
+    const size_t column = find_only(file, "unit|units");
+    if (unit == NULL && column != NO_COLUMN && !cli_column_varies(file, column)) {
+        unit = cli_column_heading(file, column, quantity).unit;
+        unit =
+            unit != NULL ? unit : cli_read_heading(cli_cell_text(file, 0, column), quantity).unit;
+        file->is_used[column] = unit != NULL;
+    }
+    /* The unit of an impedance is at times cut short to that of its pressure. */
+    const bool is_open = unit == NULL || unit == &cli_unknown_unit;
+    return is_open && columns->quantity == IMPEDANCE &&
+                   cli_column_mentions(file, columns->values.first, "pa")
+               ? cli_read_heading("Pa s/m", quantity).unit
+               : unit;
+}
+
 /* An unused column that tells apart the rows at one frequency, or NO_COLUMN. */
 static size_t find_series(const cli_file *file)
 {
@@ -269,9 +337,8 @@ static bool set_table(cli_job *job, cli_file *file, lnse_liner *liner, cli_liner
                                            : OPT_LINER_COLUMNS,
                              .rows_option = is_inner ? OPT_INNER_LINER_ROWS : OPT_LINER_ROWS};
     NEED(cli_choose_rows(job, file, columns.rows_option) && choose_columns(job, file, &columns));
-    NEED(check_unnamed(job, file, &columns) && check_phase(job, file, &columns));
-    NEED(cli_has(job, OPT_LINER_CONVENTION) ||
-         cli_check_convention(job, file, OPT_LINER_CONVENTION));
+    NEED(check_quantity(job, file, &columns) && check_phase(job, file, &columns));
+    NEED(cli_check_convention(job, file));
     table->omegas = cli_allocate(job, file->rows, sizeof *table->omegas);
     table->impedances = cli_allocate(job, file->rows, sizeof *table->impedances);
     NEED(table->omegas != NULL && table->impedances != NULL);
@@ -282,9 +349,8 @@ static bool set_table(cli_job *job, cli_file *file, lnse_liner *liner, cli_liner
     NEED(keep_impedances(job, file, columns.quantity, table, moduli));
     const cli_quantity *quantity = &quantities[columns.quantity];
     NEED(columns.quantity == REFLECTION ||
-         cli_choose_impedance_unit(job, file, columns.values.first,
-                                   cli_complex_unit(file, quantity, &columns.values), moduli,
-                                   &rayls));
+         cli_choose_impedance_unit(job, file, columns.values.first, find_unit(file, &columns),
+                                   moduli, &rayls));
     NEED(convert_table(job, rayls, table));
     if (columns.quantity != IMPEDANCE) {
         cli_note(job, "%.300s: finding the impedance from the %s%s (--liner-quantity)", file->path,

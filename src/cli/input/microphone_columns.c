@@ -273,12 +273,7 @@ static bool recognise(cli_job *job, const cli_file *file, member members[], cli_
     if (found.certainty == 0) {
         return take_unnamed(job, file, members, channels);
     }
-    char label[WORD_SIZE];
     NEED(!found.is_ambiguous || cli_ask_for_columns(job, file, OPT_MICROPHONES));
-    NEED(
-        !cli_column_mentions(file, found.first, "impedance|admittance|z|reflection|wavenumber|k") ||
-        FAIL(OUTCOME_INVALID, "%.300s: %s is not a pressure; choose the columns with --microphones",
-             file->path, cli_column_label(file, found.first, label)));
     channels->items[0] = read_name(cli_column_name(file, found.first));
     channels->items[channels->count++].columns = found;
     return !cli_has(job, OPT_PRESSURE_FORM) ||
@@ -286,13 +281,37 @@ static bool recognise(cli_job *job, const cli_file *file, member members[], cli_
                             &channels->items[0].columns);
 }
 
+/* Refuses the name of another quantity. Beside that of a pressure or a position, a symbol is a
+ * label, and a capital V is a microphone's volts. */
+static bool check_are_pressures(cli_job *job, const cli_file *file, const cli_channels *channels)
+{
+    for (const cli_channel *one = channels->items; one < channels->items + channels->count; one++) {
+        char label[WORD_SIZE];
+        const size_t column = one->columns.first;
+        const cli_certainty certainty = cli_column_heading(file, column, &cli_pressure).certainty;
+        const bool has_symbol = certainty <= ONLY_A_PART && isnan(one->x) &&
+                                strchr(cli_column_name(file, column), 'V') == NULL &&
+                                cli_column_mentions(file, column, "z|k|u|v|w|ux|uy|uz|vx|vy|vz");
+        const bool has_word =
+            cli_column_mentions(file, column, "impedance|admittance|reflection|wavenumber") ||
+            (certainty != NAMED && cli_column_mentions(file, column, "velocity|intensity|m s"));
+        NEED(!(has_symbol || has_word) ||
+             FAIL(OUTCOME_INVALID,
+                  "%.300s: %s is not a pressure; choose the columns with --microphones", file->path,
+                  cli_column_label(file, column, label)));
+    }
+    return true;
+}
+
 bool cli_find_channels(cli_job *job, const cli_file *file, cli_channels *channels)
 {
     *channels = (cli_channels){0, 1, cli_allocate(job, file->columns, sizeof(cli_channel))};
     member *members = cli_allocate(job, file->columns, sizeof *members);
-    const bool done = channels->items != NULL && members != NULL &&
-                      (cli_has(job, OPT_MICROPHONES) ? take_chosen(job, file, members, channels)
-                                                     : recognise(job, file, members, channels));
+    const bool done =
+        channels->items != NULL && members != NULL &&
+        (cli_has(job, OPT_MICROPHONES)
+             ? take_chosen(job, file, members, channels)
+             : recognise(job, file, members, channels) && check_are_pressures(job, file, channels));
     free(members);
     return done && (channels->count > 0 || cli_ask_for_columns(job, file, OPT_MICROPHONES));
 }

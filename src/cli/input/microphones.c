@@ -73,14 +73,24 @@ static bool take_assigned_columns(cli_job *job, reader *read)
     return true;
 }
 
+/* Some rigs call the axis y. --spacing must then agree with it. */
+static bool is_axial_y(const cli_file *file, size_t column)
+{
+    bool rises = cli_column_mentions(file, column, "y");
+    for (size_t row = 1; rises && row < file->rows; row++) {
+        rises = isgreater(cli_cell_real(file, row, column), cli_cell_real(file, row - 1, column));
+    }
+    return rises;
+}
+
 static bool choose_columns(cli_job *job, reader *read)
 {
     for (size_t role = 0; role < ROLES; role++) {
         read->columns[role] = NO_COLUMN;
     }
     NEED(take_assigned_columns(job, read));
-    /* The pressures that are chosen by name have no other role. */
-    const bool is_chosen = cli_has(job, OPT_MICROPHONES);
+    /* The pressures that are chosen by name, or stand alone, have no other role. */
+    const bool is_chosen = cli_has(job, OPT_MICROPHONES) || read->file->columns == 1;
     NEED(!is_chosen || cli_find_channels(job, read->file, &read->channels));
     for (size_t i = 0; i < read->channels.count; i++) {
         const cli_complex_columns *columns = &read->channels.items[i].columns;
@@ -95,6 +105,11 @@ static bool choose_columns(cli_job *job, reader *read)
     NEED(is_chosen || cli_find_channels(job, read->file, &read->channels));
     const cli_channel *channels = read->channels.items;
     const size_t last = read->channels.count - 1;
+    if (last == 0 && read->columns[AXIAL] == NO_COLUMN && cli_has(job, OPT_SPACING) &&
+        is_axial_y(read->file, read->columns[RADIAL])) {
+        read->columns[AXIAL] = read->columns[RADIAL];
+        read->columns[RADIAL] = NO_COLUMN;
+    }
     const bool rows_are_placed =
         read->columns[AXIAL] != NO_COLUMN && cli_column_varies(read->file, read->columns[AXIAL]);
     read->is_wide = last > 0 && !rows_are_placed && !(channels[0].hertz < channels[last].hertz) &&
@@ -367,6 +382,26 @@ static bool gather(cli_job *job, reader *read, cli_measurements *found)
     return true;
 }
 
+/* Magnitudes with no unit may be levels, if all are within the range of a rig's in dB. */
+static void doubt_levels(cli_job *job, const reader *read)
+{
+    static const double quietest = 60.0, loudest = 180.0;
+    const cli_complex_columns *columns = &read->channels.items[0].columns;
+    bool may_be_levels = columns->form == PART_MAGNITUDE && !cli_has(job, OPT_PRESSURE_FORM) &&
+                         cli_complex_unit(read->file, &cli_pressure, columns) == NULL;
+    for (size_t i = 0; may_be_levels && i < read->count; i++) {
+        const double size = cabs(read->entries[i].reading.pressure);
+        may_be_levels = !isless(size, quietest) && !isgreater(size, loudest);
+    }
+    char label[WORD_SIZE];
+    if (may_be_levels) {
+        cli_warn(job, OUTCOME_OK,
+                 "%.300s: %s has no unit and is read as linear, but its values could be in dB; "
+                 "give --pressure-form db-phase or abs-phase",
+                 read->file->path, cli_column_label(read->file, columns->first, label));
+    }
+}
+
 static bool read_entries(cli_job *job, reader *read)
 {
     read->count = read->file->rows * read->channels.count;
@@ -379,6 +414,7 @@ static bool read_entries(cli_job *job, reader *read)
     }
     free(pressures);
     NEED(done && read_conditions(job, read));
+    doubt_levels(job, read);
     NEED(read->is_wide ? place_channels(job, read) : place_rows(job, read));
     for (entry *one = read->entries; one < read->entries + read->count; one++) {
         one->reading.x = read->values[read->is_wide ? one->channel : one->row];
@@ -393,11 +429,10 @@ bool cli_read_measurements(cli_job *job, cli_measurements *measurements)
     NEED(cli_real(job, OPT_SPACING, 1.0) > 0.0 ||
          FAIL(OUTCOME_INVALID, "--spacing must be positive, not %g",
               cli_real(job, OPT_SPACING, 1.0)));
-    const bool done = cli_open_file(job, OPT_PRESSURES, read.file) &&
-                      cli_check_convention(job, read.file, OPT_CONVENTION) &&
-                      cli_choose_rows(job, read.file, OPT_PRESSURE_ROWS) &&
-                      choose_columns(job, &read) && read_entries(job, &read) &&
-                      gather(job, &read, measurements);
+    const bool done =
+        cli_open_file(job, OPT_PRESSURES, read.file) && cli_check_convention(job, read.file) &&
+        cli_choose_rows(job, read.file, OPT_PRESSURE_ROWS) && choose_columns(job, &read) &&
+        read_entries(job, &read) && gather(job, &read, measurements);
     if (done) {
         cli_check_conditions(job, read.file, OPT_PRESSURE_ROWS);
         cli_remark_on_unused(job, read.file,

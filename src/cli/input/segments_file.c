@@ -91,6 +91,7 @@ static bool read_whole_impedances(cli_job *job, cli_file *file, size_t column,
                                   lnse_complex values[])
 {
     file->is_used[column] = true;
+    cli_doubt_conjugate(job, file, column);
     for (size_t row = 0; row < file->rows; row++) {
         values[row] = INFINITY;
         NEED(cli_choice_index("hard", cli_cell_text(file, row, column)) == 0 ||
@@ -169,7 +170,7 @@ static bool visit_rows(cli_job *job, const cli_file *file, const double lengths[
 
 static bool read_columns(cli_job *job, cli_file *file, double lengths[], wall_columns walls[2])
 {
-    NEED(cli_check_convention(job, file, OPT_CONVENTION));
+    NEED(cli_check_convention(job, file));
     const size_t length = cli_take_column(file, &length_quantity);
     NEED(read_wall(job, file, LNSE_WALL_INNER, &walls[LNSE_WALL_INNER]));
     NEED(read_wall(job, file, LNSE_WALL_OUTER, &walls[LNSE_WALL_OUTER]));

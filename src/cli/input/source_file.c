@@ -60,7 +60,7 @@ static bool read_amplitudes(cli_job *job, cli_file *file, const cli_complex_colu
     const cli_unit *unit = cli_complex_unit(file, &cli_pressure, columns);
     const bool is_rms = cli_column_mentions(file, columns->first, "rms|prms|db") ||
                         (columns->form == PART_LEVEL && unit == NULL);
-    NEED(cli_require_si(job, file, columns->first, unit) &&
+    NEED(cli_check_convention(job, file) && cli_require_si(job, file, columns->first, unit) &&
          cli_read_pressures(job, file, columns, values));
     for (size_t row = 0; is_rms && row < file->rows; row++) {
         values[row] *= sqrt(2.0);

@@ -52,7 +52,7 @@ static const cli_quantity positions[POSITION_KINDS] = {
      .qualifiers = "coordinate|coord",
      .units = cli_length_units}};
 
-#define VELOCITY_WORDS "m s 1|km h|m|cm|mm|ft|s|ms|mps|per|axial|streamwise"
+#define VELOCITY_WORDS "m s 1|km h|m|cm|mm|ft|s|ms|mps|per|percent|axial|streamwise"
 static const cli_quantity velocity = {.names =
                                           "velocity magnitude|u magnitude|u u 0|u u max|u umax|u u "
                                           "inf|u uinf|u ue|u uc|u x|u z|ux|uz|velocity|speed|vel|u",
@@ -126,8 +126,10 @@ static size_t find_dominant_component(const cli_file *file)
 static bool recognise_columns(cli_job *job, profile_table *profile)
 {
     static const char other_quantities[] =
-        "pressure|p|density|rho|viscosity|energy|tke|k|vorticity|"
-        "stress|intensity|rms|cp|swirl|tangential|temperature|t";
+        "density|rho|viscosity|energy|tke|vorticity|stress|intensity|rms|cp|swirl|tangential|"
+        "velocity pressure";
+    /* Beside the velocity's name these are labels, as in "U k-omega". */
+    static const char others_if_alone[] = "pressure|p|k|temperature|t";
     cli_file *file = &profile->file;
     size_t *columns = profile->columns;
     const bool wants_distance = cli_has(job, OPT_PROFILE_COORDINATE) &&
@@ -144,7 +146,9 @@ static bool recognise_columns(cli_job *job, profile_table *profile)
         named == NO_COLUMN || (is_component && dominant != NO_COLUMN) ? dominant : named;
     NEED(cli_find_column(job, file, &cli_temperature, profile->option, &columns[TEMPERATURE]));
     if (file->columns == 2 && columns[POSITION] != 1 && columns[VELOCITY] != 0 &&
-        columns[TEMPERATURE] == NO_COLUMN && !cli_column_mentions(file, 1, other_quantities)) {
+        columns[TEMPERATURE] == NO_COLUMN && !cli_column_mentions(file, 1, other_quantities) &&
+        (!cli_column_mentions(file, 1, others_if_alone) ||
+         cli_column_mentions(file, 1, velocity.names))) {
         columns[POSITION] = 0;
         columns[VELOCITY] = 1;
     }

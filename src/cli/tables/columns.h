@@ -17,11 +17,17 @@ typedef struct cli_file {
     size_t rows, columns;
     size_t *kept; /* The table's row for each of `rows`; NULL until some are left out. */
     bool is_used[MAX_FILE_COLUMNS];
+    bool has_checked_phases;
 } cli_file;
 
 /* The caller closes the file, even on failure. */
 bool cli_open_file(cli_job *job, cli_option_id option, cli_file *file);
 void cli_close_file(cli_file *file);
+
+static inline bool cli_is_liner_file(const cli_file *file)
+{
+    return file->option == OPT_LINER || file->option == OPT_INNER_LINER;
+}
 
 /* Like cli_check, and names the file. */
 bool cli_check_file(cli_job *job, const cli_file *file, lnse_status status);

@@ -1,5 +1,6 @@
 #include "complex_columns.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
@@ -52,6 +53,13 @@ typedef struct candidate {
     bool is_tied;
 } candidate;
 
+/* "re" is as likely a real part as "R" or "theta", so neither displaces the other. */
+static bool is_bare_part(const cli_heading *heading)
+{
+    return (heading->part == PART_REAL || heading->part == PART_IMAGINARY) &&
+           heading->certainty != NAMED && !cli_has_letters(heading->rest);
+}
+
 /* "Re Z" goes with "Im Z" or with "imag", but not with "Im k". */
 static bool go_together(const cli_heading *one, const cli_heading *other)
 {
@@ -85,9 +93,10 @@ cli_complex_columns cli_find_complex(const cli_file *file, const cli_quantity *q
             continue;
         }
         has_parts = has_parts || heading.part != PART_WHOLE;
-        held->is_tied = held->is_tied || heading.certainty == held->heading.certainty;
+        const bool ties = is_bare_part(&heading) && is_bare_part(&held->heading);
+        held->is_tied = held->is_tied || ties || heading.certainty == held->heading.certainty;
         if (heading.certainty > held->heading.certainty) {
-            *held = (candidate){column, heading, false};
+            *held = (candidate){column, heading, ties};
         }
     }
     cli_complex_columns best = {PART_WHOLE, NO_COLUMN, NO_COLUMN, 0, false};
@@ -176,7 +185,70 @@ const cli_unit *cli_complex_unit(const cli_file *file, const cli_quantity *quant
     return one == NULL ? other : other == NULL || other == one ? one : &mixed;
 }
 
-static bool choose_phase_unit(cli_job *job, const cli_file *file, size_t column, double *radians)
+/* Questions the unit that a header gives its phases, once for the file. Radians stay within a turn
+ * unless they are unwrapped, when most of their steps are under pi; a liner's never need to be.
+ * Degrees that vary by more than one hardly stay within 2 pi. */
+static void doubt_phases(cli_job *job, cli_file *file, const cli_unit *unit)
+{
+    /* A turn, as rounding may leave it. */
+    static const double turn = 6.3;
+    size_t columns[MAX_FILE_COLUMNS];
+    size_t count = 0;
+    for (size_t column = 0; column < file->columns; column++) {
+        if (cli_column_heading(file, column, &phase).unit == unit &&
+            !cli_column_mentions(file, column, "rad s|rad sec|rads|rad m|rad per")) {
+            columns[count++] = column;
+        }
+    }
+    double least = NAN;
+    double most = NAN;
+    double last = NAN;
+    size_t jumps = 0;
+    for (size_t i = 0; i < count * file->rows; i++) {
+        const double value = cli_cell_real(file, i / count, columns[i % count]);
+        least = fmin(least, value);
+        most = fmax(most, value);
+        jumps += isgreater(fabs(value - last), PI);
+        last = value;
+    }
+    const bool is_past_turn = isgreater(fmax(most, -least), turn);
+    const bool is_unwrapped = !cli_is_liner_file(file) && 2 * jumps < count * file->rows;
+    const bool is_radians = unit->size == 1.0;
+    if (is_radians ? is_past_turn && !is_unwrapped
+                   : !is_past_turn && isgreater(most - least, 1.0)) {
+        cli_warn(job, OUTCOME_OK,
+                 "%.300s: the header has phases in %s, but they run from %.3g to %.3g, as %s "
+                 "would; --phase-unit settles it",
+                 file->path, unit->name, least, most, is_radians ? "degrees" : "radians");
+    }
+    file->has_checked_phases = true;
+}
+
+/* Whether a name is in per cent, as "|R| [%]" is, and "Z at 5% open area" is not. */
+static bool is_in_percent(const cli_file *file, size_t column)
+{
+    const char *name = cli_column_name(file, column);
+    const char *sign = strrchr(name, '%');
+    while (sign != NULL && sign > name && sign[-1] == ' ') {
+        sign--;
+    }
+    return sign != NULL ? sign == name || !isdigit((unsigned char)sign[-1])
+                        : cli_column_mentions(file, column, "percent|pct");
+}
+
+static bool refuse_negative(cli_job *job, const cli_file *file, size_t row, size_t column)
+{
+    char label[WORD_SIZE];
+    return FAIL(OUTCOME_INVALID,
+                "%.300s: line %zu: the magnitude in %s is negative; if it is in dB, say so in its "
+                "name%s",
+                file->path, cli_line(file, row), cli_column_label(file, column, label),
+                cli_is_liner_file(file)         ? ", or give --liner-form db-phase"
+                : file->option == OPT_PRESSURES ? ", or give --pressure-form db-phase"
+                                                : "");
+}
+
+static bool choose_phase_unit(cli_job *job, cli_file *file, size_t column, double *radians)
 {
     char label[WORD_SIZE];
     const cli_unit *unit = cli_column_heading(file, column, &phase).unit;
@@ -186,6 +258,9 @@ static bool choose_phase_unit(cli_job *job, const cli_file *file, size_t column,
         FAIL(OUTCOME_INVALID,
              "%.300s: the phase in %s could be in degrees or radians; give --phase-unit deg or rad",
              file->path, cli_column_label(file, column, label)));
+    if (!cli_has(job, OPT_PHASE_UNIT) && !file->has_checked_phases) {
+        doubt_phases(job, file, unit);
+    }
     *radians = unit->size;
     return true;
 }
@@ -194,32 +269,34 @@ bool cli_read_complexes(cli_job *job, cli_file *file, const cli_complex_columns 
                         lnse_complex values[])
 {
     const cli_part form = columns->form;
-    double radians = 1.0;
+    const bool is_percent = form != PART_LEVEL && is_in_percent(file, columns->first);
+    const double scale = is_percent ? 0.01 : 1.0;
+    double second_scale = is_in_percent(file, columns->second) ? 0.01 : 1.0;
     file->is_used[columns->first] = true;
+    cli_doubt_factor(job, file, columns->first);
+    cli_doubt_conjugate(job, file, form == PART_WHOLE ? columns->first : columns->second);
     if (form != PART_WHOLE) {
         file->is_used[columns->second] = true;
-        NEED(form == PART_REAL || choose_phase_unit(job, file, columns->second, &radians));
+        cli_doubt_factor(job, file, columns->second);
+        NEED(form == PART_REAL || choose_phase_unit(job, file, columns->second, &second_scale));
     }
     for (size_t row = 0; row < file->rows; row++) {
-        char label[WORD_SIZE];
         lnse_complex cell = 0.0;
         NEED(cli_read_cell(job, file, row, columns->first, form != PART_WHOLE, &values[row]));
+        values[row] *= scale;
         if (form == PART_WHOLE) {
             continue;
         }
         NEED(cli_read_cell(job, file, row, columns->second, true, &cell));
         const double first = creal(values[row]);
-        const double second = creal(cell);
+        const double second = second_scale * creal(cell);
         NEED(form != PART_MAGNITUDE || !(first < 0.0) ||
-             FAIL(OUTCOME_INVALID,
-                  "%.300s: line %zu: the magnitude in %s is negative; if it is in dB, say so in "
-                  "its name",
-                  file->path, cli_line(file, row), cli_column_label(file, columns->first, label)));
+             refuse_negative(job, file, row, columns->first));
         const double size = form == PART_LEVEL ? pow(10.0, first / 20.0) : first;
         values[row] = isnan(first) || isnan(second) ? NAN
                       : form == PART_REAL           ? cli_complex(first, second)
                       : isinf(size)                 ? INFINITY
-                                    : size * cexp(cli_complex(0.0, radians * second));
+                                                    : size * cexp(cli_complex(0.0, second));
     }
     return true;
 }

@@ -3,6 +3,7 @@
 #ifndef CLI_COMPLEX_COLUMNS_H
 #define CLI_COMPLEX_COLUMNS_H
 
+#include "convention.h"
 #include "quantities.h"
 
 typedef struct cli_complex_columns {

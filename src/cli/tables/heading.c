@@ -4,6 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <strings.h>
 
 static const char *const part_words[PART_COUNT] = {
     [PART_REAL] = "real|realteil|re",
@@ -17,27 +18,27 @@ static const char symbols[] = "z|y|r|p|h|k|zs|zn|zeta|beta";
 
 static const char fillers[] =
     "part|of|the|in|value|complex|measured|educed|mean|average|avg|ref|"
-    "acoustic|nondimensional|nondim|dimensionless|unitless|none|arb|a u|n d";
+    "acoustic|nondimensional|nondim|dimensionless|adim|nd|unitless|none|arb|a u|n d";
 
 /* Of the uncertainty of a quantity, or of a function of it, which are not the quantity. */
 static const char derived_words[] =
     "error|err|std|stdev|sd|sigma|variance|uncertainty|unc|ci|"
-    "residual|coherence|gradient|inverse|inv|raised|squared|log|ln|minus|lag|conj|conjugate";
+    "residual|coherence|gradient|inverse|inv|raised|squared|log|ln|negated|lag|conj|conjugate";
 
-static const cli_unit unknown_unit = {"", "a unit that is not known", NAN, 0.0};
+const cli_unit cli_unknown_unit = {"", "a unit that is not known", NAN, 0.0};
+static const cli_unit two_units = {"", "a unit, and nondimensional too", NAN, 0.0};
 
 /* Spells a sign, such as micro or a cube, and moves to its last byte; else NULL. */
 static const char *spell_sign(const char **name)
 {
     static const char *const signs[][2] = {
-        {"µ", "u"},         {"μ", "u"},        {"²", " 2"},      {"³", " 3"},
-        {"¹", " 1"},        {"℃", " deg c "},  {"℉", " deg f "}, {"°", " deg "},
-        {"º", " deg "},     {"|", " abs "},    {"∠", " angle "}, {"φ", " phi "},
-        {"ϕ", " phi "},     {"Φ", " phi "},    {"θ", " theta "}, {"χ", " chi "},
-        {"ω", " omega "},   {"ζ", " zeta "},   {"ρ", " rho "},   {"α", " alpha "},
-        {"β", " beta "},    {"Γ", " gamma "},  {"Ω", " ohm "},   {"₀", " 0 "},
-        {"ä", "a"},         {"é", "e"},        {"+", " + "},     {"'", " ' "},
-        {"%", " percent "}, {">_f", " favre "}};
+        {"µ", "u"},       {"μ", "u"},       {"²", " 2"},     {"³", " 3"},        {"¹", " 1"},
+        {"℃", " deg c "}, {"℉", " deg f "}, {"°", " deg "},  {"º", " deg "},     {"|", " abs "},
+        {"∠", " angle "}, {"φ", " phi "},   {"ϕ", " phi "},  {"Φ", " phi "},     {"θ", " theta "},
+        {"χ", " chi "},   {"ω", " omega "}, {"ζ", " zeta "}, {"ρ", " rho "},     {"α", " alpha "},
+        {"β", " beta "},  {"Γ", " gamma "}, {"Ω", " ohm "},  {"₀", " 0 "},       {"ä", "a"},
+        {"é", "e"},       {"+", " + "},     {"'", " ' "},    {"%", " percent "}, {">_f", " favre "},
+        {"(p/v)", " z "}, {"(p/u)", " z "}};
     for (size_t i = 0; i < COUNT_OF(signs); i++) {
         if (strncmp(*name, signs[i][0], strlen(signs[i][0])) == 0) {
             *name += strlen(signs[i][0]) - 1;
@@ -51,7 +52,8 @@ static const char *spell_sign(const char **name)
 static const char *spell_operation(const char *name, const char **at)
 {
     const char *here = *at;
-    if (strncmp(here, "1/", 2) == 0 && (here == name || !isalnum((unsigned char)here[-1]))) {
+    if (strncmp(here, "1/", 2) == 0 && !isdigit((unsigned char)here[2]) &&
+        (here == name || !isalnum((unsigned char)here[-1]))) {
         ++*at;
         return " inverse ";
     }
@@ -63,14 +65,20 @@ static const char *spell_operation(const char *name, const char **at)
                               strncmp(subscript, "₀", strlen("₀")) == 0;
         return is_rho_c ? NULL : " inverse ";
     }
-    if (here > name && strchr("|ZRY", here[-1]) != NULL &&
+    if (here > name && strchr("|ZRY", here[-1]) != NULL && strncmp(here, "^*", 2) != 0 &&
         (*here == '^' || strncmp(here, "**", 2) == 0 || strncmp(here, "²", strlen("²")) == 0 ||
          strncmp(here, "⁻", strlen("⁻")) == 0)) {
         return " raised ";
     }
+    /* Further on, the word labels a wave, as in Z_minus. */
+    if (here == name &&
+        (strncasecmp(name, "minus", 5) == 0 || strncmp(name, "−", strlen("−")) == 0)) {
+        *at += isalpha((unsigned char)*name) ? 4 : strlen("−") - 1;
+        return " negated ";
+    }
     const bool negates = here == name ? isalpha((unsigned char)*next) != 0
                                       : here[-1] == '(' && strspn(next, "ZYp") > 0;
-    return *here == '-' && negates ? " minus " : NULL;
+    return *here == '-' && negates ? " negated " : NULL;
 }
 
 /* Keeps room for the space that ends the last word. */
@@ -184,7 +192,9 @@ static void split_heading(const char *name, char words[WORD_SIZE])
                                   (isdigit((unsigned char)next[0]) || strncmp(next, "rho", 3) == 0);
         is_level = is_level || cli_choice_index(part_words[PART_LEVEL], word) >= 0;
         const char *spelt = is_reference ? "ref" : word;
-        const size_t joint = find_joint(spelt);
+        /* Beside a part, "imp" is an impedance, and not Im p. */
+        const bool is_whole = strcmp(spelt, "imp") == 0 && cli_has_words(whole, "re|real|im|imag");
+        const size_t joint = is_whole ? 0 : find_joint(spelt);
         for (size_t j = 0; spelt[j] != '\0'; j++) {
             append(words, spelt[j]);
             if (j + 1 == joint) {
@@ -202,7 +212,7 @@ static const cli_unit *take_unit(char words[WORD_SIZE], const cli_quantity *quan
     for (const cli_unit *unit = quantity->units; unit != NULL && unit->spellings != NULL; unit++) {
         if (take(words, unit->spellings)) {
             found = found == NULL                                 ? unit
-                    : (found->size == 0.0) != (unit->size == 0.0) ? &unknown_unit
+                    : (found->size == 0.0) != (unit->size == 0.0) ? &two_units
                                                                   : found;
         }
     }
@@ -229,12 +239,18 @@ static cli_part take_part(char words[WORD_SIZE])
     return found;
 }
 
-/* In "R at 130 dB" the level is that of the sound, and not a form of the value. */
+/* In "R at 94 dB" or "R, SPL 130" the level is that of the sound, and not a form of the value. */
 static void take_sound_level(char words[WORD_SIZE])
 {
     const char *level = strstr(words, " db ");
-    if (level != NULL && level - words > 3 && strspn(level - 3, "0123456789") == 3) {
-        take(words, "db");
+    const char *spl = strstr(words, " spl ");
+    /* From 60 dB, so that the number is no index, as in "Z12 dB". */
+    const bool follows_number =
+        level != NULL && level - words > 2 &&
+        (strspn(level - 3, "0123456789") == 3 ||
+         (strchr("6789", level[-2]) != NULL && isdigit((unsigned char)level[-1])));
+    if (follows_number || (spl != NULL && isdigit((unsigned char)spl[strlen(" spl ")]))) {
+        take(words, "db|spl");
     }
 }
 
@@ -304,7 +320,7 @@ cli_heading cli_read_heading(const char *name, const cli_quantity *quantity)
     }
     if (heading.unit == NULL && quantity->units != NULL && !quantity->is_scale_free &&
         has_unknown_unit(name, heading.rest)) {
-        heading.unit = &unknown_unit;
+        heading.unit = &cli_unknown_unit;
     }
     return heading;
 }

@@ -15,6 +15,9 @@ typedef struct cli_unit {
     double zero;      /* Added after scaling, as for Celsius. */
 } cli_unit;
 
+/* That of a name with a word in square brackets that nothing explains. */
+extern const cli_unit cli_unknown_unit;
+
 /* Any list may be NULL. */
 typedef struct cli_quantity {
     const char *noun;

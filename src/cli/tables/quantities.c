@@ -1,7 +1,7 @@
 #include "quantities.h"
 
-#include <ctype.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* A rig's conditions drift by less than these, in Mach number and in kelvin. */
@@ -12,7 +12,7 @@ static const cli_unit frequency_units[] = {
      NAN, 0.0},
     {"khz|k hz|kilohertz", "khz", 1e3, 0.0},
     {"rad s 1|rad s|rad per s|rad sec|rads|radps|rad", "rad/s", 0.5 / PI, 0.0},
-    {"hz|hertz|cps", "hz", 1.0, 0.0},
+    {"hz|hertz|cps|c s", "hz", 1.0, 0.0},
     {"helmholtz", "omega", 0.0, 0.0},
     {0}};
 
@@ -20,7 +20,7 @@ const cli_quantity cli_frequency = {
     .noun = "frequency",
     .names = "frequency|frequencies|frequenz|frequence|freqs|freq|f",
     .weak_names = "omega",
-    .qualifiers = "inverse s|s 1|angular|circular|number|centre|center",
+    .qualifiers = "inverse s|s 1|1 3 octave|angular|circular|number|centre|center",
     .units = frequency_units,
     .is_named_by_unit = true,
     .may_be_labelled = true};
@@ -129,14 +129,41 @@ bool cli_refuse_unused(cli_job *job, const cli_file *file, const char *expected)
     return true;
 }
 
+/* Whether the number from `start` to `end` of a name multiplies or divides: x1000, Z/100, 1000*Z,
+ * [1e3 Hz] or [100 rayl], but not x100mm or Re=1e5. */
+static bool is_factor(const char *name, const char *start, const char *end)
+{
+    const char *before = start;
+    while (before > name && before[-1] == ' ') {
+        before--;
+    }
+    const char sign = (char)(before > name ? before[-1] : ' ');
+    const char *after = end + strspn(end, " ");
+    char words[WORD_SIZE];
+    cli_split_words(after, words);
+    return sign != '=' && !cli_has_words(words, "mm|cm") &&
+           (strchr("*/xX", sign) != NULL || *after == '*' || strncmp(after, "x ", 2) == 0 ||
+            strcspn(start, "eE") < (size_t)(end - start) ||
+            (strchr("[(", sign) != NULL && cli_has_words(words, "pa|rayl|rayls")));
+}
+
 /* Whether "f x 10^3" holds thousands or thousandths differs between authors. The factor in a
  * level's name belongs to its reference. */
-static void doubt_factor(cli_job *job, const cli_file *file, size_t column)
+void cli_doubt_factor(cli_job *job, const cli_file *file, size_t column)
 {
-    static const char *const factors[] = {"10^", "10³", "10⁻", "×1", "× 1", "*10", "(x10", "[x10"};
+    static const char *const powers[] = {"10^", "10**", "10²", "10³", "10⁻",
+                                         "×1",  "× 1",  "0×",  "0 ×"};
+    const char *name = cli_column_name(file, column);
+    bool has_factor = cli_column_spells(file, column, COUNT_OF(powers), powers);
+    for (const char *at = name; (at = strpbrk(at, "0123456789")) != NULL;) {
+        char *end = NULL;
+        const double number = strtod(at, &end);
+        const double power = number > 0.0 && isfinite(number) ? log10(number) : 0.0;
+        has_factor |= power != 0.0 && power == round(power) && is_factor(name, at, end);
+        at = end;
+    }
     char label[WORD_SIZE];
-    if (cli_column_spells(file, column, COUNT_OF(factors), factors) &&
-        !cli_column_mentions(file, column, DECIBEL_WORDS "|spl")) {
+    if (has_factor && !cli_column_mentions(file, column, DECIBEL_WORDS "|spl")) {
         cli_warn(job, OUTCOME_OK,
                  "%.300s: the power of ten in %s is not applied; convert the column", file->path,
                  cli_column_label(file, column, label));
@@ -167,7 +194,7 @@ bool cli_choose_unit(cli_job *job, const cli_file *file, size_t column, const cl
         }
         return false;
     } else {
-        doubt_factor(job, file, column);
+        cli_doubt_factor(job, file, column);
     }
     return true;
 }
@@ -297,35 +324,4 @@ void cli_check_conditions(cli_job *job, const cli_file *file, cli_option_id rows
                      cli_cell_text(file, 0, column));
         }
     }
-}
-
-/* A name in lower case, less the marks that only typeset a formula. */
-static void compact_formula(const char *name, char formula[WORD_SIZE])
-{
-    size_t length = 0;
-    for (; *name != '\0' && length + 1 < WORD_SIZE; name++) {
-        if (strchr(" *\\{}", *name) == NULL) {
-            formula[length++] = (char)tolower((unsigned char)*name);
-        }
-    }
-    formula[length] = '\0';
-}
-
-bool cli_check_convention(cli_job *job, const cli_file *file, cli_option_id id)
-{
-    static const char *const exponents[] = {"iwt", "jwt", "iωt", "jωt", "iomegat", "jomegat"};
-    const bool is_minus = cli_choice(job, OPT_CONVENTION) == LNSE_CONVENTION_MINUS;
-    for (size_t column = 0; column < file->columns; column++) {
-        char formula[WORD_SIZE];
-        const char *name = cli_column_name(file, column);
-        compact_formula(name, formula);
-        for (size_t i = 0; i < COUNT_OF(exponents); i++) {
-            const char *found = strstr(formula, exponents[i]);
-            NEED(found == NULL || (found > formula && found[-1] == '-') == is_minus ||
-                 FAIL(OUTCOME_INVALID,
-                      "%.300s: '%.100s' states the other time convention; give --%s %s", file->path,
-                      name, cli_options[id].name, is_minus ? "plus" : "minus"));
-        }
-    }
-    return true;
 }

@@ -27,6 +27,9 @@ size_t cli_take_column(cli_file *file, const cli_quantity *quantity);
 /* Refuses such a file if a column is left that is no label. `expected` lists what it may have. */
 bool cli_refuse_unused(cli_job *job, const cli_file *file, const char *expected);
 
+/* Warns of a name such as "Z x1000". cli_choose_unit does so, unless an option gives the unit. */
+void cli_doubt_factor(cli_job *job, const cli_file *file, size_t column);
+
 /* The unit that option `id` names among `units`, else the `stated` one, which may be NULL. Warns
  * if the two differ, and refuses a stated one that cannot be converted. `id` may be OPT_NONE. */
 bool cli_choose_unit(cli_job *job, const cli_file *file, size_t column, const cli_unit units[],
@@ -46,9 +49,5 @@ bool cli_read_lengths(cli_job *job, const cli_file *file, size_t column, cli_opt
 /* Warns of unused columns of Mach number, temperature or time convention that are not the case's,
  * or that differ from row to row. `rows_option` chooses among the rows. */
 void cli_check_conditions(cli_job *job, const cli_file *file, cli_option_id rows_option);
-
-/* Refuses a name, such as "Im Z, exp(-iwt)", that states another time convention than the case's.
- * `id` is the remedy. */
-bool cli_check_convention(cli_job *job, const cli_file *file, cli_option_id id);
 
 #endif
