@@ -147,7 +147,7 @@ static lnse_status follow_down(const classifier *c, const lnse_solver *solver, w
     return LNSE_OK;
 }
 
-/* That a mode grows rests on the model and the liners at complex frequency. */
+/* Whether a mode grows rests on the model and the liners at complex frequency. */
 static void warn_of_direction(const lnse_solver *solver, wave w, lnse_direction direction,
                               bool is_frozen, lnse_report *report)
 {
@@ -194,10 +194,12 @@ static lnse_status direct(const classifier *c, size_t index, lnse_direction *dir
     TRY(freeze_liners(&alone, root.w, &is_frozen, report));
     alone.settings.unconfirmed = true;
     TRY(follow_down(c, &alone, root.w, direction, report));
-    /* A vortex sheet may pass off the instability of a thin layer as a mode that decays. */
+    /* A mode that would grow if it went with the flow is in doubt whichever way it is sent: the
+     * wrong liner at complex frequency, or a vortex sheet, can pass off an instability as a wave
+     * that decays against the flow. */
     const bool decays =
         *direction != LNSE_DIRECTION_UNKNOWN && *direction == decay_direction(&root);
-    if (!decays || (has_vortex_sheet(&alone) && alone.duct.section.mach * cimag(root.w.k) > 0.0)) {
+    if (!decays || alone.duct.section.mach * cimag(root.w.k) > 0.0) {
         warn_of_direction(&alone, root.w, *direction, is_frozen, report);
     }
     return LNSE_OK;

@@ -71,7 +71,7 @@ static int real_frequency_impedance(lnse_complex omega, lnse_complex k, double m
     return cimag(omega) != 0.0;
 }
 
-TEST(only_a_mode_that_grows_is_warned_of)
+TEST(only_a_mode_that_may_grow_is_warned_of)
 {
     const lnse_model models[] = {LNSE_MODEL_LNSE, LNSE_MODEL_LEE};
     const test_case damped = {
@@ -87,6 +87,38 @@ TEST(only_a_mode_that_grows_is_warned_of)
     lnse_solver *solver = case_solver(PAPER, LNSE_MODEL_LNSE);
     assert_true(refined(solver, 31.0, CMPLX(226.0, 88.0), 24.0).attenuation < 0.0);
     assert_true(lnse_report_has_warning(test_report(), LNSE_WARNING_ACAUSAL));
+    lnse_solver_destroy(solver);
+}
+
+static int held_impedance(lnse_complex omega, lnse_complex k, double m, lnse_complex *impedance,
+                          void *context)
+{
+    (void)k;
+    (void)m;
+    *impedance = *(const lnse_complex *)context;
+    return cimag(omega) != 0.0;
+}
+
+/* The three liners have one impedance at this frequency, and only the first is causal. */
+TEST(an_instability_that_the_liner_turns_upstream_is_warned_of)
+{
+    const lnse_complex k = CMPLX(728.527, 922.949);
+    const test_case causal = {
+        .mach = 0.3, .delta = 1e-4, .resistance = 2.0, .mass = 0.4, .stiffness = 30.0};
+    test_case constant = {.mach = 0.3, .delta = 1e-4, .impedance = CMPLX(2.0, 1.0)};
+    lnse_solver *solver = case_solver(causal, LNSE_MODEL_LEE);
+    assert_int_equal(refined(solver, 10.0, k, 4.0).direction, LNSE_DIRECTION_DOWNSTREAM);
+    assert_int_equal(lnse_report_warning_count(test_report()), 0);
+    lnse_solver_destroy(solver);
+
+    solver = case_solver(constant, LNSE_MODEL_LEE);
+    assert_int_equal(refined(solver, 10.0, k, 4.0).direction, LNSE_DIRECTION_UPSTREAM);
+    assert_true(lnse_report_has_warning(test_report(), LNSE_WARNING_ACAUSAL));
+    lnse_solver_destroy(solver);
+
+    solver = callback_solver(constant, LNSE_MODEL_LEE, held_impedance, &constant.impedance, 0);
+    assert_int_equal(refined(solver, 10.0, k, 4.0).direction, LNSE_DIRECTION_UPSTREAM);
+    assert_true(lnse_report_has_warning(test_report(), LNSE_WARNING_DIRECTION));
     lnse_solver_destroy(solver);
 }
 
@@ -312,7 +344,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_papers_surface_mode_is_found_downstream_and_growing),
         cmocka_unit_test(the_inviscid_instability_is_mirrored_with_the_flow_and_with_time),
-        cmocka_unit_test(only_a_mode_that_grows_is_warned_of),
+        cmocka_unit_test(only_a_mode_that_may_grow_is_warned_of),
+        cmocka_unit_test(an_instability_that_the_liner_turns_upstream_is_warned_of),
         cmocka_unit_test(a_doubtful_direction_comes_with_a_warning),
         cmocka_unit_test(sound_has_the_direction_of_its_energy),
         cmocka_unit_test(group_velocity_and_sensitivity_match_the_motion_of_the_modes),
