@@ -3,6 +3,7 @@
 #include "base/check.h"
 #include "base/memory.h"
 #include "search/default_region.h"
+#include "search/hidden.h"
 #include "search/sharpen.h"
 
 /* With no box nobody has asked for a convected mode in particular. Rounding hides the weaker ones,
@@ -126,6 +127,9 @@ static lnse_status run(region_search *search, search_result *result, lnse_report
         TRY(vscl_search_default_region(search, &result->tally.region, report));
     }
     TRY(vscl_region_sharpen(search, result->tally.region, report));
+    if (chooses_wavenumbers(search->request)) {
+        TRY(vscl_region_warn_of_hidden(search, result->tally.region, report));
+    }
     TRY(collect_roots(search, result, report));
     TRY(add_pieces(&search->excluded, result->tally.region, left_out, report));
     /* Only a box asks for the waves that every search leaves out. */
