@@ -17,7 +17,7 @@ static void say_what_is_left_out(cli_job *job, const lnse_modes *modes, bool in_
         const char *name;
     } reasons[] = {{cli_withdraw(job, LNSE_WARNING_CONVECTED_WAVES), "the convected waves"},
                    {cli_withdraw(job, LNSE_WARNING_BRANCH_CUT), "the branch cut"},
-                   {!has_box && cli_model_traits[cli_model(job)].is_sheared,
+                   {!has_box && (in_frequency || cli_model_traits[cli_model(job)].is_sheared),
                     "any convected waves or branch cut"},
                    {!has_box && !in_frequency, "the further cut-off modes"},
                    {is_incomplete, "what it could not count"}};
