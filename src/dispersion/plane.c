@@ -38,10 +38,24 @@ static lnse_status value_at(lnse_complex z, value_grade grade, const void *conte
     return is_setback(status) ? LNSE_ERROR_SINGULAR : status;
 }
 
+/* Without a cut, D goes on inside an excluded region. A pole just inside is cheaper to divide out
+ * than to resolve from the edge, so iterations may enter by this share of |z|. Deeper in, each
+ * value takes many elements. */
+static const double INROAD = 0.02;
+
 static bool is_allowed(lnse_complex z, const void *context)
 {
     const plane_function *f = context;
-    return !vscl_polygons_hold(f->excluded, z);
+    /* In omega a liner may have a cut of its own. */
+    const bool has_cut =
+        f->plane == PLANE_OMEGA || traits_of(f->d.solver->model).cut != MODEL_CUT_NONE;
+    bool inside = vscl_polygons_hold(f->excluded, z);
+    lnse_complex step = INROAD * modulus(z);
+    for (int i = 0; i < 4 && inside && !has_cut; i++) {
+        inside = vscl_polygons_hold(f->excluded, z + step);
+        step = times_i(step);
+    }
+    return !inside;
 }
 
 /* A root that passes through 0 keeps a finite error, relative to a hundredth of the known one of

@@ -35,7 +35,7 @@ typedef struct {
     dispersion d;
     double rough_tolerance;       /* of D on a contour; iterations use that of `d` */
     bool unconfirmed_contours;    /* a wrong value shows anyway, in the tail of their series */
-    const polygon_list *excluded; /* regions that iterations keep out of; may be NULL */
+    const polygon_list *excluded; /* regions that iterations do not go far into; may be NULL */
 } plane_function;
 
 /* It borrows the context. */

@@ -24,6 +24,10 @@ static const double STEEPEST_FALL = 5.0, GRADING = 0.75, EDGE_ERRORS = 3e3;
  * its length over the distance to a critical point, a pole that bounds its convergence. */
 static const double VISCOUS_RADIANS = 4.6, SOUND_RADIANS = 2.8, POLE_DISTANCES = 1.2;
 
+/* However loose the tolerance, for a longer element could suit both of its ends and yet have the
+ * critical point between them, which its tails do not show. */
+static const double MOST_POLE_DISTANCES = 1.4;
+
 /* An element's error goes as a wave's amplitude squared times length^(2 degree), so lengths could
  * grow as exp(decay/degree). The rate is higher since the wave also decays within the element. A
  * wave that has grown shortens them only so far; refinement does the rest. */
@@ -113,7 +117,7 @@ static double critical_length(const mesher *m, const local_scales *s)
     const double distance = modulus(s->doppler) / slope;
     const double cube =
         AIRY_LENGTHS * AIRY_LENGTHS * AIRY_LENGTHS * s->viscosity / (s->density * slope);
-    return POLE_DISTANCES * m->fineness *
+    return fmin(POLE_DISTANCES * m->fineness, MOST_POLE_DISTANCES) *
            (distance * distance * distance >= cube ? distance : cbrt(cube));
 }
 
