@@ -7,7 +7,6 @@
 
 enum {
     MOST_AT_ONCE = 6,   /* a cell with more unknown zeros is halved before they are sought */
-    CHECKED_SUMS = 4,   /* beside the winding */
     MOST_ROUNDS = 40,   /* of seeking in one cell */
     MOST_STALLS = 10,   /* halvings in a row that neither find nor count anything */
     MOST_HALVINGS = 90, /* in all */
@@ -75,15 +74,6 @@ static double noise_of(const zero_search *search, const contour_moments *moments
     return SIGNIFICANT * error / moments->radius + moments->noise;
 }
 
-static double largest_sum(const contour_moments *moments)
-{
-    double largest = 0.0;
-    for (int p = 1; p <= CHECKED_SUMS; p++) {
-        largest = fmax(largest, cabs(moments->sums[p]) / p);
-    }
-    return largest;
-}
-
 /* Sums to 1% settle a winding, and to 0.1% place a zero well enough to polish. Each round that
  * finds nothing asks for a little over one more digit, until the sums are ten times better than
  * the target or their error is a negligible part of them. */
@@ -106,7 +96,7 @@ static lnse_status examine(contour *c, const enclosure *here, cell_outcome *outc
             break;
         }
         outcome->winding = (int)lround(creal(moments.sums[0]));
-        const double largest = largest_sum(&moments);
+        const double largest = vscl_moments_largest(&moments);
         outcome->finished = outcome->winding == 0 && largest <= target + noise_of(search, &moments);
         if (outcome->finished || abs(outcome->winding) > MOST_AT_ONCE) {
             break;

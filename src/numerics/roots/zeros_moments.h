@@ -8,4 +8,7 @@
 lnse_status vscl_zeros_follow_moments(zero_search *search, const contour_moments *moments,
                                       lnse_report *report);
 
+/* About the distance between a zero and a pole that would leave these sums, in radii. */
+double vscl_moments_largest(const contour_moments *moments);
+
 #endif
