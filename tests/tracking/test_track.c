@@ -62,6 +62,24 @@ TEST(a_viscous_surface_mode_leaves_to_infinity)
     assert_null(lnse_fate_name((lnse_fate)4));
 }
 
+/* The first upstream mode hardly feels the wall, so the error of D barely moves it. */
+TEST(no_error_is_below_the_rounding_of_its_root)
+{
+    const test_case duct = {0.5932, 0.012, 1.75e5, .impedance = CMPLX(0.171, 0.519)};
+    lnse_solver *solver = case_solver(duct, LNSE_MODEL_OD);
+    assert_ok(lnse_solver_set_tolerance(solver, 1e-11, test_report()));
+    lnse_modes *modes = mode_near(solver, 12.32, -30.048, 0.0);
+    lnse_tracks *tracks = NULL;
+    assert_ok(lnse_track(solver, modes, LNSE_PARAMETER_OMEGA, LNSE_WALL_BOTH, 1,
+                         &(lnse_complex){28.14}, &tracks, test_report()));
+    double error = 0.0;
+    assert_ok(lnse_tracks_point(tracks, 0, 1, NULL, NULL, NULL, &error, test_report()));
+    assert_below(DBL_EPSILON, error);
+    lnse_tracks_destroy(tracks);
+    lnse_modes_destroy(modes);
+    lnse_solver_destroy(solver);
+}
+
 TEST(a_frequency_is_followed_in_k_until_it_meets_the_cut)
 {
     lnse_solver *solver = case_solver(paper_case(5e-3, 0.0), LNSE_MODEL_LEE);
@@ -279,6 +297,7 @@ int main(void)
         cmocka_unit_test(the_surface_mode_runs_to_its_inviscid_limit_and_back),
         cmocka_unit_test(at_the_edge_of_the_convected_modes_it_is_right_or_flagged),
         cmocka_unit_test(a_viscous_surface_mode_leaves_to_infinity),
+        cmocka_unit_test(no_error_is_below_the_rounding_of_its_root),
         cmocka_unit_test(a_frequency_is_followed_in_k_until_it_meets_the_cut),
         cmocka_unit_test(sound_keeps_its_direction_through_cut_off),
         cmocka_unit_test(a_loop_around_a_cremer_optimum_swaps_two_modes),

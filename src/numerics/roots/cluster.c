@@ -175,7 +175,8 @@ lnse_status vscl_cluster_measure(cluster_function function, const root_cluster *
         if (change <= fmax(tolerance / guess->separation, SETTLED * next.error)) {
             found.centre = model.origin + found.centre * model.unit;
             found.offset *= model.unit;
-            found.error = (next.error + CONTRACTION * change) * guess->separation;
+            found.error = (next.error + CONTRACTION * change) * guess->separation +
+                          2.0 * DBL_EPSILON * cabs(found.centre);
             *cluster = found;
             return LNSE_OK;
         }
