@@ -24,6 +24,9 @@ TEST(random_guesses_give_modes_or_refusals)
     assert_true(count_confirmed(0, 20, LNSE_MODEL_HF) > 20);
     /* A slow wave beside the removable singularities, which a search finds twice. */
     assert_int_equal(count_confirmed(20637, 1, LNSE_MODEL_MYERS), 2);
+    /* D is noisier at its tightest than the mode's error. */
+    assert_int_equal(count_confirmed(171874, 1, LNSE_MODEL_OD), 2);
+    assert_int_equal(count_confirmed(171987, 1, LNSE_MODEL_VISCOUS_MYERS), 2);
 }
 
 /* The Orr-Sommerfeld mode of plane Poiseuille flow at Re = 1e6, whose omega is 1e-4 here. */

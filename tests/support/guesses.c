@@ -35,27 +35,44 @@ guess_case nearer_case(const guess_case *c, guess_outcome outcome)
 enum { BOX_NODES = 24 };
 static const double LEAST_BOX = 1e-11;
 
+/* Where rounding keeps D from a tolerance, or no mesh is fine enough, a looser one can give a
+ * better value. So each is tried in turn, until the phase is clear of the error. */
+static const double LOOSENING = 10.0, LOOSEST_D = 1e-6, CLEAR_PHASE = 0.1;
+
+/* 0 if D has no value. */
+static lnse_complex best_value(dispersion d, wave w)
+{
+    lnse_complex best = 0.0;
+    double least_noise = INFINITY;
+    for (d.tolerance = TIGHTEST_D; d.tolerance < LOOSEST_D && least_noise > CLEAR_PHASE;) {
+        scaled_value value;
+        if (vscl_dispersion_at(&d, w, &value, test_report()) >= 0 &&
+            value.error < least_noise * cabs(value.value)) {
+            best = value.value;
+            least_noise = value.error / cabs(value.value);
+        }
+        d.tolerance *= LOOSENING;
+    }
+    return best;
+}
+
 /* The zeros of D less its poles in a square; 0 if the phase is not smooth enough to tell. */
 static int winding_around(const lnse_solver *solver, root_plane plane, wave w, double half_width)
 {
-    dispersion d = vscl_dispersion(solver, cabs(w.omega), cabs(w.k));
-    d.tolerance = TIGHTEST_D;
+    const dispersion d = vscl_dispersion(solver, cabs(w.omega), cabs(w.k));
     double phase = 0.0;
     lnse_complex before = 0.0;
     for (int j = 0; j <= BOX_NODES; j++) {
         const lnse_complex way = cexp(CMPLX(0.0, 2.0 * PI * j / BOX_NODES));
         const lnse_complex offset = half_width * way / fmax(fabs(creal(way)), fabs(cimag(way)));
-        scaled_value value;
-        if (vscl_dispersion_at(&d, plane_wave(plane, w, plane_unknown(plane, w) + offset), &value,
-                               test_report()) < 0) {
-            return 0;
-        }
-        const double turn = j > 0 ? carg(value.value / before) : 0.0;
-        if (!(fabs(turn) < 0.75 * PI)) {
+        const lnse_complex value =
+            best_value(d, plane_wave(plane, w, plane_unknown(plane, w) + offset));
+        const double turn = j > 0 ? carg(value / before) : 0.0;
+        if (value == 0.0 || !(fabs(turn) < 0.75 * PI)) {
             return 0;
         }
         phase += turn;
-        before = value.value;
+        before = value;
     }
     return (int)lround(phase / (2.0 * PI));
 }
