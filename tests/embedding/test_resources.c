@@ -1,6 +1,7 @@
 /* A host that forks, or has little memory or no threads to spare, gets a result or a status. */
 #include "support/cases.h"
 
+#include <pthread.h>
 #include <stdio.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -130,6 +131,40 @@ TEST(threads_that_cannot_start_leave_their_work_to_the_caller)
     lnse_solver_destroy(solver);
 }
 
+typedef struct {
+    const lnse_solver *solver;
+    int outcome;
+} threaded_search;
+
+static void *run_search(void *argument)
+{
+    threaded_search *job = argument;
+    job->outcome = search(job->solver);
+    return NULL;
+}
+
+static int search_on_a_small_stack(const lnse_solver *solver)
+{
+    enum { DOCUMENTED_STACK_BYTES = 256 << 10 };
+    threaded_search job = {solver, WRONG};
+    pthread_attr_t attributes;
+    pthread_t thread;
+    if (pthread_attr_init(&attributes) == 0 &&
+        pthread_attr_setstacksize(&attributes, DOCUMENTED_STACK_BYTES) == 0 &&
+        pthread_create(&thread, &attributes, run_search, &job) == 0) {
+        pthread_join(thread, NULL);
+    }
+    return job.outcome;
+}
+
+TEST(a_search_fits_the_stack_that_the_manual_asks_for)
+{
+    skip_without_limits();
+    lnse_solver *solver = solver_on(2);
+    assert_int_equal(in_a_child(search_on_a_small_stack, solver, 0), RIGHT);
+    lnse_solver_destroy(solver);
+}
+
 int main(void)
 {
     /* In this order: a child inherits the buffers and stacks that its parent has used. */
@@ -138,6 +173,7 @@ int main(void)
         cmocka_unit_test(superlu_in_little_memory),
         cmocka_unit_test(threads_that_cannot_start_leave_their_work_to_the_caller),
         cmocka_unit_test(a_fork_after_a_threaded_search),
+        cmocka_unit_test(a_search_fits_the_stack_that_the_manual_asks_for),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
