@@ -12,7 +12,7 @@ typedef struct {
     wall_state start; /* the state of the other wall, if there is one */
     double tolerance;
     /* In a cylinder the solution is scaled to have the pressure of vscl_core_regular at this
-     * radius, or in the uniform core where there is one. */
+     * radius, or, under a thin boundary layer, in the core. */
     double anchor;
     /* If not 0, the wave is so evanescent that the wall feels nothing beyond this depth, and the
      * solution may start there with any scale. */

@@ -8,7 +8,7 @@
 /* A shorter element would be so stiff beside its neighbours as to lose half of the digits. */
 static const double SHORTEST_ELEMENT = 1e-9;
 
-/* A flow that is this uniform at the anchor has a core, to whose sound every wave is scaled. It is
+/* A flow that is this uniform at the anchor has a core, in which a wave's elements may end. It is
  * fixed, so that D does not change with the tolerance. */
 static const double CORE_DEFICIT = 1e-6;
 
@@ -46,17 +46,27 @@ static lnse_status span_from_axis(const wave_medium *medium, const section_probl
     mesh->y[++mesh->count] = 1.0;
     mesh->noncritical = mesh->noncritical && mesh->residual < medium->tolerance;
     span->anchor = insert_node(mesh, 1.0 - problem->anchor);
-    /* Other waves in this flow may end in the core, and this one must be scaled as they are. */
+    /* The stress is given the size of the sound's potential. The sound's own stress would vanish
+     * near omega = M k, and give D a zero that is no mode. */
     const sound_wave sound =
         vscl_sound_wave(section, medium->w, has_core ? section->viscosity : 0.0);
     const double radius = 1.0 - mesh->y[span->anchor];
     const core_state regular = vscl_core_regular(sound.alpha_squared, medium->w.m, radius);
-    span->anchor_stress = has_core
-                              ? vscl_core_coupling(section, medium->w, &sound, regular, radius, 1.0)
-                                    .flux[NORMAL][NORMAL]
-                              : regular.p;
+    span->anchor_stress = regular.p;
     span->anchor_log_scale = regular.log_scale;
     return LNSE_OK;
+}
+
+/* Gives a solution whose elements end in the core the scale of those that go on to the axis. */
+static void scale_to_anchor(const wave_medium *medium, const sound_wave *sound, double anchor,
+                            core_state *potential)
+{
+    const core_state regular = vscl_core_regular(sound->alpha_squared, medium->w.m, anchor);
+    const schur_complement own =
+        vscl_core_coupling(medium->section, medium->w, sound, regular, anchor, 1.0);
+    const lnse_complex factor = regular.p / own.flux[NORMAL][NORMAL];
+    potential->p *= factor;
+    potential->dp_dr *= factor;
 }
 
 /* A flow with this deficit is uniform to rounding. Its elements go at least LEAST_DEPTH, within
@@ -95,7 +105,8 @@ static lnse_status solve_cylinder(const wave_medium *medium, const section_probl
     const duct_section *section = medium->section;
     const double uniform = vscl_profile_edge(section->profiles[LNSE_WALL_OUTER], UNIFORM_DEFICIT);
     /* A shape needs the viscous waves' fields, and an impedance has a value at omega = M k too. */
-    if (uniform < MOST_DEPTH && sampler->count == 0 && !medium->any_scale) {
+    const bool needs_scale = sampler->count == 0 && !medium->any_scale;
+    if (uniform < MOST_DEPTH && needs_scale) {
         return solve_over_core(medium, fmax(uniform, LEAST_DEPTH), response, sampler, report);
     }
     const bool has_core =
@@ -111,6 +122,9 @@ static lnse_status solve_cylinder(const wave_medium *medium, const section_probl
         const sound_wave sound = vscl_sound_wave(section, medium->w, section->viscosity);
         span.potential = vscl_cross_core(sampler, section, medium->w, &sound, span.potential,
                                          1.0 - mesh.y[mesh.count]);
+        if (needs_scale) {
+            scale_to_anchor(medium, &sound, problem->anchor, &span.potential.state);
+        }
     } else {
         TRY(span_from_axis(medium, problem, has_core, &mesh, &span, report));
     }

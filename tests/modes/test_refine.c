@@ -66,12 +66,27 @@ TEST(a_point_where_the_function_is_all_error_is_no_mode)
     assert_int_equal(refine_and_count(&c).status, LNSE_ERROR_CONVERGENCE);
 }
 
+/* The normal stress of the core's sound vanishes at omega - M k = i k^2/Re or so, whatever the
+ * wall. Under a thick layer D once did too. */
+TEST(a_wave_whose_sound_has_no_stress_is_no_mode)
+{
+    const guess_case c = {.duct = {.mach = 0.3, .delta = 0.035, .reynolds = 1e4, .impedance = 2.0},
+                          .model = LNSE_MODEL_LNSE,
+                          .tolerance = 1e-8,
+                          .given = 0.6,
+                          .guess = CMPLX(2.0, -0.00134)};
+    const guess_outcome outcome = refine_and_count(&c);
+    assert_true(outcome.confirmed);
+    assert_below(0.01, cabs(outcome.root - c.guess));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_guesses_give_modes_or_refusals),
         cmocka_unit_test(a_slow_wave_is_refined_on_its_own_scale),
         cmocka_unit_test(a_point_where_the_function_is_all_error_is_no_mode),
+        cmocka_unit_test(a_wave_whose_sound_has_no_stress_is_no_mode),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

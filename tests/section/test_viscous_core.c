@@ -45,11 +45,32 @@ TEST(the_scale_does_not_depend_on_the_tolerance)
     lnse_solver_destroy(solver);
 }
 
+/* Under this layer the elements end in the core at the loose tolerance, and reach the axis at the
+ * tight one. */
+TEST(the_core_and_the_axis_give_one_scale)
+{
+    const test_case duct = {.mach = 0.3, .delta = 0.035, .reynolds = 1e4};
+    lnse_solver *solver = case_solver(duct, LNSE_MODEL_LNSE);
+    dispersion d = vscl_dispersion(solver, 5.0, 5.0);
+    for (int m = 0; m < 4; m++) {
+        const wave w = {5.0, CMPLX(3.0, -1.0), m};
+        scaled_value rough;
+        scaled_value fine;
+        d.tolerance = 1e-4;
+        assert_ok(vscl_dispersion_at(&d, w, &rough, test_report()));
+        d.tolerance = 1e-13;
+        assert_ok(vscl_dispersion_at(&d, w, &fine, test_report()));
+        assert_close(rough.value * exp(rough.log_scale - fine.log_scale), fine.value, 1e-4);
+    }
+    lnse_solver_destroy(solver);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(bessel_functions_and_elements_give_one_impedance),
         cmocka_unit_test(the_scale_does_not_depend_on_the_tolerance),
+        cmocka_unit_test(the_core_and_the_axis_give_one_scale),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
