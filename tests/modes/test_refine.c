@@ -78,6 +78,19 @@ TEST(a_wave_whose_sound_has_no_stress_is_no_mode)
     const guess_outcome outcome = refine_and_count(&c);
     assert_true(outcome.confirmed);
     assert_below(0.01, cabs(outcome.root - c.guess));
+
+    /* In slow and very viscous flow, that point lies among those that a search covers. */
+    const test_case slow = {0.00469, 0.036, 1490.0, .impedance = 3.0};
+    lnse_solver *solver = case_solver(slow, LNSE_MODEL_LNSE);
+    lnse_finder *finder = NULL;
+    lnse_modes *modes = NULL;
+    assert_ok(lnse_finder_create(&finder, test_report()));
+    assert_ok(lnse_finder_set_box(finder, (const double[]){-30, -20, 20, 30}, test_report()));
+    assert_ok(lnse_find_wavenumbers(solver, finder, 0.889, 0.0, &modes, test_report()));
+    assert_int_equal(lnse_modes_count(modes), 0);
+    lnse_modes_destroy(modes);
+    lnse_finder_destroy(finder);
+    lnse_solver_destroy(solver);
 }
 
 int main(void)
