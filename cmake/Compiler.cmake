@@ -3,6 +3,8 @@ include(CheckCCompilerFlag)
 
 # Complex products without the call that mends NaNs; quotients keep their protection from overflow.
 check_c_compiler_flag(-fcx-fortran-rules VISCLINED_HAS_FORTRAN_RULES)
+# GCC's -Ofast also adds stores that race between threads, which -fno-fast-math does not undo.
+check_c_compiler_flag(-fno-allow-store-data-races VISCLINED_HAS_STORE_RACES)
 
 function(visclined_compile_options target)
   set_target_properties(${target} PROPERTIES C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
@@ -15,6 +17,9 @@ function(visclined_compile_options target)
   target_compile_options(${target} PRIVATE -fno-fast-math -ffp-contract=fast -fno-math-errno)
   if(VISCLINED_HAS_FORTRAN_RULES)
     target_compile_options(${target} PRIVATE -fcx-fortran-rules)
+  endif()
+  if(VISCLINED_HAS_STORE_RACES)
+    target_compile_options(${target} PRIVATE -fno-allow-store-data-races)
   endif()
 endfunction()
 
