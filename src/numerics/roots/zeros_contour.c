@@ -173,6 +173,25 @@ static void accumulate(const contour_panel *panel, double sense, contour_moments
     moments->noise += abs_sum(half) * panel->noise / PI;
 }
 
+/* A step off a panel, over |z|, that is clear of rounding and within the thinnest excluded strip.
+ */
+static const double SIDE_STEP = 1e-9;
+
+/* A point that was found across a cut is no zero on this side. Divided out, it is a pole, which
+ * would hide a zero that faces it from nodes that are further apart than the two. */
+static bool is_across_cut(const zero_search *search, const contour_panel *panel, int degree,
+                          lnse_complex z)
+{
+    const lnse_complex half = 0.5 * (panel->to - panel->from);
+    const lnse_complex t = (z - panel->from) * conj(half) / abs_squared(half) - 1.0;
+    if (search->f.allows == NULL || fabs(creal(t)) >= 1.0 || fabs(cimag(t)) * degree >= 1.0) {
+        return false;
+    }
+    const lnse_complex foot = panel->from + (1.0 + creal(t)) * half;
+    const double step = copysign(SIDE_STEP * fmax(modulus(foot), search->f.floor), cimag(t));
+    return !search->f.allows(foot + times_i(half) * (step / modulus(half)), search->f.context);
+}
+
 /* Whether the nodes would be about as close together as they are to each singular point: its
  * Bernstein ellipse, whose half axis is the mean distance to the ends, must not be too thin. */
 static bool sees_singularities(const zero_search *search, const contour_panel *panel, int degree)
@@ -181,6 +200,11 @@ static bool sees_singularities(const zero_search *search, const contour_panel *p
     for (size_t i = 0; i < search->singular_count; i++) {
         const lnse_complex z = search->singular[i];
         if (cabs(z - panel->from) + cabs(z - panel->to) < least * cabs(panel->to - panel->from)) {
+            return false;
+        }
+    }
+    for (size_t i = 0; i < search->count; i++) {
+        if (is_across_cut(search, panel, degree, search->points[i].z)) {
             return false;
         }
     }
