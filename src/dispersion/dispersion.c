@@ -101,12 +101,12 @@ lnse_status vscl_dispersion_on(const dispersion *d, lnse_wall wall, wave w, wall
     TRY(vscl_dispersion_response(d, wall, w, &r, report));
     const lnse_complex value = liner.v * r.state.p - liner.p * r.state.v;
     const double error = abs_sum(liner.v) * r.p_error + abs_sum(liner.p) * r.v_error;
-    /* So the other wall's error counts for little where this wall is near a mode of its own. */
-    balance->d =
-        (scaled_value){value, r.log_scale, error + r.scale_error * (abs_sum(value) + error)};
     balance->by_impedance = -liner.v * r.state.v;
     balance->size =
         (abs_sum(r.state.p) + abs_sum(r.state.v)) * (abs_sum(liner.p) + abs_sum(liner.v));
+    /* The other wall's error scales D, so it counts for little near a mode of this wall. */
+    const double largest = abs_sum(value) + fmin(error, balance->size);
+    balance->d = (scaled_value){value, r.log_scale, error + r.scale_error * largest};
     return LNSE_OK;
 }
 

@@ -2,8 +2,8 @@
 
     everyday.py [--seconds SECONDS] PROGRAM FIRST COUNT [OPTION...]
 
-prints each that does not exit with 0, and fails if those are over 1%. With - for PROGRAM it writes
-the ducts as a table, for `visclined sweep --cases` or `bench/everyday.py --cases`.
+prints each that does not exit with 0 in 40 s, and fails if those are over 1%. With - for PROGRAM it
+writes the ducts as a table, for `visclined sweep --cases` or `bench/everyday.py --cases`.
 """
 import csv
 import math
@@ -15,6 +15,7 @@ import sys
 COLUMNS = ["geometry", "radius", "height", "hub", "frequency", "m", "mach", "profile", "delta",
            "thickness-measure", "eddy-viscosity", "impedance", "inner-impedance"]
 SOUND_SPEED = 340.0
+PATIENCE = 40
 
 
 def random_duct(number):
@@ -50,6 +51,14 @@ def random_duct(number):
     return duct
 
 
+def fault_of(command):
+    try:
+        done = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
+    except subprocess.TimeoutExpired:
+        return f"still running after {PATIENCE} s\n"
+    return f"{done.stderr}status {done.returncode}\n" if done.returncode != 0 else ""
+
+
 def main(program, first, count, *options, seconds=math.inf):
     numbers = range(int(first), int(first) + int(count))
     if program == "-":
@@ -60,11 +69,10 @@ def main(program, first, count, *options, seconds=math.inf):
     failed = 0
     for done_count, number in enumerate(numbers, 1):
         line = [f"--{name}={value}" for name, value in random_duct(number).items()]
-        done = subprocess.run([program, "modes", "--quiet", *line, *options], capture_output=True,
-                              text=True)
-        if done.returncode != 0:
+        fault = fault_of([program, "modes", "--quiet", *line, *options])
+        if fault:
             failed += 1
-            print(f"{number}: status {done.returncode} for {' '.join(line)}\n{done.stderr}", end="")
+            print(f"{number}: {' '.join(line)}\n{fault}", end="")
         spent = os.times().children_user >= seconds
         if done_count % 20 == 0 or done_count == len(numbers) or spent:
             print(f"{done_count} ducts, {failed} failed", flush=True)

@@ -14,6 +14,20 @@ class Everyday(ProgramTest):
             self.assertGreater(min(mode["attenuation_db"] for mode in found["rows"]), 0)
             self.assertEqual(found["warnings"], [])
 
+    def test_the_surface_modes_of_two_like_walls_meet_the_tolerance(self):
+        liner = "--profile wall-law --frequency 5110 --m 1 --mach 0.22 --delta 0.0102 "
+        line = (f"modes --geometry annulus --radius 0.806 --hub 0.566 {liner} {AIR} --kinds surface "
+                "--inner-impedance 1.35-2.77i --impedance")
+        both = self.rows(f"{line} 1.35-2.77i")[:2]
+        # So short a wave does not reach the other wall.
+        inner = self.rows(f"{line} hard")[0]
+        self.assertLess(min(abs(number(row, "k") / number(inner, "k") - 1) for row in both), 2e-8)
+
+    def test_a_count_passes_close_to_the_critical_layer_of_a_thick_profile(self):
+        found = self.rows("modes --radius 1.12 --frequency 4770 --m 16 --mach 0.53 --delta 0.0415 "
+                          f"--thickness-measure 99 --impedance 0.727+1.19i {AIR} --budget 3000")
+        self.assertGreater(len(found), 60)
+
     def test_still_air_needs_no_profile(self):
         plane = self.rows(f"modes {TUBE} --impedance hard")[0]
         self.assert_close(number(plane, "k"), 9.20098 - 0.04590j, 1e-6)

@@ -112,6 +112,46 @@ TEST(like_walls_share_a_double_surface_mode)
 }
 
 /* The lossless modes lie on the box's edge, and the plane wave on its corner. */
+typedef struct {
+    double omega, m;
+} wave_case;
+
+/* Between like walls the even and the odd modes have an equation each, whose roots are simple. */
+static lnse_complex channel_mode(test_case duct, wave_case w, bool is_even, lnse_complex k)
+{
+    for (int step = 0; step < 20; step++) {
+        lnse_complex values[2];
+        for (int i = 0; i < 2; i++) {
+            const lnse_complex at = k + 1e-7 * i;
+            const lnse_complex doppler = w.omega - duct.mach * at;
+            const lnse_complex decay = csqrt(at * at + w.m * w.m - doppler * doppler);
+            const lnse_complex ratio = ctanh(0.5 * decay);
+            values[i] = decay * (is_even ? ratio : 1.0 / ratio) +
+                        I * doppler * doppler / (w.omega * duct.impedance);
+        }
+        k -= 1e-7 * values[0] / (values[1] - values[0]);
+    }
+    return k;
+}
+
+TEST(like_walls_lose_no_digits_in_two_modes_a_millionth_apart)
+{
+    const lnse_complex z = CMPLX(0.5785, -2.0257);
+    const test_case duct = {
+        .mach = 0.7786, .geometry = LNSE_GEOMETRY_CHANNEL, .impedance = z, .inner_impedance = z};
+    const wave_case w = {2.934, 7.0};
+    lnse_solver *solver = case_solver(duct, LNSE_MODEL_MYERS);
+    lnse_modes *modes = wavenumbers_in(solver, (double[]){10.0, 30.0, 0.0, 14.0}, w.omega, w.m);
+    assert_int_equal(lnse_modes_count(modes), 2);
+    for (int is_even = 0; is_even < 2; is_even++) {
+        const lnse_complex k = channel_mode(duct, w, is_even, CMPLX(15.7, 2.2));
+        const mode_facts mode = mode_at(modes, nearest_mode(modes, w.omega, k));
+        assert_close(mode.k, k, 3.0 * mode.error + 1e-14);
+    }
+    lnse_modes_destroy(modes);
+    lnse_solver_destroy(solver);
+}
+
 TEST(modes_on_an_edge_belong_to_the_box)
 {
     lnse_solver *solver = case_solver((test_case){.mach = 0.25, .delta = 1e-3}, LNSE_MODEL_MYERS);
@@ -191,6 +231,7 @@ int main(void)
         cmocka_unit_test(a_pole_of_the_impedance_hides_no_mode),
         cmocka_unit_test(a_cut_of_the_impedance_makes_the_search_incomplete_and_is_located),
         cmocka_unit_test(like_walls_share_a_double_surface_mode),
+        cmocka_unit_test(like_walls_lose_no_digits_in_two_modes_a_millionth_apart),
         cmocka_unit_test(modes_on_an_edge_belong_to_the_box),
         cmocka_unit_test(modes_of_order_281),
         cmocka_unit_test(a_pressure_release_wall_has_no_mode_at_omega_over_m),

@@ -40,6 +40,12 @@ TEST(frequencies_beside_a_branch_point)
     }
 }
 
+/* In still air two frequencies face each other across the cut, 1e-4 apart. */
+TEST(a_mode_does_not_hide_its_mirror_image)
+{
+    assert_quarters_agree(5045383, 1, LNSE_MODEL_HF);
+}
+
 TEST(solved_layers)
 {
     assert_quarters_agree(0, 2, LNSE_MODEL_LEE);
@@ -56,6 +62,7 @@ int main(void)
         cmocka_unit_test(closed_forms),
         cmocka_unit_test(modes_beside_a_branch_point),
         cmocka_unit_test(frequencies_beside_a_branch_point),
+        cmocka_unit_test(a_mode_does_not_hide_its_mirror_image),
         cmocka_unit_test(solved_layers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
