@@ -121,18 +121,28 @@ static void scale_to_anchor(const element_span *span, const march *pass, span_pa
     }
 }
 
-/* A solution that decays along the march is overtaken by its own errors. */
-static double size_of_errors(const march *pass)
+/* The Wronskian of two solutions goes as the product of their sizes, to within this factor. */
+static const double WRONSKIAN_SPREAD = 10.0;
+
+/* A solution that decays along the march is overtaken by its own errors. But their Wronskian with
+ * it is conserved, so beyond that they only change its scale. */
+static void size_errors(const march *pass, span_pass *outcome)
 {
     /* In a cylinder, the sound that grows fastest is the solution itself. */
     const double two_walls = section_wall_count(pass->medium->section) == 2;
-    double log_size = -INFINITY;
+    const double end_size = pass->elements[pass->count - 1].size;
+    double grown = -INFINITY;
+    double largest = -INFINITY;
     for (size_t e = 0; e < pass->count; e++) {
         const marched_element *element = &pass->elements[e];
-        log_size = fmax(log_size + two_walls * element->evanescence,
-                        log(element->size) + element->log_scale);
+        const double log_size = log(element->size) + element->log_scale;
+        grown = fmax(grown + two_walls * element->evanescence, log_size);
+        largest = fmax(largest, log_size);
     }
-    return exp(fmin(log_size, MOST_GROWTH));
+    const double whole = exp(fmin(grown, MOST_GROWTH));
+    outcome->size =
+        fmin(whole, WRONSKIAN_SPREAD * exp(fmin(2.0 * largest, MOST_GROWTH)) / end_size);
+    outcome->scale_gain = (whole - outcome->size) / end_size;
 }
 
 /* In a cylinder, an error deep in evanescent sound changes the solution's scale and little else.
@@ -174,13 +184,14 @@ bool vscl_span_pass(const element_span *span, const march *pass, span_pass *outc
     }
     const lnse_complex first_amplitude = vscl_march_back(pass, end);
 
+    size_errors(pass, outcome);
     if (span->anchor > 0) {
         scale_to_anchor(span, pass, outcome);
+        outcome->size = last->size;
     } else {
         outcome->factor = 1.0 / first_amplitude;
         outcome->log_scale = span->potential.state.log_scale - pass->elements[0].log_scale;
     }
-    outcome->size = span->anchor > 0 ? last->size : size_of_errors(pass);
     add_up_errors(pass, outcome);
     return is_finite(outcome->factor) && is_finite(outcome->pressure) && isfinite(outcome->error);
 }

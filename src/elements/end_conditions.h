@@ -29,10 +29,11 @@ typedef struct {
     lnse_complex factor;
     double log_scale;
     lnse_complex pressure,
-        velocity;     /* at the end, marched; in the core, the potential and its slope */
-    double size;      /* of the sound there, or what earlier errors may grow to */
-    double impedance; /* `pressure` is typically this times `velocity` */
-    double error;     /* relative to `size` */
+        velocity;      /* at the end, marched; in the core, the potential and its slope */
+    double size;       /* of the sound there, or what earlier errors may grow to */
+    double impedance;  /* `pressure` is typically this times `velocity` */
+    double error;      /* relative to `size` */
+    double scale_gain; /* that error times this is the further, relative one of the scale */
     double target; /* what refinement brings down: the error, and that of the scale if it matters */
 } span_pass;
 

@@ -25,7 +25,8 @@ typedef struct {
     const element_span *span;
     march pass;
     span_pass outcome;
-    double end_size; /* of the sound at the last node */
+    double end_size;    /* of the sound at the last node */
+    double scale_error; /* relative, beside the outcome's error */
 } refinement;
 
 lnse_status vscl_span_mesh(const wave_medium *medium, lnse_wall wall, mesh_request request,
@@ -162,13 +163,19 @@ static double own_size(const span_pass *o)
     return abs_sum(o->velocity) + abs_sum(o->pressure) / o->impedance;
 }
 
-/* How far apart two results are, relative to their size. An error in their common scale moves no
- * mode, unless the scale is itself the dispersion function of a wall left behind. */
+/* How far apart two results are, relative to their size, whatever their common scale. */
+static double turn_between(const span_pass *a, const span_pass *b)
+{
+    return abs_sum(a->pressure * b->velocity - a->velocity * b->pressure) /
+           (a->impedance * own_size(a) * own_size(b));
+}
+
+/* An error in the scale moves no mode, unless the scale is itself the dispersion function of a
+ * wall left behind. */
 static double difference(const refinement *r, const span_pass *a, const span_pass *b)
 {
     if (r->span->leaves == NULL) {
-        return abs_sum(a->pressure * b->velocity - a->velocity * b->pressure) /
-               (a->impedance * own_size(a) * own_size(b));
+        return turn_between(a, b);
     }
     const lnse_complex ratio = a->factor / b->factor * exp(a->log_scale - b->log_scale);
     return (abs_sum(ratio * a->velocity - b->velocity) +
@@ -186,11 +193,14 @@ static lnse_status confirm(refinement *r, double tolerance, lnse_report *report)
         const span_pass lower = r->outcome;
         TRY(run(r, degree + DEGREE_STEP, report));
         const double error = difference(r, &lower, &r->outcome) + r->outcome.error;
-        r->outcome.error = error;
+        r->outcome.error = fmin(error, turn_between(&lower, &r->outcome) + r->outcome.error);
         r->outcome.size = own_size(&r->outcome);
+        r->outcome.scale_gain = 0.0;
         if (error <= fmax(tolerance, FINEST_TOLERANCE) || error > LEAST_GAIN * previous ||
             2 * r->pass.count > MAX_ELEMENTS) {
-            r->outcome.error *= error > tolerance ? ROUNDING_MARGIN : 1.0;
+            const double margin = error > tolerance ? ROUNDING_MARGIN : 1.0;
+            r->scale_error = margin * (error - r->outcome.error);
+            r->outcome.error *= margin;
             return LNSE_OK;
         }
         previous = error;
@@ -253,7 +263,9 @@ static lnse_status solve(refinement *r, const shape_sampler *sampler, lnse_repor
         o->pressure *= o->factor / size;
         o->velocity *= o->factor / size;
         o->log_scale += log(size);
-        o->error = (o->error + r->span->potential.error) * o->size;
+        o->error += r->span->potential.error;
+        r->scale_error += o->error * o->scale_gain + r->span->potential.scale_error;
+        o->error *= o->size;
         r->end_size = r->pass.elements[r->pass.count - 1].size;
     }
     free(r->pass.elements);
@@ -272,7 +284,7 @@ lnse_status vscl_span_to_wall(const wave_medium *medium, const element_span *spa
                                 .p_error = o->error * o->impedance,
                                 .v_error = o->error,
                                 .start_factor = 1.0,
-                                .scale_error = span->potential.scale_error};
+                                .scale_error = r.scale_error};
     return LNSE_OK;
 }
 
@@ -285,6 +297,7 @@ lnse_status vscl_span_to_core(const wave_medium *medium, const element_span *spa
     const span_pass *o = &r.outcome;
     *potential = (core_point){{o->pressure, o->velocity, o->log_scale},
                               mesh_end(medium->section, span->left, span->leaves),
-                              .error = o->error / r.end_size};
+                              o->error / r.end_size,
+                              r.scale_error};
     return LNSE_OK;
 }

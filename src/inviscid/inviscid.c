@@ -165,12 +165,13 @@ lnse_status vscl_inviscid_leave(const wave_medium *medium, lnse_wall wall, wall_
     inviscid_point point = {.pressure = state.p,
                             .displacement = times_i(state.v) / medium->w.omega};
     TRY(follow(medium, wall, &point, distance, sampler, report));
+    const double scale_error = vscl_inviscid_finish(medium, wall, &point);
     const local_flow flow = flow_at(medium, wall, distance);
     const core_state end = {-point.pressure / flow.s,
                             wall_sense(wall) * flow.s * point.displacement / flow.t,
                             point.log_scale};
     *potential = (core_point){end, section_radius(medium->section, wall, distance),
-                              .error = point.error / inviscid_size(&point)};
+                              point.error / inviscid_size(&point), scale_error};
     return LNSE_OK;
 }
 
@@ -187,12 +188,13 @@ lnse_status vscl_inviscid_arrive(const wave_medium *medium, lnse_wall wall, core
         .error = potential.error + TAIL_ERROR * medium->tolerance,
     };
     TRY(follow(medium, wall, &point, 0.0, sampler, report));
+    const double scale_error = vscl_inviscid_finish(medium, wall, &point);
     const lnse_complex omega = medium->w.omega;
     *response = (wall_response){{point.pressure, -times_i(omega * point.displacement)},
                                 point.log_scale,
                                 point.error * point.stiffness,
                                 point.error * abs_sum(omega),
                                 1.0,
-                                potential.scale_error};
+                                potential.scale_error + scale_error};
     return LNSE_OK;
 }

@@ -60,11 +60,29 @@ static double stiffness_of(const coefficients *c, wave w)
     return abs_sum(c->inertia * c->metric) / (rate_of(c) + abs_sum(w.k) + 1.0);
 }
 
+/* The largest Wronskian of the solution with a unit error. */
+static double wronskian_of(const inviscid_point *point, const coefficients *c)
+{
+    return inviscid_size(point) * point->stiffness * abs_sum(c->metric);
+}
+
 void vscl_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point)
 {
     const coefficients c = coefficients_at(medium, wall, point->y);
     point->stiffness = stiffness_of(&c, medium->w);
     point->error *= inviscid_size(point);
+    point->wronskian = point->error * wronskian_of(point, &c);
+}
+
+/* Sizes are sums of moduli, which bound a Wronskian from below only within this factor. */
+static const double WRONSKIAN_SPREAD = 4.0;
+
+double vscl_inviscid_finish(const wave_medium *medium, lnse_wall wall, inviscid_point *point)
+{
+    const coefficients c = coefficients_at(medium, wall, point->y);
+    const double whole = point->error;
+    point->error = fmin(whole, WRONSKIAN_SPREAD * point->wronskian / wronskian_of(point, &c));
+    return (whole - point->error) / inviscid_size(point);
 }
 
 /* values = start + the running integral of factors times `of`. */
@@ -159,10 +177,12 @@ static trial_step try_step(const wave_medium *medium, lnse_wall wall, const invi
     const double growth = inviscid_size(&step.end) / inviscid_size(start);
     const double evanescence =
         fabs(creal(2.0 * csqrt(inertia[DEGREE / 2] * compliance[DEGREE / 2])));
+    const double own = (step.error + 2.0 * step.noise) * size;
+    step.end.wronskian += own * wronskian_of(&step.end, &c[DEGREE]);
     step.end.error = start->error * fmax(growth, evanescence > LEAST_EVANESCENCE
                                                      ? exp(evanescence - 0.5 * LEAST_EVANESCENCE)
                                                      : 0.0) +
-                     (step.error + 2.0 * step.noise) * size;
+                     own;
     return step;
 }
 
@@ -173,6 +193,7 @@ static void rescale(inviscid_point *point)
         point->pressure /= size;
         point->displacement /= size;
         point->error /= size;
+        point->wronskian /= size * size;
         point->log_scale += log(size);
     }
 }

@@ -16,10 +16,15 @@ typedef struct {
     double log_scale;
     double stiffness; /* the typical pressure over displacement here */
     double error;     /* as a displacement, with its like in pressure */
+    double
+        wronskian; /* a bound on that of the solution and its error, which the equation conserves */
 } inviscid_point;
 
 /* Sets `stiffness`, and makes `error`, given as a relative one, absolute. */
 void vscl_inviscid_start(const wave_medium *medium, lnse_wall wall, inviscid_point *point);
+
+/* Takes out of `error` what can only be one of the scale, and returns that, relative. */
+double vscl_inviscid_finish(const wave_medium *medium, lnse_wall wall, inviscid_point *point);
 
 /* Moves the point to y. False if the line runs into a singularity. */
 bool vscl_inviscid_move(const wave_medium *medium, lnse_wall wall, inviscid_point *point,

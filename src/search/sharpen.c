@@ -1,49 +1,11 @@
 #include "search/sharpen.h"
 
 #include "search/cells.h"
-#include "search/kind.h"
-
-/* Each wall's own root is within the twins' error, which is far below this share of its modulus. */
-static const double TWIN_RANGE = 1e-3;
-
-/* Like walls each hold the same surface mode. Rounding spreads the double root, but not the root
- * that each wall has alone, and the two differ by about what tunnels across the duct. */
-static lnse_status sharpen_twins(region_search *search, zero_point *point, lnse_report *report)
-{
-    const root_plane plane = search->request->plane;
-    const wave w = plane_wave(plane, search->request->w, point->z);
-    const double size = cabs(point->z);
-    lnse_complex alone[2];
-    double error = size * exp(-vscl_confinement(search->solver, w));
-    if (section_wall_count(&search->solver->duct.section) == 1 || point->order != 2 ||
-        error > point->error) {
-        return LNSE_OK;
-    }
-    for (int wall = 0; wall < 2; wall++) {
-        const lnse_solver single = vscl_solver_with_one_liner(search->solver, (lnse_wall)wall);
-        dispersion d = search->function.d;
-        mode_root root;
-        d.solver = &single;
-        TRY(vscl_root_iterate(&d, plane, w, TWIN_RANGE * size, &root, &search->zeros.evaluations,
-                              report));
-        alone[wall] = plane_unknown(plane, root.w);
-        error += root.error * size;
-    }
-    const lnse_complex middle = 0.5 * (alone[0] + alone[1]);
-    error += cabs(alone[0] - middle);
-    if (error < point->error && cabs(middle - point->z) < point->error) {
-        *point = (zero_point){middle, 2, error};
-    }
-    return LNSE_OK;
-}
 
 /* In errors of the old root. The stride makes the first step ten of them, clear of the noise.
  * The new root must agree with the old, or it is another one. */
 static const double STRIDE = 1e4, RANGE = 100.0, AGREEMENT = 3.0;
 enum { MOST_STEPS = 8 };
-
-/* The root of a shear wave has up to some tens of times the error of D. */
-static const double ALONE_TIGHTENING = 0.03;
 
 /* The slope of D is taken over this many errors or tolerances, which is clear of its noise. */
 static const double SLOPE_ERRORS = 30.0;
@@ -62,49 +24,6 @@ static lnse_status confirm(region_search *search, zero_point *point, lnse_report
                          exp(here.log_scale - beside.log_scale);
     point->error = fmax(point->error, step * pow(fmin(ratio, SLOPE_ERRORS), 1.0 / point->order));
     return LNSE_OK;
-}
-
-/* A mode that clings to one wall is poorly fixed by D while the other wall has a like one nearby.
- * With that wall hard it is the same mode, but for what tunnels across the duct. */
-static lnse_status sharpen_alone(region_search *search, zero_point *point, bool *done,
-                                 lnse_report *report)
-{
-    const root_plane plane = search->request->plane;
-    const wave w = plane_wave(plane, search->request->w, point->z);
-    const double size = cabs(point->z);
-    const double tunnelling = exp(-vscl_confinement(search->solver, w));
-    *done = false;
-    if (section_wall_count(&search->solver->duct.section) == 1 || point->order != 1 ||
-        tunnelling > SHARE_OF_D * search->tolerance) {
-        return LNSE_OK;
-    }
-    const dispersion whole = search->function.d;
-    lnse_solver singles[2];
-    dispersion d = whole;
-    d.unconfirmed = true;
-    mode_root roots[2];
-    for (int wall = 0; wall < 2; wall++) {
-        singles[wall] = vscl_solver_with_one_liner(search->solver, (lnse_wall)wall);
-        d.solver = &singles[wall];
-        TRY(vscl_root_iterate(&d, plane, w, RANGE * point->error, &roots[wall],
-                              &search->zeros.evaluations, report));
-        if (cabs(plane_unknown(plane, roots[wall].w) - point->z) > AGREEMENT * point->error) {
-            roots[wall].multiplicity = 0;
-        }
-    }
-    if (roots[0].multiplicity + roots[1].multiplicity != 1) {
-        return LNSE_OK;
-    }
-    const int wall = roots[0].multiplicity == 0;
-    zero_point own = {plane_unknown(plane, roots[wall].w), 1, roots[wall].error * size};
-    d.solver = &singles[wall];
-    search->function.d = d;
-    const lnse_status status = confirm(search, &own, report);
-    search->function.d = whole;
-    own.error += tunnelling * size;
-    *done = own.error < point->error;
-    *point = *done ? own : *point;
-    return status;
 }
 
 static lnse_status sharpen_simple(region_search *search, size_t index, lnse_report *report)
@@ -192,7 +111,7 @@ static lnse_status sharpen(region_search *search, size_t index, double tolerance
         const bool is_simple = search->zeros.points[index].order == 1;
         TRY((is_simple ? sharpen_simple : sharpen_multiple)(search, index, report));
     }
-    return sharpen_twins(search, &search->zeros.points[index], report);
+    return LNSE_OK;
 }
 
 lnse_status vscl_region_sharpen(region_search *search, complex_box box, lnse_report *report)
@@ -207,17 +126,8 @@ lnse_status vscl_region_sharpen(region_search *search, complex_box box, lnse_rep
             !vscl_region_holds(search, box, point) || !vscl_region_wants(search, point.z)) {
             continue;
         }
-        bool alone = false;
-        bool gained = !has_fixed_grid(search->solver) && !zeros_exhausted(&search->zeros);
         search->function.d.tolerance = tolerance;
-        while (gained && shortfall(search, i) > 1.0 && search->function.d.tolerance > TIGHTEST_D) {
-            search->function.d.tolerance =
-                fmax(ALONE_TIGHTENING * search->function.d.tolerance, TIGHTEST_D);
-            TRY(sharpen_alone(search, &search->zeros.points[i], &gained, report));
-            alone = alone || gained;
-        }
-        search->function.d.tolerance = tolerance;
-        if (unconfirmed && !alone) {
+        if (unconfirmed) {
             search->function.d.unconfirmed = true;
             TRY(sharpen_as_needed(search, i, report));
             TRY(confirm(search, &search->zeros.points[i], report));
