@@ -57,6 +57,8 @@ static lnse_status sharpen_multiple(region_search *search, size_t index, lnse_re
         box_around(old.z + CMPLX(0.37, 0.23) * old.error, BOX_ERRORS * old.error);
     const polygon shape = vscl_polygon_of_box(box);
     zero_search local = {.f = zeros->f, .budget = LOCAL_BUDGET, .threads = 1};
+    /* An iteration must close in far beyond so small a box, to show that D falls there. */
+    local.f.tolerance = search->function.d.tolerance;
     lnse_status status = vscl_zeros_sweep(&local, &shape, 0.0, report);
     int order = 0;
     bool better = status >= 0 && local.uncounted.count == 0;
