@@ -16,8 +16,7 @@ typedef struct {
     double log_scale;
     double stiffness; /* the typical pressure over displacement here */
     double error;     /* as a displacement, with its like in pressure */
-    double
-        wronskian; /* a bound on that of the solution and its error, which the equation conserves */
+    double wronskian; /* a bound on that of the solution and its error, which is conserved */
 } inviscid_point;
 
 /* Sets `stiffness`, and makes `error`, given as a relative one, absolute. */

@@ -173,8 +173,7 @@ static void accumulate(const contour_panel *panel, double sense, contour_moments
     moments->noise += abs_sum(half) * panel->noise / PI;
 }
 
-/* A step off a panel, over |z|, that is clear of rounding and within the thinnest excluded strip.
- */
+/* A step off a panel, over |z|: clear of rounding, and within the thinnest excluded strip. */
 static const double SIDE_STEP = 1e-9;
 
 /* A point that was found across a cut is no zero on this side. Divided out, it is a pole, which

@@ -19,8 +19,7 @@ double vscl_moments_largest(const contour_moments *moments)
 /* In radii of the cell. A place further out is an artefact of the errors. */
 static const double FARTHEST = 1.2, RANGE_STRIDES = 4.0, STRIDE = 0.2;
 
-/* A simple point is reached in a few steps or not at all. A multiple one converges only linearly.
- */
+/* A simple point takes a few steps, if it is reached at all. A multiple one converges linearly. */
 enum { SIMPLE_STEPS = 20, MULTIPLE_STEPS = 80 };
 
 /* `place` and `stride` are in the cell's own coordinates. `order` is an estimate. */
@@ -30,13 +29,12 @@ static lnse_status try_at(zero_search *search, const contour_moments *moments, l
     if (!(cabs(place) < FARTHEST)) {
         return LNSE_OK;
     }
-    const polish_request request = {
-        .guess = moments->centre + moments->radius * place,
-        .pole =
-            order<0.0, .stride = stride * moments->radius,
-                  .range = RANGE_STRIDES * stride * moments->radius, .most_steps = fabs(order)> 1.5
-                ? MULTIPLE_STEPS
-                : SIMPLE_STEPS};
+    const bool is_multiple = fabs(order) > 1.5;
+    const polish_request request = {.guess = moments->centre + moments->radius * place,
+                                    .pole = order < 0.0,
+                                    .stride = stride * moments->radius,
+                                    .range = RANGE_STRIDES * stride * moments->radius,
+                                    .most_steps = is_multiple ? MULTIPLE_STEPS : SIMPLE_STEPS};
     return vscl_zeros_try(search, request, report);
 }
 
