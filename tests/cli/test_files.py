@@ -75,7 +75,9 @@ class Liners(FileTest):
             "f,imp_re,imp_im", "f,Re(p/v),Im(p/v)", "f,R 94dB,X 94dB", "f,Z_minus_re,Z_minus_im",
             "f,Resistance SPL 130,Reactance SPL 130", "f,Re Z (inverse method),Im Z [adim]",
             "1/3 octave band (Hz),re,im", "Frequency [c/s],re,im", "f,Re Z 5% POA,Im Z 5% POA",
-            "f,Re Z (N=1e5),Im Z (N=1e5)",
+            "f,Re Z (N=1e5),Im Z (N=1e5)", "f,Z_5pct_re,Z_5pct_im", "f,Re Z PA12,Im Z PA12",
+            "f,Re Z 10 percent open,Im Z 10 percent open", "f,Re Z (%POA=5),Im Z (%POA=5)",
+            "f,Re Z POA[%]=5,Im Z POA[%]=5", "f,Re Z radiation corrected,Im Z radiation corrected",
             "f,Re Z over characteristic impedance,Im Z over characteristic impedance",
             "f,Re[Z] [-],Im[Z] [-]", "f,Real part,Imaginary part", "f,Re Z liner A,Im Z liner A")]
         forms += [
@@ -94,6 +96,9 @@ class Liners(FileTest):
              lambda f, z, y, r: (f, 1 - abs(r) ** 2, abs(r), degrees(r)), ""),
             ("f,|R| [%],phase [deg]", lambda f, z, y, r: (f, 100 * abs(r), degrees(r)), ""),
             ("f,Re(R) (%),Im(R) (%)", lambda f, z, y, r: (f, 100 * r.real, 100 * r.imag), ""),
+            ("f,R_re_pct,R_im_pct", lambda f, z, y, r: (f, 100 * r.real, 100 * r.imag), ""),
+            ("f,Re(R) [%] M=0.3,Im(R) [%] M=0.3",
+             lambda f, z, y, r: (f, 100 * r.real, 100 * r.imag), ""),
             ("f,Z (Pa)", lambda f, z, y, r: (f, z * RHO_C), ""),
             ("f,Z,unit", lambda f, z, y, r: (f, z * RHO_C / 10, "cgs rayl"), ""),
             ("f,Transfer impedance", lambda f, z, y, r: (f, z), "--liner-quantity impedance"),
@@ -177,7 +182,7 @@ class Liners(FileTest):
         for header in ("# exp(-iwt)\nf,Z", "% convention: e^{-i omega t}\nf,Z", "f,Z # e^(−jωt)",
                        "# p ~ exp(i(kx - wt))\n# f,Z", "# exp[-i(ωt - kx)]\nf,Z",
                        "# exp(-1i*2*pi*f*t)\nf,Z", "# $e^{-\\mathrm{i}\\omega t}$ used\nf,Z",
-                       "# Time convention = minus\nf,Z"):
+                       "# Time convention = minus\nf,Z", "# FFT of 4096\n# exp(-2 pi i f t)\nf,Z"):
             with self.subTest(header):
                 self.form(header, lambda f, z, y, r: (f, z.conjugate()))
                 self.refuses(self.LINE, "--liner-convention minus")
@@ -191,6 +196,17 @@ class Liners(FileTest):
         self.form("# From exp(-iwt) to exp(iwt)\nf,Z", lambda f, z, y, r: (f, z))
         self.warns(self.LINE, "both time conventions")
         self.quiet_rows(f"{self.LINE} --liner-convention plus")
+
+    def test_a_comment_that_only_mentions_the_other_convention(self):
+        for comment in ("Converted from exp(-iwt)", "FFT with exp(-2πift)",
+                        "Sign convention: minus is upstream", "P = sum of p exp(-iwt) dt"):
+            with self.subTest(comment):
+                self.form(f"# {comment}\nf,Z", lambda f, z, y, r: (f, z))
+                first = self.warns(self.LINE, "mentions the other time convention")[0]
+                self.assert_close(number(first, "z"), 0.6 - 2.5j, 1e-12)
+                self.quiet_rows(f"{self.LINE} --liner-convention plus")
+        self.form("# Converted to exp(+iwt)\nf,Z", lambda f, z, y, r: (f, z))
+        self.quiet_rows(self.LINE)
 
     def test_values_that_belie_their_names(self):
         self.form("f,Magnitude,phase [deg]", lambda f, z, y, r: (f, level(z), degrees(z)))
@@ -281,11 +297,11 @@ class Microphones(FileTest):
     def test_only_the_name_of_another_quantity_is_refused(self):
         line = f"{self.LINE} --frequency 1500 --spacing 0.025"
         rows = [(x, self.p(x).real, self.p(x).imag) for x in self.EVEN]
-        for name in ("u", "v", "particle velocity", "Z"):
+        for name in ("u", "v", "particle velocity", "Z", "ch1 [m/s]"):
             self.table(f"x,Re({name}),Im({name})", rows)
             self.refuses(line, "not a pressure", "--microphones")
         for header in ("x,Re p(z),Im p(z)", "x,Re U [V],Im U [V]", "x,p_minus_re,p_minus_im",
-                       "y,re,im"):
+                       "y,re,im", "x,real at 30 m/s,imag at 30 m/s"):
             self.table(header, rows)
             self.check(self.quiet_rows(line))
         for name in ("mic", "p(f)"):

@@ -80,7 +80,9 @@ static bool check_is_of_wall(cli_job *job, const cli_file *file, size_t column)
                               !cli_column_mentions(file, column, "by|over|to|with|inverse");
     const bool is_of_sheet = cli_column_mentions(file, column, "transfer") &&
                              !cli_column_mentions(file, column, "function|matrix|method");
-    return !(is_of_medium || is_of_sheet || cli_column_mentions(file, column, others)) ||
+    const bool is_other = cli_column_mentions(file, column, others) &&
+                          !cli_column_mentions(file, column, "corrected|correction");
+    return !(is_of_medium || is_of_sheet || is_other) ||
            FAIL(OUTCOME_INVALID,
                 "%.300s: %s is not pressure over velocity at the surface of a whole liner; if the "
                 "name misleads, give --liner-quantity",
@@ -308,8 +310,9 @@ static const cli_unit *find_unit(cli_file *file, const liner_columns *columns)
             unit != NULL ? unit : cli_read_heading(cli_cell_text(file, 0, column), quantity).unit;
         file->is_used[column] = unit != NULL;
     }
-    /* The unit of an impedance is at times cut short to that of its pressure. */
-    const bool is_open = unit == NULL || unit == &cli_unknown_unit;
+    /* The unit of an impedance is at times cut short to that of its pressure. PA12 is nylon. */
+    const bool is_open = (unit == NULL || unit == &cli_unknown_unit) &&
+                         strstr(cli_column_name(file, columns->values.first), "PA") == NULL;
     return is_open && columns->quantity == IMPEDANCE &&
                    cli_column_mentions(file, columns->values.first, "pa")
                ? cli_read_heading("Pa s/m", quantity).unit

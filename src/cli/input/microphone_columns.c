@@ -281,6 +281,15 @@ static bool recognise(cli_job *job, const cli_file *file, member members[], cli_
                             &channels->items[0].columns);
 }
 
+/* As "ch1 [m/s]" is, and "mic at 30 m/s" is not. */
+static bool is_in_metres_per_second(const cli_file *file, size_t column)
+{
+    static const char *const bracketed[] = {"[m", "(m"};
+    return cli_column_mentions(file, column, "m s") &&
+           (strpbrk(cli_column_name(file, column), "0123456789") == NULL ||
+            cli_column_spells(file, column, COUNT_OF(bracketed), bracketed));
+}
+
 /* Refuses the name of another quantity. Beside that of a pressure or a position, a symbol is a
  * label, and a capital V is a microphone's volts. */
 static bool check_are_pressures(cli_job *job, const cli_file *file, const cli_channels *channels)
@@ -294,7 +303,8 @@ static bool check_are_pressures(cli_job *job, const cli_file *file, const cli_ch
                                 cli_column_mentions(file, column, "z|k|u|v|w|ux|uy|uz|vx|vy|vz");
         const bool has_word =
             cli_column_mentions(file, column, "impedance|admittance|reflection|wavenumber") ||
-            (certainty != NAMED && cli_column_mentions(file, column, "velocity|intensity|m s"));
+            (certainty != NAMED && (cli_column_mentions(file, column, "velocity|intensity") ||
+                                    is_in_metres_per_second(file, column)));
         NEED(!(has_symbol || has_word) ||
              FAIL(OUTCOME_INVALID,
                   "%.300s: %s is not a pressure; choose the columns with --microphones", file->path,

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 static const cli_unit phase_units[] = {{"degrees|degree|degs|deg", "deg", PI / 180.0, 0.0},
                                        {"radians|radian|rads|rad", "rad", 1.0, 0.0},
@@ -224,16 +225,24 @@ static void doubt_phases(cli_job *job, cli_file *file, const cli_unit *unit)
     file->has_checked_phases = true;
 }
 
-/* Whether a name is in per cent, as "|R| [%]" is, and "Z at 5% open area" is not. */
+/* Whether a name is in per cent, as "|R| [%] at 130 dB" is. In Z_5pct and "Z (%POA=5)" that is the
+ * unit of a number in the name. */
 static bool is_in_percent(const cli_file *file, size_t column)
 {
-    const char *name = cli_column_name(file, column);
-    const char *sign = strrchr(name, '%');
-    while (sign != NULL && sign > name && sign[-1] == ' ') {
-        sign--;
+    if (!cli_column_mentions(file, column, "percent|pct")) {
+        return false;
     }
-    return sign != NULL ? sign == name || !isdigit((unsigned char)sign[-1])
-                        : cli_column_mentions(file, column, "percent|pct");
+    char before = ' ';
+    const char *at = cli_column_name(file, column);
+    for (; *at != '\0' && *at != '%' && strncasecmp(at, "pct", strlen("pct")) != 0 &&
+           strncasecmp(at, "percent", strlen("percent")) != 0;
+         at++) {
+        before = (char)(strchr(" _-", *at) != NULL ? before : *at);
+    }
+    const bool is_bracketed = strncmp(at, "%]", 2) == 0 || strncmp(at, "%)", 2) == 0;
+    const bool has_number_after =
+        is_bracketed ? at[2 + strspn(at + 2, " ")] == '=' : strpbrk(at, "0123456789") != NULL;
+    return !isdigit((unsigned char)before) && !has_number_after;
 }
 
 static bool refuse_negative(cli_job *job, const cli_file *file, size_t row, size_t column)
@@ -272,6 +281,11 @@ bool cli_read_complexes(cli_job *job, cli_file *file, const cli_complex_columns 
     const bool is_percent = form != PART_LEVEL && is_in_percent(file, columns->first);
     const double scale = is_percent ? 0.01 : 1.0;
     double second_scale = is_in_percent(file, columns->second) ? 0.01 : 1.0;
+    char label[WORD_SIZE];
+    if (is_percent) {
+        cli_note(job, "%.300s: taking %s to be in per cent", file->path,
+                 cli_column_label(file, columns->first, label));
+    }
     file->is_used[columns->first] = true;
     cli_doubt_factor(job, file, columns->first);
     cli_doubt_conjugate(job, file, form == PART_WHOLE ? columns->first : columns->second);

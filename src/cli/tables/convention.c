@@ -61,26 +61,62 @@ static int sign_of_term(const char *at)
     return is_term ? sign_of_unit(bracket) * (at[-1] == '-' ? -1 : 1) : 0;
 }
 
-/* Marks each lnse_convention that a text states. */
-static bool find_conventions(cli_job *job, const char *text, bool is_stated[2])
+/* How plainly a file gives a convention as that of its own numbers. */
+typedef enum evidence { ABSENT, MENTIONED, STATED } evidence;
+
+/* The sign of the convention that starts at `at`, or 0. */
+static int sign_at(const char *at, evidence *weight)
 {
     static const char *const terms[] = {"wt", "ωt", "omegat", "2pift", "2πft"};
+    static const char *const imaginary_terms[] = {"2piift", "2pijft", "2πift", "2πjft"};
+    if (strncmp(at, "convention", strlen("convention")) == 0) {
+        const char *word = at + strlen("convention");
+        word += strspn(word, ":=,;\t");
+        const int sign = (strncmp(word, "plus", strlen("plus")) == 0) -
+                         (strncmp(word, "minus", strlen("minus")) == 0);
+        /* "Sign convention: minus is upstream" is not about time. */
+        if (sign != 0 && isalpha((unsigned char)word[strlen(sign > 0 ? "plus" : "minus")])) {
+            *weight = MENTIONED;
+        }
+        return sign;
+    }
+    if (prefix_length(at, COUNT_OF(imaginary_terms), imaginary_terms) > 0) {
+        return at[-1] == '-' ? -1 : 1;
+    }
+    const size_t length = prefix_length(at, COUNT_OF(terms), terms);
+    return length > 0 && !isalnum((unsigned char)at[length]) ? sign_of_term(at) : 0;
+}
+
+/* A line with these words may give the convention that the numbers came from, or the kernel of a
+ * Fourier transform, which has the opposite sign. */
+static evidence weight_of_line(const char *line)
+{
+    static const char *const words[] = {"convert", "conjugat", "fourier", "transform", "fft",
+                                        "dft",     "kernel",   ")dt",     "}dt"};
+    for (; *line != '\0' && *line != '\n'; line++) {
+        if (prefix_length(line, COUNT_OF(words), words) > 0) {
+            return MENTIONED;
+        }
+    }
+    return STATED;
+}
+
+/* Adds what a text says to the evidence for each lnse_convention. */
+static bool find_conventions(cli_job *job, const char *text, evidence found[2])
+{
     /* So that a term can be read backwards. */
     static const char margin[] = "\n\n\n";
     char *formula = cli_allocate(job, sizeof margin + strlen(text), 1);
     NEED(formula != NULL);
     memcpy(formula, margin, sizeof margin);
     compact_formula(text, formula + strlen(margin));
+    evidence of_line = STATED;
     for (const char *at = formula + strlen(margin); *at != '\0'; at++) {
-        const size_t length = prefix_length(at, COUNT_OF(terms), terms);
-        int sign = length > 0 && !isalnum((unsigned char)at[length]) ? sign_of_term(at) : 0;
-        if (strncmp(at, "convention", strlen("convention")) == 0) {
-            const char *word = at + strlen("convention");
-            word += strspn(word, ":=,;\t");
-            sign = (strncmp(word, "plus", strlen("plus")) == 0) -
-                   (strncmp(word, "minus", strlen("minus")) == 0);
-        }
-        is_stated[sign < 0 ? LNSE_CONVENTION_MINUS : LNSE_CONVENTION_PLUS] |= sign != 0;
+        of_line = at[-1] == '\n' ? weight_of_line(at) : of_line;
+        evidence weight = of_line;
+        const int sign = sign_at(at, &weight);
+        evidence *held = &found[sign < 0 ? LNSE_CONVENTION_MINUS : LNSE_CONVENTION_PLUS];
+        *held = sign != 0 && weight > *held ? weight : *held;
     }
     free(formula);
     return true;
@@ -92,18 +128,14 @@ bool cli_check_convention(cli_job *job, const cli_file *file)
     const char *option = cli_options[id].name;
     const bool is_minus =
         cli_choice(job, cli_has(job, id) ? id : OPT_CONVENTION) == LNSE_CONVENTION_MINUS;
-    bool is_stated[2] = {false, false};
-    NEED(find_conventions(job, lnse_table_comments(file->table), is_stated));
+    evidence found[2] = {ABSENT, ABSENT};
+    NEED(find_conventions(job, lnse_table_comments(file->table), found));
     for (size_t column = 0; column < file->columns; column++) {
-        NEED(find_conventions(job, cli_column_name(file, column), is_stated));
+        NEED(find_conventions(job, cli_column_name(file, column), found));
     }
-    if (is_stated[0] && is_stated[1]) {
-        if (!cli_has(job, id)) {
-            cli_warn(job, OUTCOME_OK,
-                     "%.300s states both time conventions, and is read as exp(%ciwt); see --%s",
-                     file->path, is_minus ? '-' : '+', option);
-        }
-    } else if (is_stated[is_minus ? LNSE_CONVENTION_PLUS : LNSE_CONVENTION_MINUS]) {
+    const evidence own = found[is_minus ? LNSE_CONVENTION_MINUS : LNSE_CONVENTION_PLUS];
+    const evidence other = found[is_minus ? LNSE_CONVENTION_PLUS : LNSE_CONVENTION_MINUS];
+    if (other == STATED && own == ABSENT) {
         NEED((id == OPT_LINER_CONVENTION && cli_has(job, id)) ||
              FAIL(OUTCOME_INVALID,
                   "%.300s: its header or a comment states the other time convention, exp(%ciwt); "
@@ -111,6 +143,10 @@ bool cli_check_convention(cli_job *job, const cli_file *file)
                   file->path, is_minus ? '+' : '-', option, is_minus ? "plus" : "minus"));
         cli_warn(job, OUTCOME_OK, "%.300s: --%s overrides the time convention that it states",
                  file->path, option);
+    } else if (other != ABSENT && !cli_has(job, id)) {
+        cli_warn(job, OUTCOME_OK, "%.300s mentions %s, and is read as exp(%ciwt); see --%s",
+                 file->path, own != ABSENT ? "both time conventions" : "the other time convention",
+                 is_minus ? '-' : '+', option);
     }
     return true;
 }
