@@ -51,13 +51,14 @@ static complex_box box_of_estimates(const region_search *search, complex_box reg
     return box_overlap(band, box_widened(box, ESTIMATE_RANGE * attenuation));
 }
 
-/* The nearest zero that is not a convected mode; infinite if there is none. */
+/* The nearest zero that is neither excluded nor a convected mode; infinite if there is none. */
 static lnse_complex nearest_zero(const region_search *search, lnse_complex k)
 {
     lnse_complex nearest = INFINITY;
     for (size_t i = 0; i < search->zeros.count; i++) {
         const zero_point point = search->zeros.points[i];
         if (point.order > 0 && cabs(point.z - k) < cabs(nearest - k) &&
+            !vscl_polygons_hold(&search->excluded, point.z) &&
             vscl_region_kind(search, point.z) != LNSE_KIND_CONVECTED) {
             nearest = point.z;
         }

@@ -165,11 +165,13 @@ static bool is_uncoupled(const region_search *search, zero_point point)
         !vscl_meets_shear_waves(search, box_around(point.z, 0.0))) {
         return false;
     }
+    /* A simple pole accounts for one zero. An expansion's are multiple, and have several. */
+    const bool is_simple = traits_of(search->solver->model).shear != SHEAR_EXPANDED;
     for (size_t i = 0; i < zeros->count; i++) {
         const zero_point pole = zeros->points[i];
         const double gap = cabs(pole.z - point.z);
         bool nearest = pole.order < 0 && gap < vscl_least_coupling(search);
-        for (size_t j = 0; j < zeros->count && nearest; j++) {
+        for (size_t j = 0; j < zeros->count && nearest && is_simple; j++) {
             nearest = zeros->points[j].order < 0 || cabs(pole.z - zeros->points[j].z) >= gap;
         }
         if (nearest) {

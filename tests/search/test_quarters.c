@@ -52,6 +52,8 @@ TEST(solved_layers)
     assert_quarters_agree(2, 2, LNSE_MODEL_VISCOUS_MYERS);
     assert_quarters_agree(4, 2, LNSE_MODEL_OD);
     assert_quarters_agree(3, 2, LNSE_MODEL_LNSE);
+    /* Each shear wave of `od` is a double pole with two zeros beside it. */
+    assert_quarters_agree(12000169, 1, LNSE_MODEL_OD);
     /* At high m viscous waves outlive the sound on its way to the axis. */
     assert_quarters_agree(700075, 1, LNSE_MODEL_LNSE);
 }
