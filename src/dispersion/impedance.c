@@ -24,8 +24,8 @@ static estimate quotient(const wall_response *r)
 }
 
 /* The errors of p and v add in Z, so D gets a quarter of the tolerance. A retry aims well below
- * what it missed by, and at least a hundred times lower, so that it is seldom needed twice. */
-static const double FIRST_SHARE = 0.25, RETRY_SHARE = 0.03, LEAST_TIGHTENING = 0.01;
+ * what it missed by, and at least ten times lower, so that it is seldom needed twice. */
+static const double FIRST_SHARE = 0.25, RETRY_SHARE = 0.1, LEAST_TIGHTENING = 0.1;
 
 /* Near a hard or pressure-release wall Z loses digits, which a finer solution can win back. */
 static lnse_status impedance_at(const lnse_solver *solver, lnse_wall wall, wave w, estimate *result,

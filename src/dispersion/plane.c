@@ -50,7 +50,7 @@ static bool is_allowed(lnse_complex z, const void *context)
     const bool has_cut =
         f->plane == PLANE_OMEGA || traits_of(f->d.solver->model).cut != MODEL_CUT_NONE;
     bool inside = vscl_polygons_hold(f->excluded, z);
-    lnse_complex step = INROAD * modulus(z);
+    lnse_complex step = inside ? INROAD * modulus(z) : 0.0;
     for (int i = 0; i < 4 && inside && !has_cut; i++) {
         inside = vscl_polygons_hold(f->excluded, z + step);
         step = times_i(step);
@@ -64,7 +64,7 @@ static const double FLOOR_FRACTION = 0.01, LEAST_FLOOR = 1e-6;
 
 static double floor_of(root_plane plane, wave w)
 {
-    return fmax(FLOOR_FRACTION * cabs(plane == PLANE_K ? w.omega : w.k), LEAST_FLOOR);
+    return fmax(FLOOR_FRACTION * modulus(plane == PLANE_K ? w.omega : w.k), LEAST_FLOOR);
 }
 
 meromorphic vscl_plane_meromorphic(const plane_function *context, double tolerance)
@@ -81,7 +81,7 @@ static const double NEAR_STRIDE = 1.0, RELATIVE_STRIDE = 0.02;
 
 double vscl_plane_stride(root_plane plane, wave w)
 {
-    return NEAR_STRIDE + RELATIVE_STRIDE * cabs(plane_unknown(plane, w));
+    return NEAR_STRIDE + RELATIVE_STRIDE * modulus(plane_unknown(plane, w));
 }
 
 /* Half way to omega = 0, where D is singular. In k nothing happens at 0, and sound sets the scale.
@@ -90,20 +90,20 @@ static const double LOCAL_STRIDE = 0.5;
 
 double vscl_plane_local_stride(root_plane plane, wave w)
 {
-    const double scale = fmax(cabs(w.omega), cabs(plane_unknown(plane, w)));
+    const double scale = fmax(modulus(w.omega), modulus(plane_unknown(plane, w)));
     return fmin(vscl_plane_stride(plane, w), LOCAL_STRIDE * scale);
 }
 
 mode_root vscl_plane_root(root_plane plane, wave w, zero_point point)
 {
     return (mode_root){.w = plane_wave(plane, w, point.z),
-                       .error = point.error / fmax(cabs(point.z), floor_of(plane, w)),
+                       .error = point.error / fmax(modulus(point.z), floor_of(plane, w)),
                        .multiplicity = point.order};
 }
 
 double vscl_plane_error(root_plane plane, const mode_root *root)
 {
-    return root->error * fmax(cabs(plane_unknown(plane, root->w)), floor_of(plane, root->w));
+    return root->error * fmax(modulus(plane_unknown(plane, root->w)), floor_of(plane, root->w));
 }
 
 lnse_complex vscl_plane_out(const lnse_solver *solver, root_plane plane, lnse_complex unknown)

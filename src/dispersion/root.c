@@ -12,13 +12,13 @@ static bool is_removable(const lnse_solver *solver, root_plane plane, const mode
     const wave w = root->w;
     const double mach = solver->duct.section.mach;
     const double error = vscl_plane_error(plane, root);
-    const double convected = cabs(mach * w.k);
+    const double convected = modulus(mach * w.k);
     const double doppler_error = plane == PLANE_K ? fabs(mach) * error : error;
-    if (cabs(w.omega - mach * w.k) < REMOVABLE_RADIUS * convected + doppler_error) {
+    if (modulus(w.omega - mach * w.k) < REMOVABLE_RADIUS * convected + doppler_error) {
         return true;
     }
     const double scale = convected > 0.0 ? fmin(convected, 1.0) : 1.0;
-    return plane == PLANE_OMEGA && cabs(w.omega) < REMOVABLE_RADIUS * scale + error;
+    return plane == PLANE_OMEGA && modulus(w.omega) < REMOVABLE_RADIUS * scale + error;
 }
 
 lnse_status vscl_root_iterate(const dispersion *d, root_plane plane, wave guess, double range,
@@ -65,9 +65,9 @@ static double difference_step(const dispersion *d, root_plane plane, wave w)
 {
     /* D changes over a unit of alpha, and faster next to omega = 0 and omega = M k. */
     const double mach = d->solver->duct.section.mach;
-    const double doppler = fmax(cabs(w.omega - mach * w.k), 1e-3 * cabs(w.omega));
-    const double length = plane == PLANE_K ? fmin(1.0 + 0.01 * cabs(w.k), doppler / fabs(mach))
-                                           : fmin(1.0, fmin(doppler, cabs(w.omega)));
+    const double doppler = fmax(modulus(w.omega - mach * w.k), 1e-3 * modulus(w.omega));
+    const double length = plane == PLANE_K ? fmin(1.0 + 0.01 * modulus(w.k), doppler / fabs(mach))
+                                           : fmin(1.0, fmin(doppler, modulus(w.omega)));
     return fmax(LEAST_STEP, STEP_FACTOR * cbrt(d->tolerance)) * length;
 }
 

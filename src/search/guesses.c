@@ -26,7 +26,7 @@ lnse_complex vscl_transverse_phase(const duct_section *section, lnse_complex alp
     }
     const lnse_complex alpha = csqrt(alpha_squared);
     const lnse_complex outer = phase_from_caustic(alpha, fabs(m));
-    if (section->hub == 0.0 || cabs(alpha) * section->hub < 0.5 * fabs(m)) {
+    if (section->hub == 0.0 || modulus(alpha) * section->hub < 0.5 * fabs(m)) {
         return outer;
     }
     /* Where the hub is inside the caustic, the wave reaches it only as a tail. */
@@ -187,7 +187,7 @@ static lnse_status plan_batches(const plane_function *f, complex_box box, double
                                 batch_list *list, lnse_report *report)
 {
     const duct_section *section = &f->d.solver->duct.section;
-    const double known = cabs(f->plane == PLANE_K ? f->w.omega : f->w.k);
+    const double known = modulus(f->plane == PLANE_K ? f->w.omega : f->w.k);
     /* |alpha| is below |omega| + (1 + M) |k|; the count finds any that this leaves out. */
     const double highest = 1.5 * (box_reach(box) + known);
     const double margin = fmin(box_radius(box), OUTSIDE_ORDERS * PI / (1.0 - section->hub));

@@ -52,7 +52,7 @@ static void prepare_function(region_search *search, complex_box box)
 {
     const wave largest = plane_wave(search->request->plane, search->request->w, box_reach(box));
     plane_function *function = &search->function;
-    function->d = vscl_dispersion(search->solver, cabs(largest.omega), cabs(largest.k));
+    function->d = vscl_dispersion(search->solver, modulus(largest.omega), modulus(largest.k));
     function->unconfirmed_contours = chooses_wavenumbers(search->request);
     function->d.tolerance = fmax(SHARE_OF_D * search->zeros.f.tolerance, TIGHTEST_D);
 }
@@ -65,10 +65,10 @@ static size_t removable_points(const region_search *search, zero_point removable
     size_t count = 0;
     if (mach != 0.0 && (in_k || w.k != 0.0)) {
         const lnse_complex convected = in_k ? w.omega / mach : mach * w.k;
-        removable[count++] = (zero_point){convected, 0, REMOVABLE_RADIUS * cabs(convected)};
+        removable[count++] = (zero_point){convected, 0, REMOVABLE_RADIUS * modulus(convected)};
     }
     if (!in_k) {
-        const double scale = count > 0 ? fmin(cabs(removable[0].z), 1.0) : 1.0;
+        const double scale = count > 0 ? fmin(modulus(removable[0].z), 1.0) : 1.0;
         removable[count++] = (zero_point){0.0, 0, REMOVABLE_RADIUS * scale};
     }
     return count;
@@ -169,10 +169,10 @@ static bool is_uncoupled(const region_search *search, zero_point point)
     const bool is_simple = traits_of(search->solver->model).shear != SHEAR_EXPANDED;
     for (size_t i = 0; i < zeros->count; i++) {
         const zero_point pole = zeros->points[i];
-        const double gap = cabs(pole.z - point.z);
+        const double gap = modulus(pole.z - point.z);
         bool nearest = pole.order < 0 && gap < vscl_least_coupling(search);
         for (size_t j = 0; j < zeros->count && nearest && is_simple; j++) {
-            nearest = zeros->points[j].order < 0 || cabs(pole.z - zeros->points[j].z) >= gap;
+            nearest = zeros->points[j].order < 0 || modulus(pole.z - zeros->points[j].z) >= gap;
         }
         if (nearest) {
             return true;

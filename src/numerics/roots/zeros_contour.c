@@ -178,17 +178,23 @@ static const double SIDE_STEP = 1e-9;
 
 /* A point that was found across a cut is no zero on this side. Divided out, it is a pole, which
  * would hide a zero that faces it from nodes that are further apart than the two. */
-static bool is_across_cut(const zero_search *search, const contour_panel *panel, int degree,
-                          lnse_complex z)
+static bool faces_point_across_cut(const zero_search *search, const contour_panel *panel,
+                                   int degree)
 {
+    const meromorphic *f = &search->f;
     const lnse_complex half = 0.5 * (panel->to - panel->from);
-    const lnse_complex t = (z - panel->from) * conj(half) / abs_squared(half) - 1.0;
-    if (search->f.allows == NULL || fabs(creal(t)) >= 1.0 || fabs(cimag(t)) * degree >= 1.0) {
-        return false;
+    const lnse_complex inverse = conj(half) / abs_squared(half);
+    for (size_t i = 0; i < search->count && f->allows != NULL; i++) {
+        const lnse_complex t = (search->points[i].z - panel->from) * inverse - 1.0;
+        if (fabs(creal(t)) < 1.0 && fabs(cimag(t)) * degree < 1.0) {
+            const lnse_complex foot = panel->from + (1.0 + creal(t)) * half;
+            const double step = copysign(SIDE_STEP * fmax(modulus(foot), f->floor), cimag(t));
+            if (!f->allows(foot + times_i(half) * (step / modulus(half)), f->context)) {
+                return true;
+            }
+        }
     }
-    const lnse_complex foot = panel->from + (1.0 + creal(t)) * half;
-    const double step = copysign(SIDE_STEP * fmax(modulus(foot), search->f.floor), cimag(t));
-    return !search->f.allows(foot + times_i(half) * (step / modulus(half)), search->f.context);
+    return false;
 }
 
 /* Whether the nodes would be about as close together as they are to each singular point: its
@@ -202,12 +208,7 @@ static bool sees_singularities(const zero_search *search, const contour_panel *p
             return false;
         }
     }
-    for (size_t i = 0; i < search->count; i++) {
-        if (is_across_cut(search, panel, degree, search->points[i].z)) {
-            return false;
-        }
-    }
-    return true;
+    return !faces_point_across_cut(search, panel, degree);
 }
 
 typedef enum { PANEL_RESOLVED, PANEL_UNRESOLVED, PANEL_TOO_LONG } panel_verdict;
