@@ -16,8 +16,8 @@ class Everyday(ProgramTest):
 
     def test_the_surface_modes_of_two_like_walls_meet_the_tolerance(self):
         liner = "--profile wall-law --frequency 5110 --m 1 --mach 0.22 --delta 0.0102 "
-        line = (f"modes --geometry annulus --radius 0.806 --hub 0.566 {liner} {AIR} --kinds surface "
-                "--inner-impedance 1.35-2.77i --impedance")
+        line = (f"modes --geometry annulus --radius 0.806 --hub 0.566 {liner} {AIR} "
+                "--kinds surface --inner-impedance 1.35-2.77i --impedance")
         both = self.rows(f"{line} 1.35-2.77i")[:2]
         # So short a wave does not reach the other wall.
         inner = self.rows(f"{line} hard")[0]

@@ -123,7 +123,7 @@ TEST(separates_tight_clusters)
 TEST(multiple_zeros_have_their_order_and_an_honest_error)
 {
     uint64_t seed = 1;
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 3000; trial++) {
         product f = {2, {{0.0, 1 + trial % 4, 0}, {0.0, 2, 0}}, 0.0, trial % 3 * 1e-14};
         f.points[0].z = random_complex(&seed, 0.4) - 0.5;
         f.points[1].z = random_complex(&seed, 0.4) + 0.5;

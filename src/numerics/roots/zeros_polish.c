@@ -125,8 +125,9 @@ static double noise_beside(scaled_value noisy, scaled_value value)
     return noise_of(value);
 }
 
-/* A value whose relative error is below this is clear of the noise: its phase means something. */
-static const double CLEAR = 0.25;
+/* A value whose relative error is below this is clear of the noise: its phase means something. An
+ * iteration can still stall there, so only one that is well clear replaces another. */
+static const double CLEAR = 0.25, WELL_CLEAR = 0.05;
 
 /* A value sinks below its error either because the function is small or because the error is
  * large. Only the first says anything of a zero. */
@@ -163,7 +164,7 @@ static lnse_status visit(iteration *it, lnse_complex z, bool *visited, lnse_repo
             it->starts[it->count] = value;
         }
         it->count++;
-        if (noise_of(value) < CLEAR) {
+        if (noise_of(value) < (isfinite(it->clear_value.error) ? WELL_CLEAR : CLEAR)) {
             it->clear = z;
             it->clear_value = value;
         }
@@ -246,8 +247,11 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
         *error = left + next.noise + 2.0 * DBL_EPSILON * scale;
         return left <= wanted || in_noise ? CONVERGED : GOING_ON;
     }
-    if (in_noise || noise_of(it->values[1]) >= 1.0) {
-        *step = in_noise ? 0.0 : it->z[1] - it->z[0];
+    const bool closed_in = it->count > 2 && next.span <= wanted && length <= wanted;
+    /* Points also close in where noise makes up their differences, and so their slope. */
+    const bool stuck = closed_in && next.noise > CLEAR * next.span;
+    if (in_noise || stuck || noise_of(it->values[1]) >= 1.0) {
+        *step = in_noise || stuck ? 0.0 : it->z[1] - it->z[0];
         if (isfinite(it->clear_value.error)) {
             return LOST_IN_NOISE;
         }
@@ -256,7 +260,7 @@ static verdict judge(const iteration *it, lnse_complex *step, double *error)
     }
     /* The step cannot be trusted, so the points themselves must close in. They do so on a jump
      * too, but there the function does not fall. */
-    if (it->count > 2 && next.span <= wanted && length <= wanted) {
+    if (closed_in) {
         *error = 3.0 * wanted;
         const double start = fmax(log_size(it->starts[0]), log_size(it->starts[1]));
         return log_size(it->values[0]) < start - LEAST_FALL ? CLOSED_IN : FAILED;
