@@ -52,10 +52,20 @@ TEST(solved_layers)
     assert_quarters_agree(2, 2, LNSE_MODEL_VISCOUS_MYERS);
     assert_quarters_agree(4, 2, LNSE_MODEL_OD);
     assert_quarters_agree(3, 2, LNSE_MODEL_LNSE);
-    /* Each shear wave of `od` is a double pole with two zeros beside it. */
-    assert_quarters_agree(12000169, 1, LNSE_MODEL_OD);
     /* At high m viscous waves outlive the sound on its way to the axis. */
     assert_quarters_agree(700075, 1, LNSE_MODEL_LNSE);
+}
+
+/* It is a double pole with two zeros beside it. Which of them a box listed was left to chance. */
+TEST(a_weak_shear_wave_of_od_is_left_out_whole)
+{
+    const quartered_case c = random_quartered_case(12000169, LNSE_MODEL_OD);
+    lnse_solver *solver = case_solver(c.duct, c.model);
+    lnse_modes *modes = frequencies_in(solver, (double[]){0.27, 0.285, 0.17, 0.185}, c.given, c.m);
+    assert_true(lnse_report_has_warning(test_report(), LNSE_WARNING_LEFT_OUT));
+    assert_int_equal(lnse_modes_count(modes), 0);
+    lnse_modes_destroy(modes);
+    lnse_solver_destroy(solver);
 }
 
 int main(void)
@@ -66,6 +76,7 @@ int main(void)
         cmocka_unit_test(frequencies_beside_a_branch_point),
         cmocka_unit_test(a_mode_does_not_hide_its_mirror_image),
         cmocka_unit_test(solved_layers),
+        cmocka_unit_test(a_weak_shear_wave_of_od_is_left_out_whole),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
