@@ -39,13 +39,6 @@ static lnse_modes *search(const quartered_case *c, const lnse_solver *solver, co
     return modes;
 }
 
-static bool holds(const double box[4], mode_facts mode, bool temporal)
-{
-    const lnse_complex z = temporal ? mode.omega : mode.k;
-    return box == NULL ||
-           (creal(z) >= box[0] && creal(z) <= box[1] && cimag(z) >= box[2] && cimag(z) <= box[3]);
-}
-
 /* The nearest mode of a list that is this one within the errors of both, and is not used up. */
 static size_t partner_of(mode_facts mode, const lnse_modes *others, const int used[], bool temporal)
 {
@@ -65,26 +58,34 @@ static size_t partner_of(mode_facts mode, const lnse_modes *others, const int us
     return partner;
 }
 
-/* How many of the modes in a box, which may be NULL, have no partner of their own among others. */
-static size_t unpaired(const lnse_modes *modes, const double box[4], const lnse_modes *others,
-                       bool temporal)
+static int *zero_for_each(const lnse_modes *modes)
 {
-    int *used = calloc(lnse_modes_count(others) + 1, sizeof *used);
-    assert_non_null(used);
-    size_t count = 0;
-    for (size_t i = 0; i < lnse_modes_count(modes); i++) {
-        const mode_facts mode = mode_at(modes, i);
-        for (int j = 0; j < mode.multiplicity && holds(box, mode, temporal); j++) {
-            const size_t partner = partner_of(mode, others, used, temporal);
+    int *counts = calloc(lnse_modes_count(modes) + 1, sizeof *counts);
+    assert_non_null(counts);
+    return counts;
+}
+
+/* Pairs the modes of a quarter one to one with those of the whole, and adds those to `found`.
+ * Returns how many have no partner. */
+static size_t pair_modes(const lnse_modes *part, const lnse_modes *whole, bool temporal,
+                         int found[])
+{
+    int *used = zero_for_each(whole);
+    size_t unpaired = 0;
+    for (size_t i = 0; i < lnse_modes_count(part); i++) {
+        const mode_facts mode = mode_at(part, i);
+        for (int j = 0; j < mode.multiplicity; j++) {
+            const size_t partner = partner_of(mode, whole, used, temporal);
             if (partner == SIZE_MAX) {
-                count++;
+                unpaired++;
             } else {
                 used[partner]++;
+                found[partner]++;
             }
         }
     }
     free(used);
-    return count;
+    return unpaired;
 }
 
 quartered_outcome compare_quarters(const quartered_case *c)
@@ -96,15 +97,20 @@ quartered_outcome compare_quarters(const quartered_case *c)
     for (size_t i = 0; i < lnse_modes_count(whole); i++) {
         outcome.undirected += mode_at(whole, i).direction == LNSE_DIRECTION_UNKNOWN && !c->temporal;
     }
+    int *found = zero_for_each(whole);
     for (int quarter = 0; quarter < 4; quarter++) {
         double box[4] = {c->box[0], c->box[1], c->box[2], c->box[3]};
         box[quarter % 2] = creal(c->split);
         box[2 + quarter / 2] = cimag(c->split);
         lnse_modes *part = search(c, solver, box, &outcome);
-        outcome.mismatched +=
-            unpaired(whole, box, part, c->temporal) + unpaired(part, NULL, whole, c->temporal);
+        outcome.mismatched += pair_modes(part, whole, c->temporal, found);
         lnse_modes_destroy(part);
     }
+    /* A mode within its error of an edge may be in the quarter on either side, or in both. */
+    for (size_t i = 0; i < lnse_modes_count(whole); i++) {
+        outcome.mismatched += found[i] < mode_at(whole, i).multiplicity;
+    }
+    free(found);
     lnse_modes_destroy(whole);
     lnse_solver_destroy(solver);
     return outcome;

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     size_t modes, evaluations;     /* of the whole box */
     size_t incomplete, inaccurate; /* searches, of the five */
-    size_t mismatched;             /* modes that are not in the whole and in one quarter alike */
+    size_t mismatched;             /* modes that are not in the whole and in a quarter alike */
     size_t undirected;
 } quartered_outcome;
 

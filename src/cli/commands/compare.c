@@ -161,7 +161,7 @@ static void put_mode(cli_sheet *sheet, double number, size_t model, const mode *
         cli_put_text(sheet, cli_kind_name(own->kind));
         cli_put(sheet, own->decibels);
         cli_put(sheet, is_compared ? own->decibels - viscous->decibels : NAN);
-        cli_put(sheet, ratio > 0.0 ? 20.0 * log10(ratio) : NAN);
+        cli_put(sheet, isgreater(ratio, 0.0) ? 20.0 * log10(ratio) : NAN);
         cli_put(sheet, own->error);
     }
     cli_end_row(sheet);
