@@ -26,6 +26,18 @@ TEST(bessel_functions_and_elements_give_one_impedance)
     }
 }
 
+/* D at a loose and at a tight tolerance, its scale included. */
+static void assert_one_scale(dispersion d, wave w, double loose, double tight, double allowed)
+{
+    scaled_value rough;
+    scaled_value fine;
+    d.tolerance = loose;
+    assert_ok(vscl_dispersion_at(&d, w, &rough, test_report()));
+    d.tolerance = tight;
+    assert_ok(vscl_dispersion_at(&d, w, &fine, test_report()));
+    assert_close(rough.value * exp(rough.log_scale - fine.log_scale), fine.value, allowed);
+}
+
 /* At high m the viscous waves outlive the sound on its way to the axis. */
 TEST(the_scale_does_not_depend_on_the_tolerance)
 {
@@ -33,14 +45,7 @@ TEST(the_scale_does_not_depend_on_the_tolerance)
     lnse_solver *solver = case_solver(duct, LNSE_MODEL_LNSE);
     dispersion d = vscl_dispersion(solver, 500.0, 125.0);
     for (int re = 28; re < 40; re++) {
-        const wave w = {CMPLX(re, 49.0), 125.0, 103.0};
-        scaled_value rough;
-        scaled_value fine;
-        d.tolerance = 1e-7;
-        assert_ok(vscl_dispersion_at(&d, w, &rough, test_report()));
-        d.tolerance = 1e-11;
-        assert_ok(vscl_dispersion_at(&d, w, &fine, test_report()));
-        assert_close(rough.value * exp(rough.log_scale - fine.log_scale), fine.value, 1e-5);
+        assert_one_scale(d, (wave){CMPLX(re, 49.0), 125.0, 103.0}, 1e-7, 1e-11, 1e-5);
     }
     lnse_solver_destroy(solver);
 }
@@ -53,14 +58,7 @@ TEST(the_core_and_the_axis_give_one_scale)
     lnse_solver *solver = case_solver(duct, LNSE_MODEL_LNSE);
     dispersion d = vscl_dispersion(solver, 5.0, 5.0);
     for (int m = 0; m < 4; m++) {
-        const wave w = {5.0, CMPLX(3.0, -1.0), m};
-        scaled_value rough;
-        scaled_value fine;
-        d.tolerance = 1e-4;
-        assert_ok(vscl_dispersion_at(&d, w, &rough, test_report()));
-        d.tolerance = 1e-13;
-        assert_ok(vscl_dispersion_at(&d, w, &fine, test_report()));
-        assert_close(rough.value * exp(rough.log_scale - fine.log_scale), fine.value, 1e-4);
+        assert_one_scale(d, (wave){5.0, CMPLX(3.0, -1.0), m}, 1e-4, 1e-13, 1e-4);
     }
     lnse_solver_destroy(solver);
 }
